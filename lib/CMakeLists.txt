@@ -1,0 +1,66 @@
+find_package(Threads REQUIRED)
+find_package(TBB 2021.6 REQUIRED)
+# Only Highway's headers are used; core/simd.hpp says why.
+find_path(LYNDON_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+find_path(LYNDON_DIVSUFSORT_INCLUDE divsufsort64.h REQUIRED)
+find_library(LYNDON_DIVSUFSORT divsufsort REQUIRED)
+find_library(LYNDON_DIVSUFSORT64 divsufsort64 REQUIRED)
+
+# What the library and the tools both need, and neither exports.
+add_library(lyndon_base STATIC core/simd.cpp core/threads.cpp)
+target_include_directories(lyndon_base PUBLIC . include)
+target_include_directories(lyndon_base SYSTEM PUBLIC ${LYNDON_HIGHWAY_INCLUDE})
+target_link_libraries(lyndon_base PUBLIC lyndon_flags PRIVATE TBB::tbb Threads::Threads)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  target_compile_definitions(lyndon_base PUBLIC HWY_DISABLED_TARGETS=HWY_SSSE3)
+else()
+  target_compile_definitions(lyndon_base PUBLIC HWY_COMPILE_ONLY_STATIC)
+endif()
+if(LYNDON_SANITIZE MATCHES "thread")
+  # oneTBB's templates hand tasks over through code that the sanitizer cannot see.
+  set_source_files_properties(core/threads.cpp PROPERTIES
+    COMPILE_OPTIONS -fno-sanitize=thread COMPILE_DEFINITIONS LYNDON_THREAD_SANITIZER)
+endif()
+
+# Compiled once, for the shared library and for the tests that look inside it.
+add_library(lyndon_objects OBJECT
+  array/algorithms.cpp
+  array/array.cpp
+  array/engine/candidates.cpp
+  array/engine/engine.cpp
+  array/engine/near_pass.cpp
+  array/engine/outline.cpp
+  array/general.cpp
+  c_interface.cpp
+  core/lce.cpp
+  core/memory.cpp
+  core/order.cpp
+  core/ranked.cpp
+  factor/bracketing.cpp
+  factor/complement.cpp
+  factor/duval.cpp
+  factor/factorize.cpp
+  factor/rotation.cpp
+  runs/finder.cpp
+  runs/general.cpp
+  runs/long_periods.cpp
+  runs/runs.cpp
+  runs/selection.cpp
+  runs/short_periods.cpp
+  verify/array.cpp
+  verify/factors.cpp
+  verify/runs.cpp
+  verify/word.cpp)
+target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
+target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})
+target_link_libraries(lyndon_objects PUBLIC lyndon_base ${LYNDON_DIVSUFSORT} ${LYNDON_DIVSUFSORT64})
+
+add_library(lyndon SHARED)
+add_library(lyndon::lyndon ALIAS lyndon)
+target_link_libraries(lyndon PRIVATE lyndon_objects)
+target_include_directories(lyndon PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(lyndon PUBLIC cxx_std_20)
+target_link_options(lyndon PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+set_target_properties(lyndon PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)

@@ -1,0 +1,82 @@
+#include "array/algorithms.hpp"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+#include "array/dbf.hpp"
+#include "array/engine/engine.hpp"
+#include "array/general.hpp"
+#include "array/maxlyn.hpp"
+#include "array/npnsv.hpp"
+#include "array/nsvisa.hpp"
+#include "array/pnsv.hpp"
+#include "array/rduval.hpp"
+
+namespace lyndon {
+namespace {
+
+template <class Symbol, class Index>
+struct Row {
+  AlgorithmInfo info;
+  void (*run)(std::span<const Symbol>, std::span<Index>, WorkMeter&);
+  bool can_be_quadratic;
+};
+
+// The first row has no entry point here, because it alone takes threads.
+template <class Symbol, class Index>
+constexpr auto kTable = std::to_array<Row<Symbol, Index>>({
+    {{"auto", Algorithm::automatic}, nullptr, false},
+    {{"maxlyn", Algorithm::maxlyn}, maxlyn, true},
+    {{"rduval", Algorithm::rduval}, rduval, true},
+    {{"nsvisa", Algorithm::nsvisa}, nsvisa, false},
+    {{"npnsv", Algorithm::npnsv}, npnsv, true},
+    {{"pnsv", Algorithm::pnsv}, pnsv, false},
+    {{"dbf", Algorithm::dbf}, dbf, false},
+});
+
+template <class Index>
+void run_default(Bytes text, std::span<Index> lambda, unsigned threads) {
+  engine::solve(text, lambda, threads);
+}
+
+template <class Index>
+void run_default(Keys text, std::span<Index> lambda, unsigned /*threads*/) {
+  general_lyndon_array(text, lambda, Uninitialized<Index>(text.size()).span());
+}
+
+template <class Symbol, class Index>
+void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options) {
+  const auto& table = kTable<Symbol, Index>;
+  const auto* row = std::find_if(table.begin(), table.end(), [&](const auto& candidate) {
+    return candidate.info.value == options.algorithm;
+  });
+  if (row == table.end()) throw std::invalid_argument("unknown algorithm");
+  if (text.empty()) return;
+  if (row->run == nullptr) return run_default(text, lambda, options.threads);
+  WorkMeter meter =
+      row->can_be_quadratic ? WorkMeter(text.size(), options.on_quadratic) : WorkMeter();
+  row->run(text, lambda, meter);
+}
+
+}  // namespace
+
+std::span<const AlgorithmInfo> algorithms() {
+  static constexpr auto kInfos = [] {
+    constexpr auto& kRows = kTable<std::uint8_t, std::uint32_t>;
+    std::array<AlgorithmInfo, kRows.size()> infos{};
+    std::transform(kRows.begin(), kRows.end(), infos.begin(), [](auto row) { return row.info; });
+    return infos;
+  }();
+  return kInfos;
+}
+
+template <class Index>
+void run_algorithm(const RankedText& text, std::span<Index> lambda, const ArrayOptions& options) {
+  text.visit([&](auto symbols) { run_on(symbols, lambda, options); });
+}
+
+template void run_algorithm(const RankedText&, std::span<std::uint32_t>, const ArrayOptions&);
+template void run_algorithm(const RankedText&, std::span<std::uint64_t>, const ArrayOptions&);
+
+}  // namespace lyndon

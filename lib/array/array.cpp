@@ -1,0 +1,136 @@
+// The public entry points: apply the order, run an algorithm, turn lengths into the values asked.
+#include "lyndon/array.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <optional>
+#include <stdexcept>
+#include <variant>
+
+#include "array/algorithms.hpp"
+#include "array/engine/engine.hpp"
+#include "core/index.hpp"
+
+namespace lyndon {
+namespace {
+
+// `array` holds the lengths from position `first` on.
+template <class Index>
+void lengths_to_ends(std::span<Index> array, std::size_t first, Values values) {
+  const std::size_t offset = first + (values == Values::nss ? 1 : 0);
+  for (std::size_t i = 0; i < array.size(); ++i) array[i] += static_cast<Index>(offset + i);
+}
+
+// A position's previous smaller suffix starts the innermost Lyndon word around it. Right to left,
+// each word hops over the words directly inside it, whose lengths are then needed no more.
+template <class Index>
+void lengths_to_pss(std::span<Index> array) {
+  const auto adopt = [&](std::size_t parent, std::size_t end) {
+    for (std::size_t child = parent; child < end;) {
+      child += std::exchange(array[child], static_cast<Index>(parent));
+    }
+  };
+  for (std::size_t i = array.size(); i-- > 0;) adopt(i + 1, i + array[i]);
+  adopt(0, array.size());
+}
+
+template <class Index>
+void check_fits(std::size_t size, Values values) {
+  if (values < Values::length || values > Values::pss)
+    throw std::invalid_argument("unknown values");
+  if (size > std::numeric_limits<Index>::max() - (values == Values::nss ? 1 : 0)) {
+    throw std::length_error("the text is too long for 32-bit results");
+  }
+}
+
+template <class Index>
+void fill_array(Text text, std::span<Index> out, const ArrayOptions& options) {
+  if (out.size() != text.size()) throw std::invalid_argument("text and array differ in size");
+  check_fits<Index>(text.size(), options.values);
+  run_algorithm(RankedText(text, options.order, options.threads), out, options);
+  if (options.values == Values::pss) {
+    lengths_to_pss(out);
+  } else if (options.values != Values::length) {
+    lengths_to_ends(out, 0, options.values);
+  }
+}
+
+}  // namespace
+
+void lyndon_array(Text text, std::span<std::uint32_t> out, const ArrayOptions& options) {
+  fill_array(text, out, options);
+}
+
+void lyndon_array(Text text, std::span<std::uint64_t> out, const ArrayOptions& options) {
+  fill_array(text, out, options);
+}
+
+const char* OutOfMemory::what() const noexcept { return message_.c_str(); }
+
+// Either the engine's outline, from which blocks are solved on demand, or the whole array.
+class ArrayBlocks::State {
+ public:
+  State(Text text, const ArrayOptions& options) : size_(text.size()), values_(options.values) {
+    if (options.algorithm == Algorithm::automatic && text.width() == 1 && values_ != Values::pss) {
+      ranked_.emplace(text, options.order, options.threads);
+      outline_.emplace(ranked_->bytes(), options.threads);
+      return;
+    }
+    with_index_type(size_, [&]<class Index>(Index) {
+      fill_array(text, whole_.emplace<Uninitialized<Index>>(size_).span(), options);
+    });
+  }
+
+  [[nodiscard]] std::size_t count() const {
+    return (size_ + engine::kBlockSize - 1) / engine::kBlockSize;
+  }
+
+  [[nodiscard]] Interval positions(std::size_t block) const {
+    if (block >= count()) throw std::invalid_argument("no such block");
+    return {block * engine::kBlockSize, std::min(size_, (block + 1) * engine::kBlockSize)};
+  }
+
+  template <class Index>
+  void compute(std::size_t block, std::span<Index> out) const {
+    const Interval range = positions(block);
+    if (out.size() != range.size()) throw std::invalid_argument("block and array differ in size");
+    check_fits<Index>(size_, values_);
+    if (outline_) {
+      engine::solve_block(*outline_, block, out);
+      if (values_ != Values::length) lengths_to_ends(out, range.start, values_);
+      return;
+    }
+    std::visit(
+        [&](const auto& whole) {
+          std::transform(whole.data() + range.start, whole.data() + range.end, out.begin(),
+                         [](auto value) { return static_cast<Index>(value); });
+        },
+        whole_);
+  }
+
+ private:
+  std::size_t size_;
+  Values values_;
+  std::optional<RankedText> ranked_;
+  std::optional<engine::Outline> outline_;
+  std::variant<Uninitialized<std::uint32_t>, Uninitialized<std::uint64_t>> whole_;
+};
+
+ArrayBlocks::ArrayBlocks(Text text, const ArrayOptions& options)
+    : state_(std::make_unique<State>(text, options)) {}
+ArrayBlocks::~ArrayBlocks() = default;
+ArrayBlocks::ArrayBlocks(ArrayBlocks&&) noexcept = default;
+ArrayBlocks& ArrayBlocks::operator=(ArrayBlocks&&) noexcept = default;
+
+std::size_t ArrayBlocks::count() const { return state_->count(); }
+Interval ArrayBlocks::positions(std::size_t block) const { return state_->positions(block); }
+
+void ArrayBlocks::compute(std::size_t block, std::span<std::uint32_t> out) const {
+  state_->compute(block, out);
+}
+
+void ArrayBlocks::compute(std::size_t block, std::span<std::uint64_t> out) const {
+  state_->compute(block, out);
+}
+
+}  // namespace lyndon

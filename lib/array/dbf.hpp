@@ -1,0 +1,120 @@
+// The dictionary of basic factors (paper, appendix 3): next smaller values, with each comparison
+// of suffixes answered in constant time.
+//
+// Level t holds the rank of the factor of length 2^t at each position, and a radix sort of pairs
+// gives the next level. The levels stop at the first whose ranks are all distinct, so there are
+// about log2 of the longest repeat: O(n log n) time and space.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <numeric>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "array/dense_ranks.hpp"
+#include "array/work_meter.hpp"
+#include "core/memory.hpp"
+#include "lyndon/array.hpp"
+
+namespace lyndon {
+
+template <class Index>
+class BasicFactors {
+ public:
+  template <class Symbol>
+  explicit BasicFactors(std::span<const Symbol> x) : n_(x.size()) {
+    Uninitialized<Index> by_second = allocate();
+    Uninitialized<Index> sorted = allocate();
+    const Uninitialized<Index> buckets = allocate();
+    levels_.push_back(allocate());
+    std::size_t distinct = dense_ranks(x, levels_[0].span());
+    std::iota(by_second.data(), by_second.data() + n_, Index{0});
+    for (std::size_t half = 0; distinct < n_; half = std::max<std::size_t>(1, 2 * half)) {
+      // The first round only sorts the letters.
+      if (half > 0) order_by_second_half(sorted.span(), half, by_second.data());
+      sort_by_rank(by_second.span(), buckets.span().first(distinct), sorted.data());
+      if (half > 0) distinct = add_level(sorted.span(), half);
+    }
+  }
+
+  // Whether the suffix at i is smaller than the one at j < i. The shorter is covered by two basic
+  // factors that overlap, unless those of the last level, which all differ, fit in it.
+  [[nodiscard]] bool smaller(std::size_t i, std::size_t j) const {
+    const std::size_t length = n_ - i;
+    const std::size_t t = std::min<std::size_t>(std::bit_width(length), levels_.size()) - 1;
+    const Uninitialized<Index>& rank = levels_[t];
+    const std::size_t shift = rank[i] != rank[j] ? 0 : length - (std::size_t{1} << t);
+    return rank[i + shift] <= rank[j + shift];
+  }
+
+ private:
+  // The kernel may promise memory that it does not have, so a large array is checked first.
+  [[nodiscard]] Uninitialized<Index> allocate() const {
+    constexpr std::size_t kMegabyte = 1'000'000;
+    constexpr std::size_t kWorkingArrays = 3;
+    const std::size_t bytes = n_ * sizeof(Index);
+    try {
+      if (bytes > 32 * kMegabyte && 2 * bytes > available_memory()) throw std::bad_alloc();
+      return Uninitialized<Index>(n_);
+    } catch (const std::bad_alloc&) {
+      const auto megabytes = [&](std::size_t levels) {
+        return std::to_string(((levels + kWorkingArrays) * bytes + kMegabyte - 1) / kMegabyte);
+      };
+      throw OutOfMemory("dbf needs at least " + megabytes(levels_.size() + 1) + " MB and up to " +
+                        megabytes(std::size_t{1} + std::bit_width(n_)) + " MB for " +
+                        std::to_string(n_) + " symbols");
+    }
+  }
+
+  // The positions by the rank of the factor `half` on. Past the end, that is smallest.
+  void order_by_second_half(std::span<const Index> sorted, std::size_t half, Index* out) const {
+    for (std::size_t i = n_ - half; i < n_; ++i) *out++ = static_cast<Index>(i);
+    for (const Index i : sorted) {
+      if (i >= half) *out++ = static_cast<Index>(i - half);
+    }
+  }
+
+  // A stable counting sort by the last level.
+  void sort_by_rank(std::span<const Index> positions, std::span<Index> buckets, Index* out) const {
+    const Uninitialized<Index>& rank = levels_.back();
+    std::fill(buckets.begin(), buckets.end(), 0);
+    for (const Index r : rank.span()) ++buckets[r - 1];
+    std::exclusive_scan(buckets.begin(), buckets.end(), buckets.begin(), Index{0});
+    for (const Index i : positions) out[buckets[rank[i] - 1]++] = i;
+  }
+
+  // Ranks the sorted pairs, and returns how many are distinct.
+  std::size_t add_level(std::span<const Index> sorted, std::size_t half) {
+    Uninitialized<Index> next = allocate();
+    const Uninitialized<Index>& rank = levels_.back();
+    std::pair<Index, Index> last{0, 0};
+    Index distinct = 0;
+    for (const Index i : sorted) {
+      const std::pair<Index, Index> halves{rank[i], i + half < n_ ? rank[i + half] : 0};
+      distinct += static_cast<Index>(halves != last);
+      next[i] = distinct;
+      last = halves;
+    }
+    levels_.push_back(std::move(next));
+    return distinct;
+  }
+
+  std::size_t n_;
+  std::vector<Uninitialized<Index>> levels_;
+};
+
+template <class Symbol, class Index>
+void dbf(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& /*meter*/) {
+  const BasicFactors<Index> dictionary(x);
+  // Right to left, the lengths already found are the stack.
+  for (std::size_t j = x.size(); j-- > 0;) {
+    std::size_t i = j + 1;
+    while (i < x.size() && !dictionary.smaller(i, j)) i += lambda[i];
+    lambda[j] = static_cast<Index>(i - j);
+  }
+}
+
+}  // namespace lyndon

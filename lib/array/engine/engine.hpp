@@ -1,0 +1,47 @@
+// The default engine for bytes. It needs no suffix array, and almost no memory beside the text.
+//
+// The text is cut into blocks, and each block is solved on its own in two passes:
+//
+//   near pass  finds every length up to kNear, for hundreds of positions an instruction;
+//   far pass   runs a stack over the few positions that are left.
+//
+// What a block must know of the text to its right is in the outline, made beforehand.
+//
+// Time: O(n) in the worst case, on the usual word RAM.
+//
+// The near pass and the outline's factorizations are linear outright. The far pass and the
+// outline's merging build Lyndon words from right to left: the word u at a position absorbs the
+// next word v while u < v. Each comparison absorbs a word or finishes a position, so there are at
+// most 2n. What remains is the number of symbols that they read:
+//
+//  1. A comparison that absorbs v reads O(min(|u|, |v|)) symbols. It could read more only by
+//     following a repetition of u into v, and v remembers where that repetition ends.
+//  2. The comparisons that fail against one v come from ever smaller suffixes, each of which
+//     resumes where the last one stopped. Together they read what the last reads, which is bounded
+//     as in 1 and is charged to the merge that later joins v to the word on its left.
+//
+// So a merge costs the length of its shorter side, whose symbols land in a word at least twice as
+// long. A symbol is thus charged at most log2 n times. It is read eight or more at a step, and a
+// position fits a 64-bit word, so log2 n / 8 is at most 8: O(n) steps in all.
+//
+// That last step needs symbols of constant width. Wider ones go to array/general.hpp, which is
+// linear in the number of comparisons.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+
+#include "array/engine/outline.hpp"
+
+namespace lyndon::engine {
+
+// Fills `out` with the lengths at the positions of one block.
+template <class Index>
+void solve_block(const Outline& outline, std::size_t block, std::span<Index> out);
+
+// Fills `out` with the Lyndon array of `text`.
+template <class Index>
+void solve(Bytes text, std::span<Index> out, unsigned threads, std::size_t block_size = kBlockSize);
+
+}  // namespace lyndon::engine

@@ -1,0 +1,90 @@
+#include "array/engine/outline.hpp"
+
+#include "core/threads.hpp"
+#include "factor/duval.hpp"
+
+namespace lyndon::engine {
+
+NearOrder near_order(Bytes text, std::size_t position, std::size_t limit) {
+  const std::size_t n = text.size();
+  NearOrder order;
+  // The first period with a long match. Its multiples match as far, so that is read only once.
+  std::size_t period = 0;
+  std::size_t period_end = 0;
+  for (std::size_t d = 1; d <= kNear; ++d) {
+    const std::uint32_t bit = std::uint32_t{1} << (d - 1);
+    const std::size_t other = position + d;
+    if (other >= n) {
+      order.less |= ~(bit - 1);
+      break;
+    }
+    const std::size_t most = std::min(limit - position, n - other);
+    std::size_t lce = period != 0 && d % period == 0 ? period_end - other : 0;
+    lce += common_prefix(text.data() + position + lce, text.data() + other + lce, most - lce);
+    if (period == 0 && lce >= kNear) {
+      period = d;
+      period_end = other + lce;
+    }
+    if (position + lce == limit) {
+      order.tied |= bit;
+    } else {
+      order.less |= precedes(text, position, other, lce) ? 0 : bit;
+    }
+  }
+  return order;
+}
+
+Outline::Outline(Bytes text, unsigned threads, std::size_t block_size)
+    : text_(text),
+      block_size_(block_size),
+      boundaries_((text.size() + block_size - 1) / block_size),
+      nodes_{Node{.suffix = {.start = text.size()}}} {
+  if (block_count() < 2) return;
+
+  // Nothing lies left of the first block, so entry k describes block k + 1.
+  struct Survey {
+    std::vector<Group> groups;
+    NearOrder order;
+  };
+  std::vector<Survey> surveys(block_count() - 1);
+  parallel_for(surveys.size(), threads, [&](std::size_t k) {
+    const Interval block = positions(k + 1);
+    for_each_factor_group(text.subspan(block.start, block.size()),
+                          [&](std::size_t start, std::size_t length, std::size_t copies) {
+                            surveys[k].groups.push_back({block.start + start, length, copies});
+                          });
+    surveys[k].order = near_order(text, block.start, block.end);
+  });
+
+  for (std::size_t k = surveys.size(); k-- > 0;) {
+    const Survey survey = std::move(surveys[k]);
+    std::size_t top = boundaries_[k + 1].top;
+    for (std::size_t g = survey.groups.size(); g-- > 0;) top = push(survey.groups[g], top);
+    boundaries_[k] = {top, survey.order.resolve(boundaries_[k + 1].less)};
+  }
+}
+
+// Puts a group on the stack that starts where the group ends. The last copy decides for all: if it
+// absorbs the next word, each earlier copy absorbs the result.
+std::size_t Outline::push(const Group& group, std::size_t top) {
+  Stack stack(nodes_, top);
+  const Suffix next = stack.top();
+  const std::size_t last = next.start - group.length;
+  const std::size_t lce = extend(text_, last, next, 0);
+
+  Node node{.suffix = {.start = group.start, .link = lce},
+            .length = group.length,
+            .lce = last - group.start + lce};
+  node.suffix.remember(node.length, node.lce);
+  if (precedes(text_, last, next.start, lce)) {
+    stack.pop();
+    pop_greater(text_, node.suffix, stack, std::min(lce, next.link));
+    node.length = stack.top().start - group.start;
+    node.lce = node.suffix.link;
+  }
+  node.below = stack.top_node();
+  nodes_.push_back(node);
+  return nodes_.size() - 1;
+}
+
+}  // namespace lyndon::engine

@@ -1,0 +1,101 @@
+// The state that a right-to-left scan would have at each block boundary, found without that scan.
+//
+// At a boundary the stack holds the Lyndon factors of the rest of the text. Each block is
+// factorized alone, in parallel; merging those few factors from right to left is the only serial
+// step. The stacks share their lower parts, and so form a tree.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "array/engine/suffix.hpp"
+#include "lyndon/text.hpp"
+
+namespace lyndon::engine {
+
+// The near pass settles lengths up to this.
+inline constexpr std::size_t kNear = 32;
+
+// A block and its results fit the second-level cache. Block sizes are multiples of 512.
+inline constexpr std::size_t kBlockSize = std::size_t{1} << 16;
+
+// How the suffix at one position compares with the kNear after it: bit d - 1 is for the suffix d
+// on.
+struct NearOrder {
+  std::uint32_t less = 0;  // that suffix is smaller
+  std::uint32_t tied = 0;  // no difference shows before the limit
+
+  // The final `less`, given the one at the limit.
+  [[nodiscard]] std::uint32_t resolve(std::uint32_t less_at_limit) const {
+    return less | (tied & less_at_limit);
+  }
+};
+
+// Compares at positions [position, limit) only. Whatever lies past the text is smaller.
+NearOrder near_order(Bytes text, std::size_t position, std::size_t limit);
+
+class Outline {
+ public:
+  // The first of a group of equal Lyndon factors. Whatever absorbs it absorbs the whole group.
+  struct Node {
+    Suffix suffix;
+    std::size_t below = 0;   // the node under it on the stack
+    std::size_t length = 0;  // of its Lyndon word
+    std::size_t lce = 0;     // with the suffix after that word
+  };
+
+  // A stack, from some node down.
+  class Stack {
+   public:
+    Stack(const std::vector<Node>& nodes, std::size_t top) : nodes_(&nodes), top_(top) {}
+    [[nodiscard]] const Suffix& top() const { return (*nodes_)[top_].suffix; }
+    [[nodiscard]] std::size_t top_node() const { return top_; }
+    void pop() { top_ = (*nodes_)[top_].below; }
+
+   private:
+    const std::vector<Node>* nodes_;
+    std::size_t top_;
+  };
+
+  Outline(Bytes text, unsigned threads, std::size_t block_size = kBlockSize);
+
+  [[nodiscard]] Bytes text() const { return text_; }
+  [[nodiscard]] std::size_t block_count() const { return boundaries_.size(); }
+  [[nodiscard]] Interval positions(std::size_t block) const {
+    return {block * block_size_, std::min(text_.size(), (block + 1) * block_size_)};
+  }
+
+  // The state at the right end of a block.
+  [[nodiscard]] Stack stack_after(std::size_t block) const {
+    return {nodes_, boundaries_[block].top};
+  }
+  [[nodiscard]] std::uint32_t less_after(std::size_t block) const {
+    return boundaries_[block].less;
+  }
+
+  // Among them is every group of Lyndon factors of a suffix that starts at a boundary.
+  [[nodiscard]] std::span<const Node> nodes() const { return std::span(nodes_).subspan(1); }
+
+ private:
+  struct Boundary {
+    std::size_t top = 0;
+    std::uint32_t less = UINT32_MAX;
+  };
+
+  struct Group {
+    std::size_t start;
+    std::size_t length;
+    std::size_t copies;
+  };
+
+  std::size_t push(const Group& group, std::size_t top);
+
+  Bytes text_;
+  std::size_t block_size_;
+  std::vector<Boundary> boundaries_;
+  std::vector<Node> nodes_;  // the first is the empty suffix
+};
+
+}  // namespace lyndon::engine

@@ -1,0 +1,162 @@
+// The C interface: checks pointers, calls the C++ one, and turns exceptions into statuses.
+#include <algorithm>
+#include <stdexcept>
+
+#include "lyndon/lyndon.h"
+#include "lyndon/lyndon.hpp"
+
+namespace {
+
+// Thrown through the library when a callback asks to stop.
+struct Stopped : std::exception {};
+
+template <class Work>
+int guarded(const Work& work) noexcept {
+  try {
+    work();
+    return LYNDON_OK;
+  } catch (const Stopped&) {
+    return LYNDON_STOPPED;
+  } catch (const std::invalid_argument&) {
+    return LYNDON_INVALID_ARGUMENT;
+  } catch (const std::length_error&) {
+    return LYNDON_TOO_LONG;
+  } catch (const std::bad_alloc&) {
+    return LYNDON_OUT_OF_MEMORY;
+  } catch (...) {
+    return LYNDON_FAILED;
+  }
+}
+
+template <class Pointer>
+Pointer required(Pointer pointer) {
+  if (pointer == nullptr) throw std::invalid_argument("null pointer");
+  return pointer;
+}
+
+template <class T>
+std::span<T> span_of(T* data, std::size_t size) {
+  return {size > 0 ? required(data) : data, size};
+}
+
+lyndon::Text symbols_of(const lyndon_text* text) {
+  const void* data = required(text)->length > 0 ? required(text->symbols) : nullptr;
+  const unsigned width = std::max(text->width, 1U);
+  if (width > 8 || (width & (width - 1)) != 0) throw std::invalid_argument("unknown width");
+  return {data, text->length, width, text->is_signed != 0};
+}
+
+lyndon::Order order_of(const lyndon_text* text) {
+  const auto order =
+      lyndon::Order::starting_with(span_of(required(text)->first, text->first_count));
+  return text->reverse != 0 ? order.opposite() : order;
+}
+
+lyndon::RunFilter filter_of(const lyndon_run_filter* given) {
+  lyndon::RunFilter filter;
+  if (given == nullptr) return filter;
+  filter.min_period = given->min_period;
+  if (given->max_period != 0) filter.max_period = given->max_period;
+  filter.min_length = given->min_length;
+  filter.min_copies = given->min_copies;
+  for (const lyndon_period_copies& row : span_of(given->periods, given->period_count)) {
+    filter.min_copies_by_period[row.period] = row.min_copies;
+  }
+  const auto excluded = span_of(given->exclude, given->exclude_count);
+  filter.exclude.assign(excluded.begin(), excluded.end());
+  return filter;
+}
+
+template <class Index>
+int fill_array(const lyndon_text* text, int algorithm, int values, Index* out, unsigned threads) {
+  return guarded([&] {
+    const lyndon::Text symbols = symbols_of(text);
+    lyndon::lyndon_array(symbols, span_of(out, symbols.size()),
+                         {.algorithm = static_cast<lyndon::Algorithm>(algorithm),
+                          .values = static_cast<lyndon::Values>(values),
+                          .order = order_of(text),
+                          .threads = threads});
+  });
+}
+
+lyndon_text plain_bytes(const std::uint8_t* text, std::size_t n) {
+  return {text, n, 1, 0, nullptr, 0, 0};
+}
+
+}  // namespace
+
+const char* lyndon_strerror(int status) {
+  switch (status) {
+    case LYNDON_OK:
+      return "success";
+    case LYNDON_INVALID_ARGUMENT:
+      return "invalid argument";
+    case LYNDON_TOO_LONG:
+      return "the text is too long for results of this width";
+    case LYNDON_OUT_OF_MEMORY:
+      return "out of memory";
+    case LYNDON_STOPPED:
+      return "stopped by the callback";
+    default:
+      return "unexpected failure";
+  }
+}
+
+const char* lyndon_version() { return LYNDON_VERSION; }
+
+int lyndon_array_u32(const uint8_t* text, size_t n, uint32_t* out, unsigned threads) {
+  const lyndon_text bytes = plain_bytes(text, n);
+  return fill_array(&bytes, LYNDON_AUTO, LYNDON_LENGTH, out, threads);
+}
+
+int lyndon_array_u64(const uint8_t* text, size_t n, uint64_t* out, unsigned threads) {
+  const lyndon_text bytes = plain_bytes(text, n);
+  return fill_array(&bytes, LYNDON_AUTO, LYNDON_LENGTH, out, threads);
+}
+
+int lyndon_text_array_u32(const lyndon_text* text, int algorithm, int values, uint32_t* out,
+                          unsigned threads) {
+  return fill_array(text, algorithm, values, out, threads);
+}
+
+int lyndon_text_array_u64(const lyndon_text* text, int algorithm, int values, uint64_t* out,
+                          unsigned threads) {
+  return fill_array(text, algorithm, values, out, threads);
+}
+
+int lyndon_factorize(const lyndon_text* text, int kind, size_t split, int both_strands,
+                     lyndon_factor_callback visit, void* context) {
+  return guarded([&] {
+    const auto report = [callback = required(visit), context](lyndon::Interval factor) {
+      if (callback(factor.start, factor.end, context) != 0) throw Stopped();
+    };
+    lyndon::factorize(symbols_of(text), report,
+                      {.kind = static_cast<lyndon::Factorization>(kind),
+                       .split = split,
+                       .both_strands = both_strands != 0,
+                       .order = order_of(text)});
+  });
+}
+
+int lyndon_least_rotation(const lyndon_text* text, size_t* start) {
+  return guarded(
+      [&] { *required(start) = lyndon::least_rotation(symbols_of(text), order_of(text)); });
+}
+
+int lyndon_standard_bracketing(const lyndon_text* text, uint64_t* opens, uint64_t* closes) {
+  return guarded([&] {
+    const lyndon::Text symbols = symbols_of(text);
+    lyndon::standard_bracketing(symbols, span_of(opens, symbols.size()),
+                                span_of(closes, symbols.size()), order_of(text));
+  });
+}
+
+int lyndon_runs(const lyndon_text* text, const lyndon_run_filter* filter, unsigned threads,
+                lyndon_run_callback visit, void* context) {
+  return guarded([&] {
+    const auto report = [callback = required(visit), context](const lyndon::Run& run) {
+      if (callback(run.start, run.end, run.period, context) != 0) throw Stopped();
+    };
+    lyndon::find_runs(symbols_of(text), report, filter_of(filter), threads);
+  });
+}

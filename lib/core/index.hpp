@@ -1,0 +1,23 @@
+// The choice between 32-bit and 64-bit positions.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+
+namespace lyndon {
+
+// Whether a text of `size` symbols gets 32-bit positions. LYNDON_FORCE_64BIT in the environment
+// says no for every size, so that the paths for huge records can be tested on small ones.
+inline bool fits_32_bits(std::size_t size) {
+  static const bool kForced = std::getenv("LYNDON_FORCE_64BIT") != nullptr;
+  return !kForced && size < UINT32_MAX;
+}
+
+// Calls `work` with a zero of the type that positions in such a text need.
+template <class Work>
+auto with_index_type(std::size_t size, Work&& work) {
+  return fits_32_bits(size) ? work(std::uint32_t{0}) : work(std::uint64_t{0});
+}
+
+}  // namespace lyndon

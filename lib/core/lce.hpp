@@ -1,0 +1,45 @@
+// Longest common extensions by direct comparison, at least eight bytes at a step.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+namespace lyndon {
+
+inline std::uint64_t load_word(const std::uint8_t* from) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, from, sizeof word);
+  return word;
+}
+
+// The vector loops behind the functions below, which settle short matches inline.
+std::size_t scan_common_prefix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit);
+std::size_t scan_common_suffix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit);
+
+// How many symbols from `a` and `b` on are equal, up to `limit`.
+inline std::size_t common_prefix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit) {
+  if (limit >= 8) {
+    const std::uint64_t difference = load_word(a) ^ load_word(b);
+    if (difference != 0) return static_cast<std::size_t>(std::countr_zero(difference)) / 8;
+  }
+  return scan_common_prefix(a, b, limit);
+}
+
+inline std::size_t common_prefix(const std::uint64_t* a, const std::uint64_t* b,
+                                 std::size_t limit) {
+  return static_cast<std::size_t>(std::mismatch(a, a + limit, b).first - a);
+}
+
+// How many symbols before `a` and `b` are equal, up to `limit`.
+inline std::size_t common_suffix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit) {
+  if (limit >= 8) {
+    const std::uint64_t difference = load_word(a - 8) ^ load_word(b - 8);
+    if (difference != 0) return static_cast<std::size_t>(std::countl_zero(difference)) / 8;
+  }
+  return scan_common_suffix(a, b, limit);
+}
+
+}  // namespace lyndon

@@ -1,0 +1,42 @@
+#include "core/simd.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstdlib>
+
+namespace lyndon::simd {
+
+static_assert(std::endian::native == std::endian::little, "masks and keys assume little-endian");
+
+Level supported_level() {
+#if defined(__x86_64__)
+  // What Highway compiles each target for. F16C has no name in every compiler's list, and comes
+  // with FMA on every processor.
+  __builtin_cpu_init();
+  if (!(__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") &&
+        __builtin_cpu_supports("aes") && __builtin_cpu_supports("popcnt"))) {
+    return Level::portable;
+  }
+  if (!(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+        __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma"))) {
+    return Level::sse4;
+  }
+  if (!(__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
+        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw"))) {
+    return Level::avx2;
+  }
+  return Level::avx512;
+#else
+  return Level::portable;
+#endif
+}
+
+Level default_level() {
+  const char* wanted = std::getenv("LYNDON_SIMD");
+  const auto* name =
+      std::find(kLevelNames.begin(), kLevelNames.end(), wanted != nullptr ? wanted : "");
+  if (name == kLevelNames.end()) return supported_level();
+  return std::min(supported_level(), static_cast<Level>(name - kLevelNames.begin()));
+}
+
+}  // namespace lyndon::simd

@@ -1,0 +1,44 @@
+// The choice of instruction set, made at run time.
+//
+// Highway's own dispatch lives in libhwy.so, whose start-up code in version 1.0 calibrates a timer
+// for some 5 ms, longer than all the rest of a short run. Its operations are header-only, so the
+// choice is made here and that library is not loaded.
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <string_view>
+
+namespace lyndon::simd {
+
+// `portable` is what the compiler may assume anyway: plain C++ on x86-64, NEON on aarch64.
+enum class Level { portable, sse4, avx2, avx512 };
+
+inline constexpr std::array<std::string_view, 4> kLevelNames{"portable", "sse4", "avx2", "avx512"};
+
+// The best level that this processor runs.
+Level supported_level();
+
+// supported_level(), unless LYNDON_SIMD in the environment names a lower one.
+Level default_level();
+
+// The level in use. Tests set it.
+inline std::atomic<Level>& active_level() {
+  static std::atomic<Level> level = default_level();
+  return level;
+}
+
+// The active one of a kernel's versions. Those that were not compiled are null.
+template <class Kernel>
+Kernel pick(const std::array<Kernel, kLevelNames.size()>& versions) {
+  const auto level = static_cast<std::size_t>(active_level().load(std::memory_order_relaxed));
+  return versions[level] != nullptr ? versions[level] : versions[0];
+}
+
+}  // namespace lyndon::simd
+
+// Names the active version of a function in a HWY_NAMESPACE.
+#define LYNDON_DISPATCH(kernel)                                                        \
+  (::lyndon::simd::pick<decltype(&HWY_STATIC_DISPATCH(kernel))>(                       \
+      {&HWY_STATIC_DISPATCH(kernel), HWY_CHOOSE_SSE4(kernel), HWY_CHOOSE_AVX2(kernel), \
+       HWY_CHOOSE_AVX3(kernel)}))

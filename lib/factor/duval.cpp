@@ -1,0 +1,74 @@
+// A suffix can only be smaller than a text that starts with r copies of a if it starts with as
+// many, or meets something below a first. Vectors skip to such places, and those are compared.
+#include "factor/duval.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "core/lce.hpp"
+#include "core/simd.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "factor/duval.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/masks-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+
+// A position from `from` on, such that no suffix in between is smaller than the text, which starts
+// with `copies` equal symbols.
+HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t copies) {
+  constexpr std::size_t kMostCopies = 16;
+  const std::uint8_t first = text[0];
+  copies = std::min(copies, kMostCopies);
+  std::size_t j = from;
+  for (; j + 64 <= text.size(); j += 64 - kMostCopies) {
+    std::uint64_t streak = equal_bits(&text[j], first);  // `seen` copies start here
+    for (std::size_t seen = 1; seen < copies; seen *= 2) {
+      streak &= streak >> std::min(seen, copies - seen);
+    }
+    const std::uint64_t found = streak | less_bits(&text[j], first);
+    if (found != 0) {
+      j += static_cast<std::size_t>(std::countr_zero(found));
+      break;
+    }
+  }
+  while (j < text.size() && text[j] > first) ++j;
+  while (j > from && text[j - 1] == first) --j;
+  return j;
+}
+
+LyndonPower power_kernel(Bytes text) {
+  const std::size_t n = text.size();
+  std::size_t copies = 0;
+  // text[0, j) is a Lyndon word.
+  for (std::size_t j = 1; j < n; j = skip_greater(text, j, copies)) {
+    const std::size_t lce = common_prefix(text.data(), &text[j], n - j);
+    if (j + lce == n || text[j + lce] < text[lce]) return {j, j + lce};
+    if (j == 1) copies = lce + 1;
+    j += lce + 1;
+  }
+  return {n, n};
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lyndon {
+
+LyndonPower leading_power(Bytes text) { return LYNDON_DISPATCH(power_kernel)(text); }
+
+LyndonPower leading_power(Keys text) {
+  std::size_t period = 1;
+  std::size_t j = 1;
+  for (; j < text.size() && text[j] >= text[j - period]; ++j) {
+    if (text[j] > text[j - period]) period = j + 1;
+  }
+  return {period, j};
+}
+
+}  // namespace lyndon
+#endif

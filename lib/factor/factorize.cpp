@@ -1,0 +1,68 @@
+#include <stdexcept>
+#include <vector>
+
+#include "core/ranked.hpp"
+#include "factor/duval.hpp"
+#include "factor/inverse.hpp"
+#include "lyndon/factor.hpp"
+
+namespace lyndon {
+namespace {
+
+using Visitor = std::function<void(Interval)>;
+
+void cut_inversely(Text text, Interval part, const Order& order, const Visitor& visit) {
+  RankedText(text.subtext(part.start, part.size()), order.opposite()).visit([&](auto inverted) {
+    for_each_inverse_factor(inverted, [&](std::size_t start, std::size_t end) {
+      visit({part.start + start, part.start + end});
+    });
+  });
+}
+
+void cut_one_strand(Text text, const FactorOptions& options, const Visitor& visit) {
+  if (options.kind == Factorization::icfl) {
+    return cut_inversely(text, {0, text.size()}, options.order, visit);
+  }
+  const std::size_t longest = options.kind == Factorization::cfl ? SIZE_MAX : options.split;
+  RankedText(text, options.order).visit([&](auto symbols) {
+    for_each_factor_group(symbols, [&](std::size_t start, std::size_t length, std::size_t copies) {
+      for (; copies > 0; --copies, start += length) {
+        if (length > longest) {
+          cut_inversely(text, {start, start + length}, options.order, visit);
+        } else {
+          visit({start, start + length});
+        }
+      }
+    });
+  });
+}
+
+// The cuts of the reverse complement, as positions in the text, greatest first.
+std::vector<std::size_t> mirrored_cuts(Text text, const FactorOptions& options) {
+  if (text.width() != 1) throw std::invalid_argument("only a text of bytes has two strands");
+  const Uninitialized<std::uint8_t> other(text.size());
+  reverse_complement({static_cast<const std::uint8_t*>(text.data()), text.size()}, other.span());
+  std::vector<std::size_t> cuts;
+  cut_one_strand({other.data(), text.size(), 1, text.is_signed()}, options,
+                 [&](Interval factor) { cuts.push_back(text.size() - factor.end); });
+  return cuts;
+}
+
+}  // namespace
+
+void factorize(Text text, const Visitor& visit, const FactorOptions& options) {
+  if (options.kind < Factorization::cfl || options.kind > Factorization::cfl_icfl) {
+    throw std::invalid_argument("unknown factorization");
+  }
+  if (!options.both_strands) return cut_one_strand(text, options, visit);
+  std::vector<std::size_t> cuts = mirrored_cuts(text, options);
+  cut_one_strand(text, options, [&](Interval factor) {
+    for (; !cuts.empty() && cuts.back() < factor.end; cuts.pop_back()) {
+      if (cuts.back() > factor.start) visit({factor.start, cuts.back()});
+      factor.start = cuts.back();
+    }
+    visit(factor);
+  });
+}
+
+}  // namespace lyndon

@@ -1,0 +1,55 @@
+// The canonical inverse Lyndon factorization (Bonizzoni, De Felice, Zaccagnino and Zizza, 2018).
+//
+// The shortest prefix that is no inverse Lyndon word ends in r b, where r is the shortest border
+// that the text continues with a smaller symbol than b. Cut before r b and go on from there. The
+// piece cut off joins the factor after it if that factor is no longer than r.
+//
+// Linear time: r b is at most half of what was read. Two integers a piece.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "factor/duval.hpp"
+
+namespace lyndon {
+
+// `inverted` is the text under the opposite order, where an inverse Lyndon word is a fractional
+// power of a Lyndon word. Calls visit(start, end) for each factor.
+template <class Symbols, class Visit>
+void for_each_inverse_factor(Symbols inverted, const Visit& visit) {
+  struct Piece {
+    std::size_t length;
+    std::size_t border;
+  };
+  std::vector<Piece> pieces;
+  for (Symbols rest = inverted; !rest.empty(); rest = rest.subspan(pieces.back().length)) {
+    const auto [period, length] = leading_power(rest);
+    if (length == rest.size()) {
+      pieces.push_back({length, 0});
+      continue;
+    }
+    // Borders that differ by whole periods continue alike, and shorter ones with no greater symbol.
+    std::size_t border = length % period;
+    while (border > 0) {
+      const std::size_t shorter = border % leading_power(rest.first(border)).period;
+      if (rest[shorter] <= rest[length]) break;
+      border = shorter;
+    }
+    pieces.push_back({length - border, border});
+  }
+
+  for (std::size_t k = pieces.size(); k-- > 1;) {
+    if (pieces[k].length <= pieces[k - 1].border) {
+      pieces[k - 1].length += pieces[k].length;
+      pieces[k].length = 0;
+    }
+  }
+  std::size_t start = 0;
+  for (const Piece& piece : pieces) {
+    if (piece.length > 0) visit(start, start + piece.length);
+    start += piece.length;
+  }
+}
+
+}  // namespace lyndon

@@ -1,0 +1,86 @@
+#include "runs/finder.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "core/threads.hpp"
+#include "runs/general.hpp"
+#include "runs/short_periods.hpp"
+
+namespace lyndon::runs {
+namespace {
+
+// Merges from the back, so that the many runs already in `out` move at most once.
+void merge_into(std::vector<Run>& out, const std::vector<Run>& extra) {
+  auto kept = static_cast<std::ptrdiff_t>(out.size());
+  out.resize(out.size() + extra.size());
+  auto place = out.end();
+  for (auto run = extra.rbegin(); run != extra.rend(); ++run) {
+    while (kept > 0 && *run < out.begin()[kept - 1]) *--place = out.begin()[--kept];
+    *--place = *run;
+  }
+}
+
+}  // namespace
+
+Finder::Finder(Text text, const RunFilter& filter, unsigned threads, std::size_t block_size)
+    : text_(text),
+      selection_(filter),
+      block_size_(text.width() == 1 ? block_size : text.size() + 1) {
+  if (text.width() != 1 || text.size() <= 2 * kShort || !selection_.wants_long_periods()) return;
+  reversed_.emplace(bytes(), Order::reverse(), threads);
+  long_periods_.reserve(2);
+  long_periods_.emplace_back(bytes(), true, selection_, threads, block_size);
+  long_periods_.emplace_back(reversed_->bytes(), false, selection_, threads, block_size);
+  if (selection_.excludes_any()) index_excluded(threads);
+}
+
+void Finder::find(std::size_t block, std::vector<Run>& out) const {
+  if (block >= block_count()) throw std::invalid_argument("no such block");
+  out.clear();
+  if (text_.width() == 1) {
+    find_short_runs(bytes(), positions(block), selection_, out);
+    thread_local std::vector<Run> longer;
+    longer.clear();
+    for (const LongPeriods& search : long_periods_) search.find(block, longer);
+    // They come mostly from right to left.
+    std::sort(longer.rbegin(), longer.rend());
+    std::reverse(longer.begin(), longer.end());
+    merge_into(out, longer);
+  } else {
+    find_general_runs(text_, selection_, out);
+  }
+  if (selection_.excludes_any()) drop_excluded(block, out);
+}
+
+// A long unit can span many blocks, each of which would otherwise read it again.
+void Finder::index_excluded(unsigned threads) {
+  next_excluded_.assign(block_count(), text_.size());
+  parallel_for(block_count() - 1, threads, [&](std::size_t block) {
+    next_excluded_[block] = selection_.find_excluded(text_, positions(block + 1));
+  });
+  for (std::size_t block = block_count() - 1; block-- > 0;) {
+    if (next_excluded_[block] == positions(block + 1).end) {
+      next_excluded_[block] = next_excluded_[block + 1];
+    }
+  }
+}
+
+// A run holds the same symbols as its first unit.
+void Finder::drop_excluded(std::size_t block, std::vector<Run>& runs) const {
+  const std::size_t scan_end = next_excluded_.empty() ? text_.size() : positions(block).end;
+  std::size_t clean_end = 0;  // nothing is excluded from the last start up to here
+  auto kept = runs.begin();
+  for (const Run& run : runs) {
+    const std::size_t unit_end = run.start + run.period;
+    if (clean_end < std::min(unit_end, scan_end)) {
+      clean_end = selection_.find_excluded(
+          text_, {std::max(clean_end, run.start), std::min(unit_end, scan_end)});
+      if (clean_end == scan_end && !next_excluded_.empty()) clean_end = next_excluded_[block];
+    }
+    if (clean_end >= unit_end) *kept++ = run;
+  }
+  runs.erase(kept, runs.end());
+}
+
+}  // namespace lyndon::runs

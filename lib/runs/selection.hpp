@@ -1,0 +1,43 @@
+// A RunFilter, in the form that the searches ask it.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "array/engine/outline.hpp"
+#include "lyndon/runs.hpp"
+
+namespace lyndon::runs {
+
+// Periods up to this are short, and found without Lyndon arrays.
+inline constexpr std::size_t kShort = engine::kNear;
+
+class Selection {
+ public:
+  static constexpr std::size_t kNever = SIZE_MAX;
+
+  explicit Selection(RunFilter filter);
+
+  // The length that a run of this period needs, or kNever.
+  [[nodiscard]] std::size_t min_length(std::size_t period) const {
+    return period <= kShort ? short_lengths_[period] : find_min_length(period);
+  }
+
+  [[nodiscard]] bool admits(const Run& run) const { return run.size() >= min_length(run.period); }
+  [[nodiscard]] bool wants_long_periods() const;
+
+  [[nodiscard]] bool excludes_any() const { return !filter_.exclude.empty(); }
+
+  // The first position of `range` with an excluded symbol, or its end.
+  [[nodiscard]] std::size_t find_excluded(Text text, Interval range) const;
+
+ private:
+  [[nodiscard]] std::size_t find_min_length(std::size_t period) const;
+
+  RunFilter filter_;
+  std::array<std::size_t, kShort + 1> short_lengths_{};
+};
+
+}  // namespace lyndon::runs

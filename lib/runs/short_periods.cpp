@@ -1,0 +1,201 @@
+// Let bit i of equal[p] say that x[i] = x[i + p]. A stretch with period p and length m is then a
+// row of m - p ones, so shifts and ANDs find where those that are long enough start. Periods and
+// lengths that the filter drops cost nothing further.
+#include "runs/short_periods.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+
+#include "core/lce.hpp"
+#include "core/simd.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "runs/short_periods.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/masks-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+namespace {
+
+using runs::kShort;
+
+constexpr std::size_t kTileWords = 64;
+constexpr std::size_t kTileSize = 64 * kTileWords;
+
+// For each period, as bit q - 1, the divisors q that leave a prime. A unit that is a power of a
+// shorter word has one of these periods.
+constexpr auto kDivisors = [] {
+  std::array<std::uint32_t, kShort + 1> divisors{};
+  for (std::size_t period = 2; period <= kShort; ++period) {
+    for (const unsigned prime : {2U, 3U, 5U, 7U, 11U, 13U, 17U, 19U, 23U, 29U, 31U}) {
+      if (period % prime == 0) divisors[period] |= 1U << (period / prime - 1);
+    }
+  }
+  return divisors;
+}();
+
+HWY_INLINE std::size_t lowest_period(std::uint32_t periods) {
+  return static_cast<std::size_t>(std::countr_zero(periods)) + 1;
+}
+
+// The search in up to kTileSize starts, whose tables fit the first-level cache.
+class Tile {
+ public:
+  void search(Bytes text, Interval range, const runs::Selection& selection, std::vector<Run>& out) {
+    text_ = text;
+    range_ = range;
+    words_ = (range.size() + 63) / 64;
+    std::uint32_t wanted = 0;
+    std::uint32_t needed = 0;
+    for (std::size_t p = 1; p <= kShort; ++p) {
+      if (selection.min_length(p) > text.size()) continue;
+      wanted |= 1U << (p - 1);
+      needed |= 1U << (p - 1) | kDivisors[p];
+    }
+    compare(needed);
+    std::fill_n(first_starts_, words_, 0);
+    std::fill_n(other_starts_, words_, 0);
+    for (; wanted != 0; wanted &= wanted - 1) {
+      const std::size_t p = lowest_period(wanted);
+      mark_starts(p, std::min(selection.min_length(p) - p, kShort));
+    }
+    report(selection, out);
+  }
+
+ private:
+  // The ones in equal[p] from `offset` on are counted up to this many.
+  static constexpr std::size_t kWindow = 56;
+
+  std::uint64_t* equal(std::size_t p) { return &equal_[p - 1][1]; }
+
+  HWY_INLINE std::size_t ones(std::size_t p, std::size_t offset) {
+    const std::uint64_t bits = load_word(reinterpret_cast<std::uint8_t*>(equal(p)) + offset / 8);
+    return static_cast<std::size_t>(std::countr_zero(~(bits >> (offset % 8)) | 1ULL << kWindow));
+  }
+
+  // Fills equal[p] for the tile, the word after it and the bit before it.
+  void compare(std::uint32_t periods) {
+    const std::size_t left = text_.size() - range_.start;
+    const std::size_t span = 64 * (words_ + 1) + kShort;
+    const std::uint8_t* x = &text_[range_.start];
+    if (left < span) x = static_cast<const std::uint8_t*>(std::memcpy(padded_, x, left));
+    for (; periods != 0; periods &= periods - 1) {
+      const std::size_t p = lowest_period(periods);
+      std::uint64_t* const HWY_RESTRICT bits = equal(p);
+      const std::size_t words = words_;
+      for (std::size_t w = 0; w <= words; ++w) bits[w] = equal_bits(x + 64 * w, x + 64 * w + p);
+      const std::size_t valid = left - std::min(left, p);
+      for (std::size_t w = valid / 64; w <= words; ++w) {
+        bits[w] &= w == valid / 64 ? (std::uint64_t{1} << (valid % 64)) - 1 : 0;
+      }
+      const std::size_t before = range_.start - 1;
+      const bool continued = range_.start > 0 && p <= left && text_[before] == text_[before + p];
+      bits[-1] = continued ? UINT64_MAX : 0;
+    }
+  }
+
+  // Marks where a row of at least `length` ones starts in equal[p], with a primitive unit.
+  void mark_starts(std::size_t p, std::size_t length) {
+    const WordTag tag;
+    const std::uint64_t* const bits = equal(p);
+    for (std::size_t w = 0; w < words_; w += kWordLanes) {
+      WordVector low = hn::LoadU(tag, bits + w);  // `seen` ones start here
+      WordVector high = hn::LoadU(tag, bits + w + 1);
+      const WordVector continued =
+          hn::Or(hn::ShiftLeft<1>(low), hn::ShiftRight<63>(hn::LoadU(tag, bits + w - 1)));
+      for (std::size_t seen = 1; seen < length; seen *= 2) {
+        const auto shift = static_cast<int>(std::min(seen, length - seen));
+        low = hn::And(low,
+                      hn::Or(hn::ShiftRightSame(low, shift), hn::ShiftLeftSame(high, 64 - shift)));
+        high = hn::And(high, hn::ShiftRightSame(high, shift));
+      }
+      const WordVector starts = hn::AndNot(continued, low);
+      if (p == 1) {
+        hn::StoreU(starts, tag, first_starts_ + w);
+        continue;
+      }
+      std::uint64_t busy = 0;
+      hn::StoreMaskBits(tag, hn::And(hn::Ne(starts, hn::Zero(tag)), hn::FirstN(tag, words_ - w)),
+                        reinterpret_cast<std::uint8_t*>(&busy));
+      HWY_ALIGN std::uint64_t lanes[kWordLanes];
+      hn::Store(starts, tag, lanes);
+      for (; busy != 0; busy &= busy - 1) {
+        const auto lane = static_cast<std::size_t>(std::countr_zero(busy));
+        mark_primitive(p, w + lane, lanes[lane]);
+      }
+    }
+  }
+
+  HWY_INLINE void mark_primitive(std::size_t p, std::size_t word, std::uint64_t starts) {
+    for (; starts != 0; starts &= starts - 1) {
+      const std::size_t offset = 64 * word + static_cast<std::size_t>(std::countr_zero(starts));
+      std::uint32_t primitive = 1;
+      for (std::uint32_t divisors = kDivisors[p]; divisors != 0; divisors &= divisors - 1) {
+        const std::size_t q = lowest_period(divisors);
+        primitive &= static_cast<std::uint32_t>(ones(q, offset) < p - q);
+      }
+      periods_[offset] |= primitive << (p - 1);
+      other_starts_[word] |= std::uint64_t{primitive} << (offset % 64);
+    }
+  }
+
+  void report(const runs::Selection& selection, std::vector<Run>& out) {
+    for (std::size_t w = 0; w < words_; ++w) {
+      for (auto starts = first_starts_[w] | other_starts_[w]; starts != 0; starts &= starts - 1) {
+        const auto bit = static_cast<std::size_t>(std::countr_zero(starts));
+        const std::size_t offset = 64 * w + bit;
+        const std::size_t start = range_.start + offset;
+        std::uint32_t periods = periods_[offset] | ((first_starts_[w] >> bit) & 1);
+        periods_[offset] = 0;
+        do {
+          const std::size_t p = lowest_period(periods);
+          std::size_t end = start + p + ones(p, offset);
+          if (HWY_UNLIKELY(end == start + p + kWindow)) {
+            end += common_prefix(text_.data() + end - p, text_.data() + end, text_.size() - end);
+          }
+          if (end - start >= selection.min_length(p)) out.push_back({start, end, p});
+        } while ((periods &= periods - 1) != 0);
+      }
+    }
+  }
+
+  Bytes text_;
+  Interval range_;
+  std::size_t words_ = 0;
+  std::uint64_t equal_[kShort][kTileWords + 3]{};
+  std::uint64_t first_starts_[kTileWords]{};  // of runs with period 1, which are most
+  std::uint64_t other_starts_[kTileWords]{};
+  std::uint32_t periods_[kTileSize]{};  // of the other runs at each start, as bit p - 1
+  std::uint8_t padded_[kTileSize + 64 + kShort]{};
+};
+
+}  // namespace
+
+void short_runs_kernel(Bytes text, Interval range, const runs::Selection& selection,
+                       std::vector<Run>& out) {
+  // A search leaves the tile clean for the next, unless it throws.
+  thread_local std::unique_ptr<Tile> spare;
+  std::unique_ptr<Tile> tile = spare ? std::move(spare) : std::make_unique<Tile>();
+  for (std::size_t start = range.start; start < range.end; start += kTileSize) {
+    tile->search(text, {start, std::min(range.end, start + kTileSize)}, selection, out);
+  }
+  spare = std::move(tile);
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lyndon::runs {
+
+void find_short_runs(Bytes text, Interval range, const Selection& selection,
+                     std::vector<Run>& out) {
+  LYNDON_DISPATCH(short_runs_kernel)(text, range, selection, out);
+}
+
+}  // namespace lyndon::runs
+#endif

@@ -1,0 +1,14 @@
+// Runs with periods up to kShort, from vector comparisons of the text with itself.
+#pragma once
+
+#include <vector>
+
+#include "core/ranked.hpp"
+#include "runs/selection.hpp"
+
+namespace lyndon::runs {
+
+// Appends, in order, those that start in `range` and are as long as `selection` asks.
+void find_short_runs(Bytes text, Interval range, const Selection& selection, std::vector<Run>& out);
+
+}  // namespace lyndon::runs

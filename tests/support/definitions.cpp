@@ -1,0 +1,86 @@
+#include "support/definitions.hpp"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+namespace lyndon::testing {
+
+Array array_by_definition(std::string_view text) {
+  Array lambda(text.size());
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    std::size_t j = i + 1;
+    while (text.substr(j) > text.substr(i)) ++j;
+    lambda[i] = static_cast<std::uint32_t>(j - i);
+  }
+  return lambda;
+}
+
+Array pss_by_definition(std::string_view text) {
+  Array pss(text.size());
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    std::size_t j = i;
+    while (j > 0 && text.substr(j - 1) > text.substr(i)) --j;
+    pss[i] = static_cast<std::uint32_t>(j);
+  }
+  return pss;
+}
+
+bool is_lyndon_word(std::string_view word) {
+  for (std::size_t i = 1; i < word.size(); ++i) {
+    if (word.substr(i) < word) return false;
+  }
+  return !word.empty();
+}
+
+Words cfl_by_definition(std::string_view text) {
+  Words factors;
+  for (std::size_t start = 0, i = 1; i <= text.size(); ++i) {
+    if (text.substr(i) > text.substr(start)) continue;
+    factors.emplace_back(text.substr(start, i - start));
+    start = i;
+  }
+  return factors;
+}
+
+bool is_canonical_inverse(const Words& factors) {
+  for (std::size_t k = 0; k < factors.size(); ++k) {
+    const std::string_view word = factors[k];
+    const bool has_next = k + 1 < factors.size();
+    if (word.empty()) return false;
+    if (has_next && (word >= factors[k + 1] || factors[k + 1].starts_with(word))) return false;
+    for (std::size_t i = 1; i < word.size(); ++i) {
+      const std::string_view suffix = word.substr(i);
+      if (suffix > word) return false;
+      if (has_next && word.starts_with(suffix) && factors[k + 1].starts_with(suffix)) return false;
+    }
+  }
+  return true;
+}
+
+std::string bracketing_by_definition(std::string_view word) {  // NOLINT(misc-no-recursion)
+  if (word.size() == 1) return std::string(word);
+  std::size_t cut = 1;
+  while (!is_lyndon_word(word.substr(cut))) ++cut;
+  return '[' + bracketing_by_definition(word.substr(0, cut)) +
+         bracketing_by_definition(word.substr(cut)) + ']';
+}
+
+std::vector<Run> runs_by_definition(std::string_view text) {
+  std::vector<Run> runs;
+  std::set<std::pair<std::size_t, std::size_t>> seen;  // with a smaller period
+  for (std::size_t period = 1; 2 * period <= text.size(); ++period) {
+    for (std::size_t start = 0; start + 2 * period <= text.size();) {
+      std::size_t end = start + period;
+      while (end < text.size() && text[end] == text[end - period]) ++end;
+      if (end - start >= 2 * period && seen.emplace(start, end).second) {
+        runs.push_back({start, end, period});
+      }
+      start = end - period + 1;
+    }
+  }
+  std::sort(runs.begin(), runs.end());
+  return runs;
+}
+
+}  // namespace lyndon::testing

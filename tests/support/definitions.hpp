@@ -1,0 +1,37 @@
+// The oracles: each result straight from its definition, slowly.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lyndon/runs.hpp"
+
+namespace lyndon::testing {
+
+using Array = std::vector<std::uint32_t>;
+using Words = std::vector<std::string>;
+
+// The distance to the next smaller suffix.
+Array array_by_definition(std::string_view text);
+
+// Where the previous smaller suffix starts, from 1; 0 if none does.
+Array pss_by_definition(std::string_view text);
+
+bool is_lyndon_word(std::string_view word);
+
+// Cuts before each suffix that is smaller than all earlier ones.
+Words cfl_by_definition(std::string_view text);
+
+// Whether these are inverse Lyndon words, each smaller than the next without being its prefix, and
+// with no border that is a prefix of the next. Only the canonical factorization is.
+bool is_canonical_inverse(const Words& factors);
+
+// A Lyndon word splits before its longest proper Lyndon suffix.
+std::string bracketing_by_definition(std::string_view word);
+
+std::vector<Run> runs_by_definition(std::string_view text);
+
+}  // namespace lyndon::testing

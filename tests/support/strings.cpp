@@ -1,0 +1,131 @@
+#include "support/strings.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+namespace lyndon::testing {
+namespace {
+
+std::string fibonacci(std::size_t size) {
+  std::string word = "ab";
+  for (std::size_t shorter = 1; word.size() < size;) {
+    const std::size_t longer = word.size();
+    word += word.substr(0, shorter);
+    shorter = longer;
+  }
+  word.resize(size);
+  return word;
+}
+
+std::string thue_morse(std::size_t size) {
+  std::string word(size, 'a');
+  for (std::size_t i = 0; i < size; ++i) word[i] = std::popcount(i) % 2 == 0 ? 'a' : 'b';
+  return word;
+}
+
+std::string doubled(std::size_t size) {
+  return doubling(1, std::max<std::size_t>(std::bit_width(size), 3) - 3);
+}
+
+// (ab)^k b for falling k.
+std::string staircase(std::size_t size) {
+  std::string word;
+  for (auto k = static_cast<std::size_t>(std::sqrt(size)); k > 0; --k) {
+    word += repeated("ab", 2 * k) + 'b';
+  }
+  return word;
+}
+
+// A unit of 171 bases, as in human centromeres, with 16 changed in all.
+std::string satellite(std::size_t size) {
+  Random random(171);
+  std::string word = repeated(random_string(random, 171, "ACGT"), size);
+  for (std::size_t i = size / 32; i < size; i += size / 16 + 1) {
+    word[i] = word[i] == 'A' ? 'C' : 'A';
+  }
+  return word;
+}
+
+std::string anb(std::size_t size) { return std::string(size - 1, 'a') + 'b'; }
+
+std::string abac(std::size_t size) {
+  const std::string half = repeated("ab", size / 4 * 2 - 2) + "ac";
+  return half + half;
+}
+
+std::string falling(std::size_t size) { return repeated("bcb", size - 1) + 'a'; }
+
+}  // namespace
+
+void for_each_string(int letters, std::size_t longest,
+                     const std::function<void(const std::string&)>& visit) {
+  for (std::string text; text.size() <= longest;) {
+    visit(text);
+    std::size_t i = 0;
+    for (; i < text.size() && ++text[i] == 'a' + letters; ++i) text[i] = 'a';
+    if (i == text.size()) text += 'a';
+  }
+}
+
+std::string alphabet(std::size_t letters) {
+  std::string symbols;
+  for (std::size_t k = 0; k < letters; ++k) symbols += static_cast<char>('a' + k);
+  return symbols;
+}
+
+std::string random_string(Random& random, std::size_t size, std::string_view symbols) {
+  std::string text(size, ' ');
+  for (char& symbol : text) symbol = symbols[random() % symbols.size()];
+  return text;
+}
+
+std::string nested_repeats(Random& random, std::size_t size, std::string_view symbols) {
+  std::string text = random_string(random, 1 + random() % 3, symbols);
+  while (text.size() < size) {
+    const std::size_t period =
+        1 + random() % std::min<std::size_t>(text.size(), 2U << random() % 12);
+    const std::string unit = text.substr(text.size() - period);
+    switch (random() % 6) {
+      case 0:
+        text += random_string(random, 1 + random() % 4, symbols);
+        break;
+      case 1:
+        text += text.substr(random() % text.size(), 1 + random() % (size / 4 + 1));
+        break;
+      case 2:
+        text.back() = symbols[random() % symbols.size()];
+        break;
+      default:
+        text += repeated(unit, std::min(size / 3 + 1, random() % (period << random() % 8) + 1));
+    }
+  }
+  text.resize(size);
+  return text;
+}
+
+std::string repeated(std::string_view unit, std::size_t size) {
+  std::string text(unit);
+  while (text.size() < size) text += text;
+  text.resize(size);
+  return text;
+}
+
+std::string doubling(std::size_t h, std::size_t k) {
+  std::string word = std::string(h, 'a') + 'b' + std::string(h, 'a') + 'c';
+  for (; k > 0; --k) {
+    word += word;
+    ++word.back();
+  }
+  return word;
+}
+
+const std::vector<Family>& periodic_families() {
+  static const std::vector<Family> kFamilies{{"fibonacci", fibonacci}, {"thue-morse", thue_morse},
+                                             {"doubling", doubled},    {"staircase", staircase},
+                                             {"satellite", satellite}, {"anb", anb},
+                                             {"abac", abac},           {"falling", falling}};
+  return kFamilies;
+}
+
+}  // namespace lyndon::testing

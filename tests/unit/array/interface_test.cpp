@@ -1,0 +1,105 @@
+// Values, orders, symbol types, blocks and errors of the C++ interface.
+#include <limits>
+#include <thread>
+
+#include "support/fixtures.hpp"
+
+namespace lyndon::testing {
+namespace {
+
+TEST(Values, FollowTheirDefinitions) {
+  for (const std::string& text : hard_strings(60, 400)) {
+    Array expected = array_by_definition(text);
+    for (std::uint32_t i = 0; i < text.size(); ++i) expected[i] += i;
+    ASSERT_EQ(array_of(text, {.values = Values::end}), expected);
+    for (std::uint32_t& value : expected) ++value;
+    ASSERT_EQ(array_of(text, {.values = Values::nss}), expected);
+    ASSERT_EQ(array_of(text, {.values = Values::pss}), pss_by_definition(text));
+  }
+}
+
+TEST(Order, ListedSymbolsComeFirstAndTheRestByValue) {
+  Random random(7);
+  const std::string text = nested_repeats(random, 500, "ACGTN");
+  std::string renamed;
+  for (const char base : text) renamed += static_cast<char>(std::string_view("TGACN").find(base));
+  const Order order = Order::starting_with("TG");
+  EXPECT_EQ(array_of(text, {.order = order}), array_by_definition(renamed));
+  EXPECT_EQ(array_of(std::vector<int>(text.begin(), text.end()), {.order = order}),
+            array_by_definition(renamed));
+  EXPECT_EQ(array_of(text, {.order = order.opposite()}), array_by_definition(flipped(renamed)));
+}
+
+TEST(Order, IgnoresSymbolsThatTheTextCannotHold) {
+  EXPECT_EQ(array_of("ab", {.order = Order::starting_with(std::vector{'b' + 256, -1})}),
+            (Array{2, 1}));
+}
+
+TEST(Order, RefusesASymbolListedTwice) {
+  EXPECT_THROW(Order::starting_with("ACA"), std::invalid_argument);
+}
+
+template <class Symbol>
+void check_extremes() {
+  using Limits = std::numeric_limits<Symbol>;
+  const std::vector<Symbol> text{Limits::min(), Limits::max(), 1, Limits::max(), Limits::min()};
+  EXPECT_EQ(array_of(text), (Array{4, 1, 2, 1, 1}));
+  EXPECT_EQ(array_of(text, {.order = Order::reverse()}), array_by_definition("cabac"));
+  EXPECT_EQ(array_of(text, {.order = Order::starting_with(std::vector{Limits::max()})}),
+            array_by_definition("bacab"));
+}
+
+TEST(Text, TakesEveryIntegerType) {
+  check_extremes<std::int8_t>();
+  check_extremes<std::uint8_t>();
+  check_extremes<std::int16_t>();
+  check_extremes<char16_t>();
+  check_extremes<std::int32_t>();
+  check_extremes<char32_t>();
+  check_extremes<std::int64_t>();
+  check_extremes<std::uint64_t>();
+}
+
+TEST(Text, PlainCharIsUnsigned) { EXPECT_EQ(array_of("a\xff"), (Array{2, 1})); }
+
+TEST(ArrayBlocks, JoinUpToTheArrayInAnyOrder) {
+  Random random(8);
+  const std::string text = random_string(random, 150'000, "ab");
+  const Array lengths = array_by_definition(text);
+  Array ends = lengths;
+  for (std::uint32_t i = 0; i < ends.size(); ++i) ends[i] += i;
+  for (const Algorithm algorithm : {Algorithm::automatic, Algorithm::pnsv}) {
+    for (const auto& [values, expected] : {std::pair{Values::length, lengths},
+                                           {Values::end, ends},
+                                           {Values::pss, pss_by_definition(text)}}) {
+      const ArrayBlocks blocks(text, {.algorithm = algorithm, .values = values, .threads = 2});
+      Array found(text.size());
+      for (std::size_t block = blocks.count(); block-- > 0;) {
+        const Interval range = blocks.positions(block);
+        blocks.compute(block, std::span(found).subspan(range.start, range.size()));
+      }
+      EXPECT_TRUE(found == expected);
+      EXPECT_THROW(blocks.compute(0, found), std::invalid_argument);
+      EXPECT_THROW(blocks.compute(blocks.count(), found), std::invalid_argument);
+    }
+  }
+}
+
+TEST(Threads, SeveralCallersEachWithSeveralThreads) {
+  Random random(9);
+  const std::string text = random_string(random, 600'000, "ACGT");
+  const Array expected = array_by_definition(text);
+  std::vector<std::jthread> callers;
+  for (const unsigned threads : {0U, 1U, 3U, 16U}) {
+    callers.emplace_back(
+        [&, threads] { EXPECT_TRUE(array_of(text, {.threads = threads}) == expected); });
+  }
+}
+
+TEST(Errors, AWrongSizeIsRefused) {
+  Array array(2);
+  EXPECT_THROW(lyndon_array("abc", array), std::invalid_argument);
+}
+
+}  // namespace
+}  // namespace lyndon::testing

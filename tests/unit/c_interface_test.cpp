@@ -1,0 +1,94 @@
+#include "lyndon/lyndon.h"
+#include "support/fixtures.hpp"
+
+namespace lyndon::testing {
+namespace {
+
+using Numbers = std::vector<std::size_t>;
+
+lyndon_text text_of(std::string_view text) {
+  return {text.data(), text.size(), 0, 0, nullptr, 0, 0};
+}
+
+int keep_factor(std::size_t /*start*/, std::size_t end, void* numbers) {
+  static_cast<Numbers*>(numbers)->push_back(end);
+  return 0;
+}
+
+int keep_run(std::size_t start, std::size_t end, std::size_t period, void* context) {
+  auto& numbers = *static_cast<Numbers*>(context);
+  numbers.insert(numbers.end(), {start, end, period});
+  return 0;
+}
+
+TEST(CInterface, Arrays) {
+  const auto banana = exact_bytes("banana");
+  Array narrow(6);
+  std::vector<std::uint64_t> wide(6);
+  EXPECT_EQ(lyndon_array_u32(banana.data(), 6, narrow.data(), 0), LYNDON_OK);
+  EXPECT_EQ(narrow, (Array{1, 2, 1, 2, 1, 1}));
+  EXPECT_EQ(lyndon_array_u64(banana.data(), 6, wide.data(), 2), LYNDON_OK);
+  EXPECT_EQ(Array(wide.begin(), wide.end()), narrow);
+  EXPECT_EQ(lyndon_array_u32(nullptr, 0, nullptr, 1), LYNDON_OK);
+
+  const std::vector<std::int16_t> symbols{5, -7, 9, -7, 9, -7};
+  const lyndon_text text{symbols.data(), 6, 2, 1, nullptr, 0, 1};
+  for (int algorithm = LYNDON_AUTO; algorithm <= LYNDON_DBF; ++algorithm) {
+    EXPECT_EQ(lyndon_text_array_u32(&text, algorithm, LYNDON_END, narrow.data(), 1), LYNDON_OK);
+    EXPECT_EQ(narrow, (Array{2, 2, 4, 4, 6, 6}));
+  }
+}
+
+TEST(CInterface, FactorsRotationAndBrackets) {
+  const lyndon_text banana = text_of("banana");
+  Numbers ends;
+  EXPECT_EQ(lyndon_factorize(&banana, LYNDON_CFL, 0, 0, keep_factor, &ends), LYNDON_OK);
+  EXPECT_EQ(ends, (Numbers{1, 3, 5, 6}));
+  std::size_t start = 0;
+  EXPECT_EQ(lyndon_least_rotation(&banana, &start), LYNDON_OK);
+  EXPECT_EQ(start, 5);
+
+  const lyndon_text word = text_of("aabab");
+  std::vector<std::uint64_t> opens(5);
+  std::vector<std::uint64_t> closes(5);
+  EXPECT_EQ(lyndon_standard_bracketing(&word, opens.data(), closes.data()), LYNDON_OK);
+  EXPECT_EQ(opens, (std::vector<std::uint64_t>{2, 1, 0, 1, 0}));
+  EXPECT_EQ(closes, (std::vector<std::uint64_t>{0, 0, 2, 0, 2}));
+}
+
+TEST(CInterface, Runs) {
+  const lyndon_text text = text_of("mississippi");
+  Numbers found;
+  EXPECT_EQ(lyndon_runs(&text, nullptr, 1, keep_run, &found), LYNDON_OK);
+  EXPECT_EQ(found, (Numbers{1, 8, 3, 2, 4, 1, 5, 7, 1, 8, 10, 1}));
+
+  const std::int64_t excluded = 's';
+  const lyndon_period_copies period{1, 2};
+  const lyndon_run_filter filter{0, 0, 0, 0, &period, 1, &excluded, 1};
+  found.clear();
+  EXPECT_EQ(lyndon_runs(&text, &filter, 0, keep_run, &found), LYNDON_OK);
+  EXPECT_EQ(found, (Numbers{8, 10, 1}));
+  const auto stop = [](std::size_t, std::size_t, std::size_t, void*) { return 1; };
+  EXPECT_EQ(lyndon_runs(&text, nullptr, 1, stop, nullptr), LYNDON_STOPPED);
+}
+
+TEST(CInterface, BadArgumentsGiveAStatus) {
+  lyndon_text text = text_of("ab");
+  Array out(2);
+  EXPECT_EQ(lyndon_array_u32(nullptr, 2, out.data(), 1), LYNDON_INVALID_ARGUMENT);
+  EXPECT_EQ(lyndon_text_array_u32(nullptr, 0, 0, out.data(), 1), LYNDON_INVALID_ARGUMENT);
+  EXPECT_EQ(lyndon_text_array_u32(&text, 0, 0, nullptr, 1), LYNDON_INVALID_ARGUMENT);
+  EXPECT_EQ(lyndon_text_array_u32(&text, 99, 0, out.data(), 1), LYNDON_INVALID_ARGUMENT);
+  EXPECT_EQ(lyndon_text_array_u32(&text, 0, -1, out.data(), 1), LYNDON_INVALID_ARGUMENT);
+  EXPECT_EQ(lyndon_factorize(&text, 7, 0, 0, keep_factor, nullptr), LYNDON_INVALID_ARGUMENT);
+  EXPECT_EQ(lyndon_runs(&text, nullptr, 1, nullptr, nullptr), LYNDON_INVALID_ARGUMENT);
+  text.width = 3;
+  EXPECT_EQ(lyndon_text_array_u32(&text, 0, 0, out.data(), 1), LYNDON_INVALID_ARGUMENT);
+  // Refused before either buffer is touched.
+  EXPECT_EQ(lyndon_array_u32(exact_bytes("ab").data(), std::size_t{1} << 32, out.data(), 1),
+            LYNDON_TOO_LONG);
+  EXPECT_STREQ(lyndon_strerror(LYNDON_OUT_OF_MEMORY), "out of memory");
+}
+
+}  // namespace
+}  // namespace lyndon::testing

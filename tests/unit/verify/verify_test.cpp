@@ -1,0 +1,91 @@
+#include <set>
+
+#include "support/fixtures.hpp"
+
+namespace lyndon::testing {
+namespace {
+
+Array values_by_definition(const std::string& text, Values values) {
+  if (values == Values::pss) return pss_by_definition(text);
+  Array array = array_by_definition(text);
+  for (std::uint32_t i = 0; values != Values::length && i < array.size(); ++i) {
+    array[i] += values == Values::end ? i : i + 1;
+  }
+  return array;
+}
+
+constexpr std::array kAllValues{Values::length, Values::end, Values::nss, Values::pss};
+
+TEST(CheckArray, AcceptsRightArrays) {
+  std::vector<std::string> texts = hard_strings(100, 1000);
+  for_each_string(3, 7, [&](const std::string& text) { texts.push_back(text); });
+  for (const std::string& text : texts) {
+    for (const Values values : kAllValues) {
+      const Array array = values_by_definition(text, values);
+      ASSERT_FALSE(check_array(text, array, values)) << text;
+      ASSERT_FALSE(check_array(widened(flipped(text)), array, values, Order::reverse())) << text;
+      ASSERT_FALSE(check_array_shape(array, values)) << text;
+    }
+  }
+}
+
+TEST(CheckArray, NamesEachChangedValue) {
+  Random random(16);
+  for (const Values values : kAllValues) {
+    const std::string text = nested_repeats(random, 60, "abc");
+    const Array right = values_by_definition(text, values);
+    for (std::size_t i = 0; i < right.size(); ++i) {
+      for (const std::uint32_t value : {right[i] + 1, right[i] - 1}) {
+        Array wrong = right;
+        wrong[i] = value;
+        ASSERT_EQ(check_array(text, wrong, values), (Mismatch{i, value, right[i]})) << text;
+      }
+    }
+  }
+}
+
+TEST(CheckArray, NamesMissingAndExtraValues) {
+  EXPECT_EQ(check_array("ab", Array{2}), (Mismatch{1, std::nullopt, 1}));
+  EXPECT_EQ(check_array("ab", Array{2, 1, 1}), (Mismatch{2, 1, std::nullopt}));
+  EXPECT_EQ(check_array("ab", Array{}), (Mismatch{0, std::nullopt, 2}));
+}
+
+// These all nest, so only the comparisons of words can refuse them.
+TEST(CheckArray, RefusesTheArrayOfEveryOtherString) {
+  std::vector<std::string> texts;
+  std::set<Array> arrays;
+  for_each_string(3, 5, [&](const std::string& text) {
+    if (text.size() == 5) arrays.insert(array_by_definition(texts.emplace_back(text)));
+  });
+  for (std::size_t k = 0; k < texts.size(); k += 3) {
+    for (const Array& array : arrays) {
+      ASSERT_EQ(!check_array(texts[k], array), array == array_by_definition(texts[k])) << texts[k];
+    }
+  }
+}
+
+TEST(CheckArrayShape, AcceptsExactlyTheArraysOfStrings) {
+  for (const Values values : kAllValues) {
+    std::set<Array> possible;
+    for_each_string(4, 4, [&](const std::string& text) {
+      possible.insert(values_by_definition(text, values));
+    });
+    for_each_string(7, 4, [&](const std::string& digits) {
+      Array array;
+      for (const char digit : digits) array.push_back(static_cast<std::uint32_t>(digit - 'a'));
+      EXPECT_EQ(!check_array_shape(array, values), possible.contains(array)) << digits;
+    });
+  }
+}
+
+TEST(CheckLyndonWord, NamesTheFirstSmallerSuffix) {
+  EXPECT_EQ(check_lyndon_word(""), 0);
+  for_each_string(3, 9, [](const std::string& text) {
+    if (text.empty()) return;
+    const std::size_t next = array_by_definition(text)[0];
+    EXPECT_EQ(check_lyndon_word(text), is_lyndon_word(text) ? std::nullopt : std::optional(next));
+  });
+}
+
+}  // namespace
+}  // namespace lyndon::testing
