@@ -1,0 +1,154 @@
+// Records, as the parsers build them and the tools take them.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/buffer.hpp"
+#include "lyndon/array.hpp"
+#include "lyndon/text.hpp"
+
+namespace lyndon::io {
+
+enum class Kind {
+  automatic,
+  fasta,
+  fastq,
+  lines,
+  raw,
+  ints,
+  tsv,    // what lyndon-array -f tsv writes
+  array,  // values in text, with no symbols
+  // Only lyndon-verify reads these:
+  bp,
+  bed,
+  any_array,  // tsv, array or bp, whichever it is
+};
+
+constexpr bool is_line_input(Kind kind) { return kind == Kind::lines || kind == Kind::ints; }
+constexpr bool is_sequence_input(Kind kind) { return kind == Kind::fasta || kind == Kind::fastq; }
+
+// Where a batch came from.
+struct Origin {
+  std::string file;
+  Kind kind = Kind::automatic;
+  bool folded = false;             // ASCII letters were turned to upper case
+  Values values = Values::length;  // what a tsv stream says that it holds
+};
+
+enum class Encoding : std::uint8_t { bytes, unicode, integers };
+
+struct Record {
+  const Origin* origin;
+  std::size_t line;  // where it starts; 0 in raw input
+  std::string_view name;
+  bool has_header;  // the name is the input's own, not a number or a file's name
+  Encoding encoding;
+  Text text;
+  Text values;  // of an array or a BED row
+};
+
+// The integers of one record after another. Each record's are as wide as its largest needs.
+class Column {
+ public:
+  struct Extent {
+    std::size_t offset = 0;
+    std::size_t count = 0;
+    std::uint8_t width = 1;
+  };
+
+  // Bytes may be added here directly while the open record's width is 1.
+  Buffer& buffer() { return buffer_; }
+
+  void push(std::uint64_t value, std::uint8_t width) {
+    if (width > width_) widen(width);
+    char* const end = buffer_.room(sizeof value);
+    std::memcpy(end, &value, sizeof value);
+    buffer_.commit(end + width_);
+  }
+
+  // In four bytes if it fits.
+  void push(std::uint64_t value) { push(value, value > UINT32_MAX ? 8 : 4); }
+
+  // Replaces integer i of the open record.
+  void set(std::size_t i, std::uint64_t value) {
+    if (value > UINT32_MAX && width_ < 8) widen(8);
+    std::memcpy(buffer_.data() + start_ + i * width_, &value, width_);
+  }
+
+  [[nodiscard]] std::size_t open_count() const {
+    return (buffer_.size() - start_) >> std::countr_zero(width_);
+  }
+  [[nodiscard]] std::string_view open_bytes() const { return buffer_.view().substr(start_); }
+  void clear_open() {
+    buffer_.truncate(start_);
+    width_ = 1;
+  }
+
+  // Ends the open record, and puts a zero byte after it.
+  Extent close();
+
+  void move_open_to(Column& next);
+
+  [[nodiscard]] Text view(const Extent& extent, bool is_signed) const {
+    return {buffer_.data() + extent.offset, extent.count, extent.width, is_signed};
+  }
+
+ private:
+  void widen(std::uint8_t width);
+
+  Buffer buffer_;
+  std::size_t start_ = 0;
+  std::uint8_t width_ = 1;
+};
+
+// Finished records, and behind them the one that is open.
+class Batch {
+ public:
+  Origin origin;
+  Column symbols;
+  Column values;
+
+  [[nodiscard]] std::size_t size() const { return entries_.size(); }
+  [[nodiscard]] Record operator[](std::size_t k) const;
+
+  // The symbols and values of record k.
+  [[nodiscard]] std::size_t weight(std::size_t k) const {
+    return entries_[k].symbols.count + entries_[k].values.count;
+  }
+
+  void open(std::size_t line, std::string_view name, bool has_header);
+  void open(std::size_t line, std::size_t number);
+  void close(Encoding encoding = Encoding::bytes);
+
+  [[nodiscard]] bool is_open() const { return is_open_; }
+  [[nodiscard]] std::string_view open_name() const {
+    return std::string_view(names_).substr(open_.name);
+  }
+
+  // A new batch, to which the open record moves.
+  std::unique_ptr<Batch> split_off_open();
+
+ private:
+  struct Entry {
+    Column::Extent symbols;
+    Column::Extent values;
+    std::size_t line = 0;
+    std::size_t name = 0;  // where it starts in names_
+    std::uint32_t name_size = 0;
+    bool has_header = false;
+    Encoding encoding = Encoding::bytes;
+  };
+
+  std::vector<Entry> entries_;
+  std::string names_;
+  Entry open_;
+  bool is_open_ = false;
+};
+
+}  // namespace lyndon::io

@@ -1,0 +1,49 @@
+#include "io/buffer.hpp"
+
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <new>
+
+namespace lyndon::io {
+namespace {
+
+constexpr std::size_t kHugePage = std::size_t{2} << 20;
+
+// From this capacity on, a buffer is a mapping of its own.
+constexpr std::size_t kMapped = 2 * kHugePage;
+
+}  // namespace
+
+Buffer::~Buffer() {
+  if (capacity_ >= kMapped) {
+    munmap(data_, capacity_);
+  } else {
+    std::free(data_);
+  }
+}
+
+void Buffer::grow(std::size_t capacity) {
+  capacity = std::max(capacity, capacity_ + capacity_ / (capacity_ < kMapped ? 1 : 4));
+  void* grown = nullptr;
+  if (capacity < kMapped) {
+    grown = std::realloc(data_, capacity);
+    if (grown == nullptr) throw std::bad_alloc();
+  } else {
+    capacity = (capacity + kHugePage - 1) / kHugePage * kHugePage;
+    grown = capacity_ >= kMapped ? mremap(data_, capacity_, capacity, MREMAP_MAYMOVE)
+                                 : mmap(nullptr, capacity, PROT_READ | PROT_WRITE,
+                                        MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (grown == MAP_FAILED) throw std::bad_alloc();
+    madvise(grown, capacity, MADV_HUGEPAGE);
+    if (capacity_ < kMapped) {
+      std::copy_n(data_, size_, static_cast<char*>(grown));
+      std::free(data_);
+    }
+  }
+  data_ = static_cast<char*>(grown);
+  capacity_ = capacity;
+}
+
+}  // namespace lyndon::io

@@ -1,0 +1,45 @@
+// What reading and writing throw.
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace lyndon::io {
+
+// Trouble whose message is complete: "FILE:LINE: cause".
+class Fault : public std::runtime_error {
+ public:
+  using runtime_error::runtime_error;
+};
+
+// The rows of a tsv stream parse, but one is missing or extra.
+class RowsOutOfStep : public Fault {
+ public:
+  using Fault::Fault;
+};
+
+// What a parser throws. The reader adds the file's name.
+class ParseError : public std::runtime_error {
+ public:
+  ParseError(std::size_t line, const std::string& cause, bool rows_out_of_step = false)
+      : runtime_error(cause), line_(line), rows_out_of_step_(rows_out_of_step) {}
+  [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] bool rows_out_of_step() const { return rows_out_of_step_; }
+
+ private:
+  std::size_t line_;
+  bool rows_out_of_step_;
+};
+
+// "FILE:LINE", or "FILE" for line 0.
+std::string place(std::string_view file, std::size_t line);
+
+// An exception's cause, in words for the user.
+std::string cause_of(const std::exception& error);
+
+// The words for errno.
+std::string system_cause();
+
+}  // namespace lyndon::io

@@ -1,0 +1,34 @@
+// Keeps users' text from breaking a layout or a terminal.
+//
+// The escapes are \t, \n, \r, \\, \xHH for any other control or stray byte, and \u00HH for the
+// control characters above ASCII.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace lyndon::io {
+
+constexpr bool needs_escape(char32_t symbol) {
+  return symbol < ' ' || symbol > '~' || symbol == '\\';
+}
+
+void append_escaped_byte(unsigned char byte, std::string& out);
+void append_escaped_character(char32_t character, std::string& out);
+
+// Text in any encoding. What is UTF-8 stays so.
+std::string escaped(std::string_view text);
+
+// For messages: escaped, in quotes, and cut short if it is long.
+std::string quoted(std::string_view text);
+
+// A name for a header or a BED row, where other programs match it byte for byte: only ASCII
+// control characters are escaped. The result may point into `storage`.
+std::string_view plain_name(std::string_view name, std::string& storage);
+
+// Undoes `escaped`, unless `text` has an unknown escape.
+std::optional<std::string> unescaped(std::string_view text);
+
+}  // namespace lyndon::io

@@ -1,0 +1,65 @@
+// Streams of bytes. A source returns what it has and waits only when it has nothing, so that
+// results keep up with a slow pipe. Trouble is a std::runtime_error that gives the cause.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace lyndon::io {
+
+class Source {
+ public:
+  virtual ~Source() = default;
+
+  // Fills at least one byte of `out`, or none at the end.
+  virtual std::size_t read(std::span<char> out) = 0;
+
+  // Whether bytes or the end arrive within `patience`.
+  virtual bool wait(std::chrono::milliseconds patience) = 0;
+};
+
+using Warn = std::function<void(const std::string& cause)>;
+
+// A file, or standard input for "-". Adds the bytes read to `counter`, if there is one.
+std::unique_ptr<Source> open_file(const std::string& path, std::atomic<std::uint64_t>* counter);
+
+// Lets the first bytes of a source be seen before they are read.
+class PeekSource : public Source {
+ public:
+  explicit PeekSource(std::unique_ptr<Source> source) : source_(std::move(source)) {}
+
+  // Whether the stream starts with `pattern`, in which '?' is any byte. It reads no further than
+  // it takes to know.
+  bool starts_with(std::string_view pattern);
+
+  // The bytes seen so far, and whether they are all there is.
+  [[nodiscard]] std::string_view seen() const { return seen_; }
+  [[nodiscard]] bool ended() const { return ended_; }
+
+  void skip(std::size_t bytes) { seen_.erase(0, bytes); }
+
+  std::size_t read(std::span<char> out) override;
+  bool wait(std::chrono::milliseconds patience) override;
+
+ private:
+  std::unique_ptr<Source> source_;
+  std::string seen_;
+  bool ended_ = false;
+};
+
+// Undoes gzip, BGZF, bzip2, xz and zstd, found by their magic bytes. If `guessing`, an input that
+// is only the start of such a magic counts as cut short.
+std::unique_ptr<Source> decompressed(std::unique_ptr<Source> source, bool guessing,
+                                     const Warn& warn);
+
+// Drops a byte-order mark and turns UTF-16 into UTF-8; if `guessing`, also UTF-16 with no mark.
+std::unique_ptr<Source> as_utf8(std::unique_ptr<Source> source, bool guessing);
+
+}  // namespace lyndon::io

@@ -1,0 +1,28 @@
+// UTF-8, strictly and whatever the locale.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace lyndon::io {
+
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
+// Removes the first character from `text`, which is not empty. If that is not UTF-8, it removes
+// nothing and returns nothing.
+std::optional<char32_t> take_character(std::string_view& text);
+
+// The characters of `text`, unless it is not UTF-8.
+std::optional<std::u32string> decode_utf8(std::string_view text);
+
+void append_utf8(char32_t character, std::string& out);
+
+bool is_ascii(std::string_view text);
+
+constexpr char to_upper(char byte) {
+  return byte >= 'a' && byte <= 'z' ? static_cast<char>(byte - 'a' + 'A') : byte;
+}
+
+}  // namespace lyndon::io

@@ -1,0 +1,35 @@
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
+
+add_library(lyndon_tools STATIC
+  common/command_line.cpp
+  common/console.cpp
+  common/jobs.cpp
+  common/options.cpp
+  common/pipeline.cpp
+  common/progress.cpp
+  common/session.cpp
+  common/symbols.cpp)
+target_include_directories(lyndon_tools PUBLIC .)
+target_link_libraries(lyndon_tools PUBLIC lyndon lyndon_io Boost::program_options)
+
+add_executable(lyndon-array
+  array/formats/binary.cpp
+  array/formats/bp.cpp
+  array/formats/diagram.cpp
+  array/formats/plain.cpp
+  array/formats/summary.cpp
+  array/formats/tsv.cpp
+  array/main.cpp
+  array/processor.cpp)
+add_executable(lyndon-factor factor/formats.cpp factor/main.cpp)
+add_executable(lyndon-runs runs/formats.cpp runs/main.cpp)
+add_executable(lyndon-verify
+  verify/arrays.cpp
+  verify/intervals.cpp
+  verify/main.cpp
+  verify/records.cpp
+  verify/words.cpp)
+
+foreach(tool array factor runs verify)
+  target_link_libraries(lyndon-${tool} PRIVATE lyndon_tools)
+endforeach()

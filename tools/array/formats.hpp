@@ -1,0 +1,100 @@
+// The output formats of lyndon-array. Each is a Writer in formats/, and a row of kFormats.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "io/batch.hpp"
+#include "io/output.hpp"
+
+namespace lyndon::tools {
+
+// The values of a record from position `first` on. An empty record is one empty piece.
+template <class Index>
+struct Piece {
+  const io::Record& record;
+  std::size_t first;
+  std::span<const Index> values;
+
+  [[nodiscard]] bool is_first() const { return first == 0; }
+  [[nodiscard]] bool is_last() const { return first + values.size() == record.text.size(); }
+};
+
+struct WriterOptions {
+  Values values;
+  bool one_file;
+};
+
+class Writer {
+ public:
+  virtual ~Writer() = default;
+  virtual void write(const Piece<std::uint32_t>& piece, io::Output& out) = 0;
+  virtual void write(const Piece<std::uint64_t>& piece, io::Output& out) = 0;
+};
+
+// Makes a Writer of a class with one templated `write`.
+template <class Layout>
+std::unique_ptr<Writer> writer_of(Layout layout) {
+  class Adapter : public Writer {
+   public:
+    explicit Adapter(Layout layout) : layout_(std::move(layout)) {}
+    void write(const Piece<std::uint32_t>& piece, io::Output& out) override {
+      layout_.write(piece, out);
+    }
+    void write(const Piece<std::uint64_t>& piece, io::Output& out) override {
+      layout_.write(piece, out);
+    }
+
+   private:
+    Layout layout_;
+  };
+  return std::make_unique<Adapter>(std::move(layout));
+}
+
+std::unique_ptr<Writer> make_row_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_column_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_wig_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_tsv_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_u32_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_u64_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_bp_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_diagram_writer(const WriterOptions& options);
+std::unique_ptr<Writer> make_summary_writer(const WriterOptions& options);
+
+// The `>name` line of the formats that have a line a record.
+void put_row_header(const io::Record& record, io::Output& out);
+
+struct Format {
+  std::string_view name;
+  std::unique_ptr<Writer> (*make_writer)(const WriterOptions&);
+  std::string_view header{};  // before the first record; "{}" stands for the name of the values
+  bool binary = false;
+  std::uint64_t largest = UINT64_MAX;
+  // Its writer gets lengths, whatever --values says, and the pieces of a record in order. The
+  // others keep no state, and are called from several threads.
+  bool follows_nesting = false;
+  bool takes_values = true;
+};
+
+inline constexpr auto kFormats = std::to_array<Format>({
+    {.name = "row", .make_writer = make_row_writer},
+    {.name = "column", .make_writer = make_column_writer},
+    {.name = "tsv", .make_writer = make_tsv_writer, .header = "#name\tpos\tsymbol\t{}\n"},
+    {.name = "u32", .make_writer = make_u32_writer, .binary = true, .largest = UINT32_MAX},
+    {.name = "u64", .make_writer = make_u64_writer, .binary = true},
+    {.name = "bp", .make_writer = make_bp_writer, .follows_nesting = true, .takes_values = false},
+    {.name = "wig",
+     .make_writer = make_wig_writer,
+     .header = "track type=wiggle_0 name=lyndon_{}\n"},
+    {.name = "diagram", .make_writer = make_diagram_writer, .follows_nesting = true},
+    {.name = "summary",
+     .make_writer = make_summary_writer,
+     .header = "#name\tlength\tfactors\tlargest\tmean\n",
+     .follows_nesting = true,
+     .takes_values = false},
+});
+
+}  // namespace lyndon::tools

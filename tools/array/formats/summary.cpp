@@ -1,0 +1,43 @@
+// summary: a row a record.
+#include <algorithm>
+
+#include "array/formats.hpp"
+#include "io/escape.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+class Summary {
+ public:
+  template <class Index>
+  void write(const Piece<Index>& piece, io::Output& out) {
+    if (piece.is_first()) *this = {};
+    std::uint64_t sum = 0;
+    for (const Index length : piece.values) sum += length;
+    sum_ += sum;
+    // The longest Lyndon word is one of the factors.
+    for (; next_factor_ < piece.first + piece.values.size(); ++factors_) {
+      const std::uint64_t length = piece.values[next_factor_ - piece.first];
+      largest_ = std::max(largest_, length);
+      next_factor_ += length;
+    }
+    if (!piece.is_last()) return;
+    const std::size_t size = piece.record.text.size();
+    out.put(io::escaped(piece.record.name)).put('\t').number(size).put('\t').number(factors_);
+    out.put('\t').number(largest_).put('\t').ratio(sum_, size).put('\n');
+  }
+
+ private:
+  std::size_t next_factor_ = 0;
+  std::uint64_t factors_ = 0;
+  std::uint64_t largest_ = 0;
+  __extension__ unsigned __int128 sum_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Writer> make_summary_writer(const WriterOptions& /*options*/) {
+  return writer_of(Summary());
+}
+
+}  // namespace lyndon::tools

@@ -1,0 +1,44 @@
+// tsv: a row a position, with its symbol.
+#include "array/formats.hpp"
+#include "common/row_start.hpp"
+#include "common/symbols.hpp"
+#include "io/escape.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+struct Tsv {
+  template <class Index>
+  void write(const Piece<Index>& piece, io::Output& out) const {
+    const io::Record& record = piece.record;
+    const RowStart name(io::escaped(record.name));
+    std::string spelled;
+    std::size_t i = piece.first;
+    for (const Index value : piece.values) {
+      const std::int64_t symbol = record.text[i];
+      char* end =
+          io::write_number(name.write(out.room(name.size() + 3 * (io::kNumberSize + 1))), ++i);
+      *end++ = '\t';
+      if (record.encoding != io::Encoding::integers &&
+          !io::needs_escape(static_cast<char32_t>(symbol))) {
+        *end++ = static_cast<char>(symbol);
+      } else {
+        spelled.clear();
+        append_symbol(symbol, record.encoding, spelled);
+        end += spelled.copy(end, spelled.size());
+      }
+      *end++ = '\t';
+      end = io::write_number(end, value);
+      *end++ = '\n';
+      out.commit(end);
+    }
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Writer> make_tsv_writer(const WriterOptions& /*options*/) {
+  return writer_of(Tsv());
+}
+
+}  // namespace lyndon::tools

@@ -1,0 +1,50 @@
+#include "array/processor.hpp"
+#include "common/console.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+constexpr Help kHelp{
+    .usage = "[OPTION]... [FILE]...",
+    .summary =
+        "Print the Lyndon array of each record: for every position, the length of the\n"
+        "longest Lyndon word that starts there. Input is text, FASTA or FASTQ, compressed\n"
+        "or not. With no FILE, or when FILE is -, read standard input.\n",
+    .examples =
+        "  echo abaababaab | lyndon-array -f diagram\n"
+        "  lyndon-array genome.fa.gz -f u32 -o genome.u32\n"
+        "  cat genome.fa | lyndon-array --algo pnsv\n"};
+
+int run(int argc, char** argv) {
+  CommandLine line(kHelp);
+  line.add_option("algo,a", "NAME", names_of(algorithms()) + "; the default, auto, is the fastest");
+  line.add_option("values", "WHAT",
+                  "length (default), end (of the word), nss or pss (where the next or previous "
+                  "smaller suffix starts)");
+  line.add_option("format,f", "FORMAT",
+                  names_of(kFormats) + "; default: row for lines and ints, else column");
+  CommonOptions::declare(line);
+  if (!line.parse(argc, argv)) return 0;
+
+  const CommonOptions common(line);
+  const Values values = line.value("values", kValues);
+  const Format* format = line.choice("format", kFormats);
+  if (format != nullptr && !format->takes_values && values != Values::length) {
+    line.forbid({"values"}, "--format " + std::string(format->name));
+  }
+  if (common.input == io::Kind::array) {
+    throw UsageError(
+        "an array has no symbols to work on; to take its values as symbols, use --input ints");
+  }
+  const ArrayProcessor processor(common, line.value("algo", algorithms()), values, format);
+  Session session(common, common.files, format != nullptr && format->binary);
+  run_processor(session, processor, io::ArrayGuess::never);
+  return 0;
+}
+
+}  // namespace
+}  // namespace lyndon::tools
+
+int main(int argc, char** argv) {
+  return lyndon::tools::run_tool("lyndon-array", [&] { return lyndon::tools::run(argc, argv); });
+}

@@ -1,0 +1,168 @@
+#include "array/processor.hpp"
+
+#include <algorithm>
+
+#include "core/index.hpp"
+#include "core/memory.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+template <class Index>
+std::span<Index> scratch(std::size_t size) {
+  thread_local Uninitialized<Index> values;
+  values.require(size);
+  return values.span().first(size);
+}
+
+// The same order on all other bytes, with 0 before them.
+Order with_zero_first(const Order& order) {
+  if (order.is_natural()) return order;
+  std::vector<std::int64_t> bytes{0};
+  std::copy_if(order.first().begin(), order.first().end(), std::back_inserter(bytes),
+               [](std::int64_t symbol) { return symbol != 0; });
+  for (std::int64_t byte = UINT8_MAX; order.is_reversed() && byte > 0; --byte)
+    bytes.push_back(byte);
+  return Order::starting_with(bytes);
+}
+
+template <class Index>
+class ArrayParts : public Parts {
+ public:
+  ArrayParts(const io::Record& record, const ArrayOptions& options, const Format& format,
+             const WriterOptions& writing)
+      : record_(record),
+        blocks_(record.text, options),
+        format_(format),
+        writer_(format.make_writer(writing)) {
+    if (record.text.size() >= format.largest) check_range();
+  }
+
+  [[nodiscard]] std::size_t count() const override { return blocks_.count(); }
+
+  Sequel process(std::size_t part, io::Output& out) const override {
+    const Interval range = blocks_.positions(part);
+    if (!format_.follows_nesting) {
+      writer_->write(Piece<Index>{record_, range.start, compute(part)}, out);
+      return nullptr;
+    }
+    std::vector<Index> lengths(range.size());
+    blocks_.compute(part, lengths);
+    return [this, range, lengths = std::move(lengths)](io::Output& later) {
+      writer_->write(Piece<Index>{record_, range.start, lengths}, later);
+    };
+  }
+
+ private:
+  [[nodiscard]] std::span<Index> compute(std::size_t part) const {
+    const std::span<Index> values = scratch<Index>(blocks_.positions(part).size());
+    blocks_.compute(part, values);
+    return values;
+  }
+
+  // Before anything of the record is written.
+  void check_range() const {
+    for (std::size_t part = 0; part < count(); ++part) {
+      const std::span<Index> values = compute(part);
+      const std::uint64_t largest = *std::max_element(values.begin(), values.end());
+      if (largest <= format_.largest) continue;
+      throw std::range_error("the value " + std::to_string(largest) + " does not fit " +
+                             std::string(format_.name) + "; use --format u64");
+    }
+  }
+
+  io::Record record_;
+  ArrayBlocks blocks_;
+  const Format& format_;
+  std::unique_ptr<Writer> writer_;
+};
+
+}  // namespace
+
+ArrayProcessor::ArrayProcessor(const CommonOptions& common, Algorithm algorithm, Values values,
+                               const Format* format)
+    : common_(common),
+      algorithm_(algorithm),
+      format_(format),
+      writing_{values, common.files.size() == 1} {}
+
+const Format& ArrayProcessor::format_for(const io::Origin& origin) const {
+  if (format_ != nullptr) return *format_;
+  return choose(kFormats, "format", io::is_line_input(origin.kind) ? "row" : "column");
+}
+
+ArrayOptions ArrayProcessor::options_for(const io::Record& record) const {
+  const bool lengths = format_ != nullptr && format_->follows_nesting;
+  return {.algorithm = algorithm_,
+          .values = lengths ? Values::length : writing_.values,
+          .order = common_.order[record],
+          .on_quadratic = quadratic_warning(record, algorithm_)};
+}
+
+void ArrayProcessor::header(io::Output& out) const {
+  if (format_ == nullptr) return;
+  const std::size_t hole = format_->header.find("{}");
+  out.put(format_->header.substr(0, hole));
+  if (hole == std::string_view::npos) return;
+  out.put(io::kValueNames[static_cast<int>(writing_.values)]).put(format_->header.substr(hole + 2));
+}
+
+// A batch keeps a zero byte after each record. No Lyndon word crosses a symbol below all others,
+// so short records can be solved as one text, which fills the engine's vectors.
+std::optional<Text> ArrayProcessor::joined_text(const io::Batch& batch, Interval records) const {
+  if (algorithm_ != Algorithm::automatic || records.size() < 2) return std::nullopt;
+  const std::string_view bytes(static_cast<const char*>(batch[records.start].text.data()),
+                               bytes_of(batch[records.end - 1].text).end());
+  if (io::is_sequence_input(batch.origin.kind)) return bytes;
+  for (std::size_t k = records.start; k < records.end; ++k) {
+    if (batch[k].encoding != io::Encoding::bytes) return std::nullopt;
+  }
+  const auto zeros = static_cast<std::size_t>(std::count(bytes.begin(), bytes.end(), '\0'));
+  return zeros == records.size() - 1 ? std::optional<Text>(bytes) : std::nullopt;
+}
+
+template <class Index>
+void ArrayProcessor::process_as(const io::Batch& batch, Interval records, io::Output& out) const {
+  const std::unique_ptr<Writer> writer = format_for(batch.origin).make_writer(writing_);
+  const std::optional<Text> joined = joined_text(batch, records);
+  if (!joined) {
+    return for_each_record(batch, records, out, [&](const io::Record& record) {
+      const std::span<Index> values = scratch<Index>(record.text.size());
+      lyndon_array(record.text, values, options_for(record));
+      writer->write(Piece<Index>{record, 0, values}, out);
+    });
+  }
+  const io::Record first = batch[records.start];
+  ArrayOptions options = options_for(first);
+  options.order = with_zero_first(options.order);
+  const std::span<Index> all = on_record(first, [&] {
+    const std::span<Index> values = scratch<Index>(joined->size());
+    lyndon_array(*joined, values, options);
+    return values;
+  });
+  std::size_t offset = 0;
+  for_each_record(batch, records, out, [&](const io::Record& record) {
+    const std::span<Index> values = all.subspan(offset, record.text.size());
+    if (options.values != Values::length) {
+      for (Index& position : values) position -= static_cast<Index>(offset);
+    }
+    writer->write(Piece<Index>{record, 0, values}, out);
+    offset += values.size() + 1;
+  });
+}
+
+void ArrayProcessor::process(const io::Batch& batch, Interval records, io::Output& out) const {
+  with_index_type(batch.weight(records.start),
+                  [&]<class Index>(Index) { process_as<Index>(batch, records, out); });
+}
+
+std::unique_ptr<Parts> ArrayProcessor::split(const io::Record& record, unsigned threads) const {
+  ArrayOptions options = options_for(record);
+  options.threads = threads;
+  return with_index_type(record.text.size(), [&]<class Index>(Index) -> std::unique_ptr<Parts> {
+    return std::make_unique<ArrayParts<Index>>(record, options, format_for(*record.origin),
+                                               writing_);
+  });
+}
+
+}  // namespace lyndon::tools

@@ -1,0 +1,34 @@
+// From records to arrays in a format.
+#pragma once
+
+#include "array/formats.hpp"
+#include "common/processor.hpp"
+
+namespace lyndon::tools {
+
+class ArrayProcessor : public Processor {
+ public:
+  // With no format, each kind of input gets its default.
+  ArrayProcessor(const CommonOptions& common, Algorithm algorithm, Values values,
+                 const Format* format);
+
+  void header(io::Output& out) const override;
+  void process(const io::Batch& batch, Interval records, io::Output& out) const override;
+  [[nodiscard]] std::unique_ptr<Parts> split(const io::Record& record,
+                                             unsigned threads) const override;
+
+ private:
+  [[nodiscard]] const Format& format_for(const io::Origin& origin) const;
+  [[nodiscard]] ArrayOptions options_for(const io::Record& record) const;
+  [[nodiscard]] std::optional<Text> joined_text(const io::Batch& batch, Interval records) const;
+
+  template <class Index>
+  void process_as(const io::Batch& batch, Interval records, io::Output& out) const;
+
+  const CommonOptions& common_;
+  Algorithm algorithm_;
+  const Format* format_;
+  WriterOptions writing_;
+};
+
+}  // namespace lyndon::tools

@@ -1,0 +1,31 @@
+// Standard error, and how the process ends.
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <string_view>
+
+namespace lyndon::tools {
+
+inline constexpr int kWrongResult = 1;
+inline constexpr int kTrouble = 2;
+
+// Runs a tool's main work and returns its exit status. Whatever that throws ends in a message.
+int run_tool(const char* name, const std::function<int()>& work);
+
+std::string_view tool_name();
+
+// Prints "TOOL: message".
+void report(std::string_view message);
+
+// Reports this exception and ends the process at once, even if another thread waits for input.
+[[noreturn]] void die(const std::exception_ptr& error);
+
+// Shows one line that the next replaces. Any other output on the terminal removes it first.
+void show_status(std::string_view line);
+
+// Removes that line, and keeps it away while the result lives.
+std::unique_lock<std::mutex> hide_status();
+
+}  // namespace lyndon::tools

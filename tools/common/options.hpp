@@ -1,0 +1,42 @@
+// The options of every tool, and those that a tool shares with lyndon-verify.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "common/command_line.hpp"
+#include "common/symbols.hpp"
+#include "io/reader.hpp"
+#include "lyndon/lyndon.hpp"
+
+namespace lyndon::tools {
+
+struct CommonOptions {
+  static void declare(CommandLine& line);
+  explicit CommonOptions(const CommandLine& line);
+
+  std::vector<std::string> files;  // "-" if none was named
+  io::Kind input;
+  std::optional<std::string> output;
+  unsigned threads;
+  ByReading<Order> order;
+  std::optional<bool> fold;
+  std::optional<bool> progress;
+};
+
+inline constexpr auto kValues = std::to_array<Choice<Values>>({
+    {io::kValueNames[0], Values::length},
+    {io::kValueNames[1], Values::end},
+    {io::kValueNames[2], Values::nss},
+    {io::kValueNames[3], Values::pss},
+});
+
+void declare_factor_options(CommandLine& line);
+ByReading<FactorOptions> read_factor_options(const CommandLine& line, const CommonOptions& common);
+
+void declare_run_filters(CommandLine& line);
+ByReading<RunFilter> read_run_filters(const CommandLine& line, const CommonOptions& common);
+
+}  // namespace lyndon::tools

@@ -1,0 +1,60 @@
+// One run of a tool: where results go, and what it tells the user meanwhile.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "common/options.hpp"
+#include "common/progress.hpp"
+#include "io/reader.hpp"
+#include "io/sink.hpp"
+
+namespace lyndon::tools {
+
+class Session {
+ public:
+  // Refuses an output that is also one of `inputs`, and binary output to a terminal.
+  Session(const CommonOptions& options, const std::vector<std::string>& inputs,
+          bool binary = false);
+
+  [[nodiscard]] const CommonOptions& options() const { return options_; }
+  [[nodiscard]] io::ReadOptions read_options(io::ArrayGuess arrays);
+
+  void write(std::string_view bytes);
+  void count_records(std::size_t count) { progress_.records_done += count; }
+
+  // After the last result.
+  void finish();
+
+ private:
+  static std::optional<std::string> checked_output(const CommonOptions& options,
+                                                   const std::vector<std::string>& inputs);
+
+  const CommonOptions& options_;
+  io::Sink sink_;
+  bool to_terminal_;
+  Progress progress_;
+};
+
+// "FILE:LINE: record 'NAME'".
+std::string place_of(const io::Record& record);
+
+// Calls `work`, and turns whatever goes wrong in it into a Fault that names the record.
+template <class Work>
+auto on_record(const io::Record& record, const Work& work) {
+  try {
+    return work();
+  } catch (const io::Fault&) {
+    throw;
+  } catch (const UsageError&) {
+    throw;
+  } catch (const std::exception& error) {
+    throw io::Fault(place_of(record) + ": " + io::cause_of(error));
+  }
+}
+
+// For ArrayOptions::on_quadratic. It warns once in the life of the process.
+std::function<void()> quadratic_warning(const io::Record& record, Algorithm algorithm);
+
+}  // namespace lyndon::tools

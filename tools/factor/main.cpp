@@ -1,0 +1,83 @@
+#include "common/console.hpp"
+#include "common/processor.hpp"
+#include "factor/formats.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+constexpr Help kHelp{
+    .usage = "[OPTION]... [FILE]...",
+    .summary =
+        "Cut each record into its Lyndon factors, or print its least rotation. Input is\n"
+        "text, FASTA or FASTQ, compressed or not, or the output of lyndon-array. With no\n"
+        "FILE, or when FILE is -, read standard input.\n",
+    .examples =
+        "  echo banana | lyndon-factor\n"
+        "  lyndon-factor --kind cfl-icfl --both-strands -f lengths reads.fq.gz\n"
+        "  lyndon-factor --rotate plasmids.fa\n"};
+
+class FactorProcessor : public Processor {
+ public:
+  FactorProcessor(const CommandLine& line, const CommonOptions& common)
+      : options_(read_factor_options(line, common)),
+        format_(line.choice("format", kFactorFormats)),
+        rotate_(line.has("rotate")) {
+    const bool plain = line.text("kind").value_or("cfl") == "cfl" && !line.has("both-strands");
+    if (rotate_) line.forbid({"kind", "split", "both-strands"}, "--rotate");
+    if (rotate_ && format_ != nullptr && format_->write != write_fasta) {
+      throw UsageError("--rotate prints strings, so it takes no --format but fasta");
+    }
+    if (format_ != nullptr && format_->write == write_tree && !plain) {
+      throw UsageError("--format tree brackets Lyndon words, so it needs --kind cfl on one strand");
+    }
+    needs_symbols_ = rotate_ || !plain || line.text("order").value_or("natural") != "natural" ||
+                     (format_ != nullptr && format_->needs_symbols);
+  }
+
+  void process(const io::Batch& batch, Interval records, io::Output& out) const override {
+    const io::Kind kind = batch.origin.kind;
+    const FactorFormat& format =
+        format_ != nullptr
+            ? *format_
+            : choose(kFactorFormats, "format", io::is_line_input(kind) ? "words" : "bed");
+    for_each_record(batch, records, out, [&](const io::Record& record) {
+      if (kind == io::Kind::array && needs_symbols_) {
+        throw std::runtime_error(
+            "these options need the symbols, and this is a bare array; pipe 'lyndon-array -f tsv' "
+            "or give the text itself (if this is the text, use --input lines)");
+      }
+      const FactorOptions& options = options_[record];
+      if (!rotate_) return format.write(record, options, out);
+      write_rotation(record, options.order, format_ != nullptr || io::is_sequence_input(kind), out);
+    });
+  }
+
+ private:
+  ByReading<FactorOptions> options_;
+  const FactorFormat* format_;
+  bool rotate_;
+  bool needs_symbols_;
+};
+
+int run(int argc, char** argv) {
+  CommandLine line(kHelp);
+  declare_factor_options(line);
+  line.add_flag("rotate", "print each record's least rotation instead");
+  line.add_option("format,f", "FORMAT",
+                  names_of(kFactorFormats) + "; default: words for lines and ints, else bed");
+  CommonOptions::declare(line);
+  if (!line.parse(argc, argv)) return 0;
+
+  const CommonOptions common(line);
+  const FactorProcessor processor(line, common);
+  Session session(common, common.files);
+  run_processor(session, processor, io::ArrayGuess::strict);
+  return 0;
+}
+
+}  // namespace
+}  // namespace lyndon::tools
+
+int main(int argc, char** argv) {
+  return lyndon::tools::run_tool("lyndon-factor", [&] { return lyndon::tools::run(argc, argv); });
+}

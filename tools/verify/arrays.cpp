@@ -1,0 +1,242 @@
+// The checks of arrays.
+#include "core/index.hpp"
+#include "core/memory.hpp"
+#include "io/escape.hpp"
+#include "verify/checks.hpp"
+#include "verify/records.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+std::string value_or_nothing(const std::optional<std::uint64_t>& value, const char* otherwise) {
+  return value ? std::to_string(*value) : otherwise;
+}
+
+[[noreturn]] void wrong_at(const io::Record& record, std::size_t position,
+                           const std::string& what) {
+  throw WrongResult{"record " + io::quoted(record.name) + ", position " +
+                    std::to_string(position + 1) + ": " + what};
+}
+
+std::optional<unsigned> binary_width(const Request& request) {
+  if (request.format == ArrayFormat::u32) return 4;
+  return request.format == ArrayFormat::u64 ? std::optional(8U) : std::nullopt;
+}
+
+// Checks arrays, and counts what it has seen.
+class ArrayChecker {
+ public:
+  ArrayChecker(Session& session, const Request& request) : session_(session), request_(request) {}
+
+  // `by` ends the message if the array is wrong.
+  void against_text(const io::Record& record, Text array, Values values,
+                    const std::string& by = "") {
+    const std::optional<Mismatch> wrong = on_record(record, [&] {
+      return check_array(record.text, array, values, session_.options().order[record]);
+    });
+    if (wrong) {
+      const std::string sizes = " (" + counted(array.size(), "value") + " for " +
+                                counted(record.text.size(), "symbol") + ')';
+      wrong_at(record, wrong->position,
+               "found " + value_or_nothing(wrong->found, "no value") + ", expected " +
+                   value_or_nothing(wrong->expected, "no more values") +
+                   (array.size() != record.text.size() ? sizes : "") + by);
+    }
+  }
+
+  void computed(const io::Record& record, const AlgorithmInfo& algorithm) {
+    const Values values = request_.values.value_or(Values::length);
+    with_index_type(record.text.size(), [&]<class Index>(Index) {
+      on_record(record, [&] {
+        const Uninitialized<Index> array(record.text.size());
+        lyndon_array(record.text, array.span(),
+                     {.algorithm = algorithm.value,
+                      .values = values,
+                      .order = session_.options().order[record],
+                      .threads = session_.options().threads,
+                      .on_quadratic = quadratic_warning(record, algorithm.value)});
+        against_text(record, array.span(), values, " from --algo " + std::string(algorithm.name));
+      });
+    });
+  }
+
+  void shape(const io::Record& record, Text array) const {
+    if (const auto position = check_array_shape(array, request_.values.value_or(Values::length))) {
+      wrong_at(record, *position,
+               "found " + std::to_string(static_cast<std::uint64_t>(array[*position])) +
+                   ", expected a value that nests with the others: no string has this array");
+    }
+  }
+
+  // What a result holds, by its header or else by the command line.
+  [[nodiscard]] Values values_in(const io::Record& result) const {
+    const io::Origin& origin = *result.origin;
+    const Values values = origin.kind == io::Kind::bp ? Values::length : origin.values;
+    if (request_.values.value_or(values) != values) {
+      throw io::Fault(io::place(origin.file, 1) +
+                      ": this result holds other values than --values names");
+    }
+    return values;
+  }
+
+  void count(std::size_t values) {
+    session_.count_records(1);
+    ++records_;
+    values_ += values;
+  }
+
+  [[nodiscard]] std::size_t records() const { return records_; }
+  [[nodiscard]] std::string totals() const {
+    return counted(records_, "record") + ", " + counted(values_, "value");
+  }
+
+ private:
+  Session& session_;
+  const Request& request_;
+  std::size_t records_ = 0;
+  std::size_t values_ = 0;
+};
+
+io::ReadOptions result_options(Session& session, const Request& request, io::ArrayGuess guess) {
+  io::ReadOptions options = session.read_options(guess);
+  options.keep_values = true;
+  options.values = request.values.value_or(Values::length);
+  if (request.format) {
+    options.kind = request.format == ArrayFormat::tsv  ? io::Kind::tsv
+                   : request.format == ArrayFormat::bp ? io::Kind::bp
+                                                       : io::Kind::array;
+    options.layout = request.format == ArrayFormat::column ? io::Layout::column : io::Layout::rows;
+  }
+  return options;
+}
+
+// The name of raw input depends on how the file was given, so it is not compared.
+void check_name(const io::Record& record, const io::Record& result) {
+  std::string storage;
+  if (!result.has_header || record.origin->kind == io::Kind::raw || result.name == record.name ||
+      result.name == io::plain_name(record.name, storage)) {
+    return;
+  }
+  throw WrongResult{io::place(result.origin->file, result.line) + ": found record " +
+                    io::quoted(result.name) + ", expected record " + io::quoted(record.name)};
+}
+
+// A tsv stream of integers that are all single digits reads back as characters.
+void check_carried_text(const io::Record& record, const io::Record& result) {
+  for (std::size_t i = 0; i < std::min(record.text.size(), result.text.size()); ++i) {
+    if (record.text[i] == result.text[i] && record.encoding == result.encoding) continue;
+    std::string found;
+    std::string expected;
+    append_symbol(result.text[i], result.encoding, found);
+    append_symbol(record.text[i], record.encoding, expected);
+    if (found != expected)
+      wrong_at(record, i, "found the symbol '" + found + "', expected '" + expected + "'");
+  }
+}
+
+void compare_binary(Records& text, BinaryValues result, Values values, ArrayChecker& checker) {
+  std::string last_name;
+  std::size_t last_size = 0;
+  while (const std::optional<io::Record> record = text.next()) {
+    checker.against_text(*record, result.next(record->text.size()), values);
+    checker.count(record->text.size());
+    last_name = record->name;
+    last_size = record->text.size();
+  }
+  if (const Text extra = result.next(1); !extra.empty()) {
+    throw WrongResult{"record " + io::quoted(last_name) + ", position " +
+                      std::to_string(last_size + 1) + ": found " +
+                      std::to_string(static_cast<std::uint64_t>(extra[0])) +
+                      ", expected no more values"};
+  }
+}
+
+void compare_records(Records& text, const std::string& result_path, io::ReadOptions options,
+                     ArrayChecker& checker) {
+  std::optional<io::Record> record = text.next();
+  if (options.kind == io::Kind::any_array && record) {
+    if (io::is_line_input(record->origin->kind)) options.layout = io::Layout::rows;
+    if (record->origin->kind == io::Kind::raw) options.layout = io::Layout::column;
+  }
+  Records results(result_path, std::move(options));
+  std::optional<io::Record> result = results.next();
+  // tsv has no row for an empty record, and so no record at all if every one is empty.
+  const bool skips_empty = !result || result->origin->kind == io::Kind::tsv;
+  for (; record; record = text.next()) {
+    checker.count(record->text.size());
+    if (record->text.empty() && skips_empty) continue;
+    if (!result) {
+      wrong_at(*record, 0,
+               "found the end of the result, expected this record's " +
+                   counted(record->text.size(), "value"));
+    }
+    check_name(*record, *result);
+    checker.against_text(*record, result->values, checker.values_in(*result));
+    check_carried_text(*record, *result);
+    result = results.next();
+  }
+  if (result) {
+    throw WrongResult{io::place(result->origin->file, result->line) + ": found record " +
+                      io::quoted(result->name) + ", expected no more records"};
+  }
+}
+
+}  // namespace
+
+std::string check_array_result(Session& session, const Request& request,
+                               const std::string& text_path, const std::string& result_path) {
+  ArrayChecker checker(session, request);
+  Records text(text_path, session.read_options(io::ArrayGuess::never));
+  io::ReadOptions options = result_options(session, request, io::ArrayGuess::never);
+  if (!request.format) options.kind = io::Kind::any_array;
+  if (const std::optional<unsigned> width = binary_width(request)) {
+    compare_binary(text, {result_path, *width, options.byte_counter}, options.values, checker);
+  } else {
+    compare_records(text, result_path, std::move(options), checker);
+  }
+  return checker.totals() + ": the Lyndon array of the text";
+}
+
+std::string check_one_input(Session& session, const Request& request, const std::string& path) {
+  constexpr std::string_view kShapeOnly = ": some string has this array; no text was compared";
+  ArrayChecker checker(session, request);
+  const bool named = !request.algorithms.empty();
+  const io::ReadOptions options =
+      result_options(session, request, named ? io::ArrayGuess::strict : io::ArrayGuess::lenient);
+  if (const std::optional<unsigned> width = binary_width(request)) {
+    if (options.values != Values::length) {
+      throw UsageError("only the text says where the records of a binary result end; name TEXT");
+    }
+    BinaryValues input(path, *width, options.byte_counter);
+    const Text array = input.next(SIZE_MAX);
+    const std::string name = io::display_name(path);
+    checker.shape({nullptr, 0, name, false, io::Encoding::bytes, {}, array}, array);
+    return array.empty() ? "" : counted(array.size(), "value").append(kShapeOnly);
+  }
+
+  const auto algorithms = named ? std::span(request.algorithms) : lyndon::algorithms().first(1);
+  std::string conclusion;
+  Records records(path, options);
+  while (const std::optional<io::Record> record = records.next()) {
+    const io::Kind kind = record->origin->kind;
+    if (kind == io::Kind::array || kind == io::Kind::bp) {
+      if (named)
+        throw io::Fault(place_of(*record) + ": --algo needs a text, and this is a bare array");
+      checker.shape(*record, record->values);
+      conclusion = kShapeOnly;
+    } else if (kind == io::Kind::tsv) {
+      checker.against_text(*record, record->values, checker.values_in(*record));
+      for (const AlgorithmInfo& algorithm : request.algorithms)
+        checker.computed(*record, algorithm);
+      conclusion = ": the Lyndon array of the text that it carries";
+    } else {
+      for (const AlgorithmInfo& algorithm : algorithms) checker.computed(*record, algorithm);
+      if (conclusion.empty())
+        conclusion = ": read as a text; its array is right by " + names_of(algorithms, "and");
+    }
+    checker.count(std::max(record->text.size(), record->values.size()));
+  }
+  return checker.records() == 0 ? "" : checker.totals() + conclusion;
+}
+
+}  // namespace lyndon::tools

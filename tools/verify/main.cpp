@@ -1,0 +1,158 @@
+#include <unistd.h>
+
+#include "common/console.hpp"
+#include "verify/checks.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+constexpr Help kHelp{
+    .usage = "[OPTION]... [TEXT [RESULT]]",
+    .summary =
+        "Check a Lyndon array, a factorization or runs against TEXT. RESULT is standard\n"
+        "input by default. With one input alone, check a tsv stream against the text that\n"
+        "it carries, a bare array for its shape, or a text's array as computed by --algo.\n"
+        "Exit status: 0 right, 1 wrong, 2 trouble.\n",
+    .examples =
+        "  my-program genome.fa | lyndon-verify genome.fa\n"
+        "  lyndon-verify --what runs --min-length 12 genome.fa runs.bed\n"
+        "  cat sample.fa | lyndon-verify --algo all\n"
+        "  echo aabab | lyndon-verify --word\n"};
+
+constexpr auto kSubjects = std::to_array<Choice<Subject>>({
+    {"array", Subject::array},
+    {"factors", Subject::factors},
+    {"runs", Subject::runs},
+});
+
+constexpr auto kArrayFormats = std::to_array<Choice<ArrayFormat>>({
+    {"row", ArrayFormat::row},
+    {"column", ArrayFormat::column},
+    {"tsv", ArrayFormat::tsv},
+    {"u32", ArrayFormat::u32},
+    {"u64", ArrayFormat::u64},
+    {"bp", ArrayFormat::bp},
+});
+
+void declare_options(CommandLine& line) {
+  line.add_option("what", "KIND", "the kind of result: " + names_of(kSubjects));
+  line.add_option("format,f", "FORMAT",
+                  "of an array: " + names_of(kArrayFormats) +
+                      "; only u32 and u64 have to be named. Factors and runs are bed");
+  line.add_option("values", "WHAT", "what the array holds: " + names_of(kValues));
+  line.add_option("algo,a", "LIST",
+                  "compute the array by each of these, or by all: " + names_of(algorithms()));
+  line.add_flag("word", "check that every record is a Lyndon word");
+  line.add_flag("quiet,q", "print nothing; the exit status tells");
+  line.group("With --what factors, as given to lyndon-factor");
+  declare_factor_options(line);
+  line.group("With --what runs, as given to lyndon-runs");
+  declare_run_filters(line);
+  CommonOptions::declare(line);
+}
+
+std::vector<AlgorithmInfo> named_algorithms(const std::string& list) {
+  if (list == "all") return {algorithms().begin(), algorithms().end()};
+  std::vector<AlgorithmInfo> named;
+  for (const std::string_view name : split_at_commas(list))
+    named.push_back(choose(algorithms(), "algo", name));
+  return named;
+}
+
+Request read_request(const CommandLine& line, const CommonOptions& common) {
+  Request request;
+  request.subject = line.value("what", kSubjects);
+  if (line.has("word")) line.forbid({"what", "format", "values", "algo"}, "--word");
+  const std::string subject =
+      line.has("word") ? "--word" : "--what " + line.text("what").value_or("array");
+  if (request.subject != Subject::factors) line.forbid({"kind", "split", "both-strands"}, subject);
+  if (request.subject != Subject::runs) {
+    line.forbid({"min-period", "max-period", "min-length", "min-copies", "exclude"}, subject);
+  }
+  request.factors = read_factor_options(line, common);
+  request.filter = read_run_filters(line, common);
+  if (request.subject != Subject::array) {
+    line.forbid({"values", "algo"}, subject);
+    const std::string format = line.text("format").value_or("bed");
+    if (format != "bed") refuse_value("format", format, "only bed with " + subject);
+    return request;
+  }
+  if (line.has("format")) request.format = line.value("format", kArrayFormats);
+  if (line.has("values")) request.values = line.value("values", kValues);
+  if (request.format == ArrayFormat::bp && request.values > Values::length)
+    line.forbid({"values"}, "--format bp");
+  if (const auto list = line.text("algo")) {
+    line.forbid({"format"}, "--algo, which checks no RESULT");
+    request.algorithms = named_algorithms(*list);
+  }
+  return request;
+}
+
+// TEXT, then RESULT if there is one.
+std::vector<std::string> inputs_of(const CommandLine& line, const CommonOptions& common,
+                                   const Request& request) {
+  std::vector<std::string> inputs = common.files;
+  if (line.has("word")) return inputs;
+  if (inputs.size() > 2) throw UsageError("there are more files than TEXT and RESULT");
+  if (inputs.size() == 1 && inputs[0] != "-" && !line.has("algo") && isatty(STDIN_FILENO) == 0) {
+    inputs.emplace_back("-");
+  }
+  if (inputs.size() == 2 && inputs[0] == "-" && inputs[1] == "-") {
+    throw UsageError("TEXT and RESULT cannot both be standard input");
+  }
+  if (inputs.size() == 2) line.forbid({"algo"}, "a RESULT");
+  if (request.subject != Subject::array && inputs == std::vector<std::string>{"-"}) {
+    throw UsageError(
+        "factors and runs are checked against their text: name TEXT, and pipe or name the result");
+  }
+  return inputs;
+}
+
+std::string check(Session& session, const Request& request, bool words,
+                  const std::vector<std::string>& inputs) {
+  if (words) return check_words(session, inputs);
+  const auto result = inputs.size() == 2 ? std::optional(inputs[1]) : std::nullopt;
+  if (request.subject != Subject::array)
+    return check_intervals(session, request, inputs[0], result);
+  try {
+    return result ? check_array_result(session, request, inputs[0], *result)
+                  : check_one_input(session, request, inputs[0]);
+  } catch (const io::RowsOutOfStep& rows) {
+    throw WrongResult{rows.what()};
+  }
+}
+
+int run(int argc, char** argv) {
+  CommandLine line(kHelp);
+  declare_options(line);
+  if (!line.parse(argc, argv)) return 0;
+
+  CommonOptions common(line);
+  if (line.has("quiet") && !common.progress) common.progress = false;
+  const Request request = read_request(line, common);
+  const std::vector<std::string> inputs = inputs_of(line, common, request);
+  if (common.input == io::Kind::array &&
+      (inputs.size() == 2 || line.has("word") || request.subject != Subject::array)) {
+    throw UsageError("--input describes the text, and an array has no symbols");
+  }
+  Session session(common, inputs);
+  int status = 0;
+  std::string verdict;
+  try {
+    verdict = check(session, request, line.has("word"), inputs);
+    if (!verdict.empty()) verdict = "ok: " + verdict + '\n';
+  } catch (const WrongResult& wrong) {
+    status = kWrongResult;
+    verdict = "wrong: " + wrong.message + '\n';
+  }
+  if (!line.has("quiet")) session.write(verdict);
+  session.finish();
+  return status;
+}
+
+}  // namespace
+}  // namespace lyndon::tools
+
+int main(int argc, char** argv) {
+  return lyndon::tools::run_tool("lyndon-verify", [&] { return lyndon::tools::run(argc, argv); });
+}

@@ -1,0 +1,48 @@
+// Records one at a time, from text or from a binary array.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "io/reader.hpp"
+
+namespace lyndon::tools {
+
+// A record lasts until the next call.
+class Records {
+ public:
+  Records(const std::string& path, io::ReadOptions options) : reader_(path, std::move(options)) {}
+
+  std::optional<io::Record> next() {
+    if (!batch_ || next_ == batch_->size()) {
+      batch_.reset();
+      batch_ = reader_.next();
+      next_ = 0;
+    }
+    return batch_ ? std::optional((*batch_)[next_++]) : std::nullopt;
+  }
+
+ private:
+  io::Reader reader_;
+  std::unique_ptr<io::Batch> batch_;
+  std::size_t next_ = 0;
+};
+
+// The formats u32 and u64, in which only the text says where a record ends.
+class BinaryValues {
+ public:
+  BinaryValues(const std::string& path, unsigned width, std::atomic<std::uint64_t>* byte_counter);
+
+  // Up to `count` more values, which last until the next call.
+  Text next(std::size_t count);
+
+ private:
+  std::string path_;
+  unsigned width_;
+  std::unique_ptr<io::Source> source_;
+  io::Buffer bytes_;
+  std::size_t values_read_ = 0;
+};
+
+}  // namespace lyndon::tools
