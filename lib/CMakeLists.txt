@@ -26,8 +26,9 @@ endif()
 add_library(lyndon_objects OBJECT
   array/algorithms.cpp
   array/array.cpp
-  array/engine/candidates.cpp
   array/engine/engine.cpp
+  array/engine/far_list.cpp
+  array/engine/far_pass.cpp
   array/engine/near_pass.cpp
   array/engine/outline.cpp
   array/general.cpp

@@ -4,6 +4,7 @@
 
 #include "array/engine/far_pass.hpp"
 #include "array/engine/near_pass.hpp"
+#include "core/index.hpp"
 
 namespace lyndon::runs {
 
@@ -16,33 +17,54 @@ LongPeriods::LongPeriods(Bytes ranked, bool keeps_final_runs, const Selection& s
   for (const engine::Outline::Node& node : outline_.nodes()) {
     const std::size_t i = node.suffix.start;
     if (node.length <= kShort) continue;
-    const std::optional<Run> run = run_at(i, i + node.length, node.lce);
+    const std::optional<Run> run = run_at(i, node.length, node.lce);
     if (run && run->start < i / block_size * block_size) early_.push_back(*run);
   }
   std::sort(early_.begin(), early_.end());
 }
 
-// `lce` is exact from engine::kKeyLength up.
-inline std::optional<Run> LongPeriods::run_at(std::size_t i, std::size_t next,
-                                              std::size_t lce) const {
-  const std::uint8_t* const x = outline_.text().data();
-  const std::size_t n = outline_.text().size();
-  const std::size_t period = next - i;
-  const std::size_t left = common_suffix(x + i, x + next, std::min(i, period));
-  if (left + std::max(lce, engine::kKeyLength) < period || left == period) return std::nullopt;
-  if (lce < engine::kKeyLength) lce = common_prefix(x + i, x + next, n - next);
-  const Run run{i - left, next + lce, period};
-  if ((run.end == n && !keeps_final_runs_) || !selection_.admits(run)) return std::nullopt;
-  return run;
+std::optional<Run> LongPeriods::run_at(std::size_t i, std::size_t period, std::size_t lce) const {
+  const std::uint8_t* const word = &outline_.text()[i];
+  const std::size_t left = common_suffix(word, word + period, std::min(i, period));
+  const Run run{i - left, i + period + lce, period};
+  const bool is_final = run.end == outline_.text().size();
+  if (left + lce < period || left == period || (is_final && !keeps_final_runs_))
+    return std::nullopt;
+  return selection_.admits(run) ? std::optional(run) : std::nullopt;
+}
+
+template <class Index>
+void LongPeriods::search(std::size_t block, std::vector<Run>& out) const {
+  const Interval positions = outline_.positions(block);
+  thread_local Uninitialized<Index> space;
+  thread_local std::vector<engine::LongMatch> matches;
+  space.require(positions.size());
+  matches.clear();
+  Index* const lengths = space.data();
+  const engine::FarList list =
+      engine::list_far_positions(outline_, block, engine::near_pass(outline_, block, lengths));
+  engine::far_pass(outline_, block, list, lengths, &matches);
+
+  // The other words match less than a key to the right, so they need more than one to the left.
+  static_assert(kShort >= 2 * engine::kKeyLength);
+  const Bytes text = outline_.text();
+  for (const std::size_t offset : list.offsets) {
+    const std::size_t i = positions.start + offset;
+    const std::size_t next = i + lengths[offset];
+    if (i < engine::kKeyLength || load_word(&text[i - 8]) != load_word(&text[next - 8])) continue;
+    const std::size_t lce = common_prefix(&text[i], text.data() + next,
+                                          std::min(text.size() - next, engine::kKeyLength));
+    if (lce < engine::kKeyLength) matches.push_back({offset, lce});
+  }
+  for (const auto& [offset, lce] : matches) {
+    const std::optional<Run> run = run_at(positions.start + offset, lengths[offset], lce);
+    if (run && run->start >= positions.start) out.push_back(*run);
+  }
 }
 
 void LongPeriods::find(std::size_t block, std::vector<Run>& out) const {
+  with_index_type(outline_.text().size(), [&]<class Index>(Index) { search<Index>(block, out); });
   const Interval positions = outline_.positions(block);
-  engine::far_pass(outline_, block, engine::near_pass(outline_, block),
-                   [&](std::size_t i, std::size_t next, std::size_t lce) {
-                     const std::optional<Run> run = run_at(i, next, lce);
-                     if (run && run->start >= positions.start) out.push_back(*run);
-                   });
   out.insert(out.end(), std::lower_bound(early_.begin(), early_.end(), Run{positions.start}),
              std::lower_bound(early_.begin(), early_.end(), Run{positions.end}));
 }

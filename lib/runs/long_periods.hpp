@@ -30,7 +30,10 @@ class LongPeriods {
   void find(std::size_t block, std::vector<Run>& out) const;
 
  private:
-  [[nodiscard]] std::optional<Run> run_at(std::size_t i, std::size_t next, std::size_t lce) const;
+  [[nodiscard]] std::optional<Run> run_at(std::size_t i, std::size_t period, std::size_t lce) const;
+
+  template <class Index>
+  void search(std::size_t block, std::vector<Run>& out) const;
 
   engine::Outline outline_;
   bool keeps_final_runs_;

@@ -1,0 +1,181 @@
+// Right to left, a far position hops over the words after it until one starts a smaller suffix.
+// The lengths themselves are the stack, and past the block's end the outline's stack goes on.
+//
+// Most hops are decided by the first symbols, in a loop without branches. A tie takes the exact way
+// of suffix.hpp, which keeps notes so that no long match is read again.
+#include "array/engine/far_pass.hpp"
+
+#include <algorithm>
+
+namespace lyndon::engine {
+namespace {
+
+__extension__ using Key = unsigned __int128;
+
+Key key_at(const std::uint8_t* symbols) {
+  return Key{__builtin_bswap64(load_word(symbols))} << 64 |
+         __builtin_bswap64(load_word(symbols + 8));
+}
+
+// Without this the compiler moves each load under the condition, and brings the branch back.
+std::size_t loaded(std::size_t value) {
+  asm("" : "+r"(value));
+  return value;
+}
+
+template <class Index>
+class FarPass {
+ public:
+  FarPass(const Outline& outline, std::size_t block, const FarList& list, Index* lengths,
+          std::vector<Suffix>& notes, std::vector<LongMatch>* matches)
+      : text_(outline.text()),
+        block_(outline.positions(block)),
+        list_(list),
+        lengths_(lengths),
+        outer_(outline.stack_after(block)),
+        notes_(notes),
+        matches_(matches) {
+    notes_.assign(1, {.start = SIZE_MAX});
+  }
+
+  void run() {
+    std::size_t entry = 0;
+    for (const Repeat& repeat : list_.repeats) {
+      settle(entry, repeat.entry);
+      settle_repeat(repeat);
+      entry = repeat.entry + 1;
+    }
+    settle(entry, list_.offsets.size());
+  }
+
+  // The stack, for pop_greater.
+  [[nodiscard]] Suffix top() {
+    if (top_ >= block_.size()) return outer_.top();
+    const std::size_t start = block_.start + top_;
+    while (notes_.back().start < start) notes_.pop_back();
+    return notes_.back().start == start ? notes_.back() : Suffix{.start = start};
+  }
+
+  // Whatever absorbs a word absorbs its copies, and a gap of N has millions.
+  void pop() {
+    if (top_ >= block_.size()) return outer_.pop();
+    const std::size_t length = lengths_[top_];
+    const std::uint8_t* const word = &text_[block_.start + top_];
+    top_ += length;
+    if (length <= kNear && top_ < block_.size() && word[0] == word[length]) {
+      top_ += common_prefix(word, word + length, block_.size() - top_) / length * length;
+    }
+  }
+
+ private:
+  void settle(std::size_t entry, std::size_t end) {
+    while ((entry = settle_by_keys(entry, end)) < end) notes_.push_back(settle_exactly(entry++));
+  }
+
+  // Settles entries until one needs the exact way, and returns that one.
+  std::size_t settle_by_keys(std::size_t entry, std::size_t end) {
+    // After so many hops of one entry, it is probably crossing a gap.
+    constexpr int kRound = 256;
+    if (entry == end) return end;
+    const std::uint8_t* const x = &text_[block_.start];
+    const std::uint32_t* const offsets = list_.offsets.data();
+    const std::uint32_t* const first_ends = list_.first_ends;
+    Index* const lengths = lengths_;
+    const std::size_t rest = text_.size() - block_.start;
+    const std::size_t limit = std::min(block_.size(), rest - std::min(rest, kKeyLength));
+    std::size_t i = offsets[entry];
+    std::size_t top = first_ends[entry];
+    if (entry > 0)
+      top = std::min(top, offsets[entry - 1] + std::size_t{lengths[offsets[entry - 1]]});
+    for (std::size_t before = SIZE_MAX; entry != before;) {
+      before = entry;
+      for (int hop = 0; hop < kRound; ++hop) {
+        if (top >= limit || entry == end) return entry;
+        const Key mine = key_at(x + i);
+        const Key other = key_at(x + top);
+        if (mine == other) return entry;
+        lengths[i] = static_cast<Index>(top - i);
+        const std::size_t below = loaded(top + lengths[top]);
+        const std::size_t next = loaded(offsets[entry + 1]);
+        const std::size_t next_top = loaded(std::min<std::size_t>(top, first_ends[entry + 1]));
+        const bool absorbs = __builtin_expect_with_probability(mine < other, 1, 0.5);
+        top = absorbs ? below : next_top;
+        i = absorbs ? i : next;
+        entry += static_cast<std::size_t>(!absorbs);
+      }
+    }
+    return entry;
+  }
+
+  // It starts over, from the previous entry if that is inside this word and has a note.
+  Suffix settle_exactly(std::size_t entry) {
+    Suffix suffix{.start = block_.start + list_.offsets[entry]};
+    const std::size_t first_end = list_.first_ends[entry];
+    top_ = first_end == FarList::kResume ? list_.offsets[entry - 1] : first_end;
+    pop_greater(text_, suffix, *this, 0);
+    write(suffix.start, top().start, suffix.link);
+    return suffix;
+  }
+
+  // Each copy pops the one to its right, and then needs only to be compared with that one's top.
+  void settle_repeat(const Repeat& repeat) {
+    const std::size_t entry = repeat.entry;
+    const std::size_t period = repeat.period;
+    std::size_t i = block_.start + list_.offsets[entry];
+    const std::size_t leftmost = i - repeat.copies * period;
+    top_ = list_.offsets[entry - 1];
+    std::size_t overlap = extend(text_, i, top(), 0);  // between the copy at i and the next
+    std::size_t lce = settle_exactly(entry).link;
+    Suffix next = top();
+    // While the match with the top runs through the repetition, it can grow.
+    while (i > leftmost && lce >= overlap + period) {
+      i -= period;
+      overlap += period;
+      lce = extend(text_, i, next, overlap);
+      if (precedes(text_, i, next.start, lce)) {
+        Suffix copy{.start = i};
+        pop();
+        pop_greater(text_, copy, *this, std::min(lce, next.link));
+        lce = copy.link;
+        next = top();
+      }
+      write(i, next.start, lce);
+    }
+    // Once it ends inside the repetition, it ends the same way for all.
+    overlap += i - leftmost;
+    while (i > leftmost) write(i -= period, next.start, lce);
+    notes_.push_back({.start = leftmost, .link = lce, .period = period, .overlap = overlap});
+    // The next entry resumes from here.
+    list_.offsets[entry] = static_cast<std::uint32_t>(leftmost - block_.start);
+  }
+
+  void write(std::size_t i, std::size_t next, std::size_t lce) {
+    lengths_[i - block_.start] = static_cast<Index>(next - i);
+    if (matches_ != nullptr && lce >= kKeyLength) matches_->push_back({i - block_.start, lce});
+  }
+
+  Bytes text_;
+  Interval block_;
+  FarList list_;
+  Index* lengths_;
+  Outline::Stack outer_;
+  std::vector<Suffix>& notes_;  // of positions settled the exact way, right to left
+  std::vector<LongMatch>* matches_;
+  std::size_t top_ = 0;  // an offset; from the block's size on, the top of the outline's stack
+};
+
+}  // namespace
+
+template <class Index>
+void far_pass(const Outline& outline, std::size_t block, const FarList& list, Index* lengths,
+              std::vector<LongMatch>* matches) {
+  thread_local std::vector<Suffix> notes;
+  FarPass<Index>(outline, block, list, lengths, notes, matches).run();
+}
+
+template void far_pass(const Outline&, std::size_t, const FarList&, std::uint32_t*,
+                       std::vector<LongMatch>*);
+template void far_pass(const Outline&, std::size_t, const FarList&, std::uint64_t*,
+                       std::vector<LongMatch>*);
+
+}  // namespace lyndon::engine
