@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstring>
 
 #include "core/masks-inl.hpp"
@@ -45,24 +46,98 @@ HWY_INLINE ByteVector reverse_bytes(ByteVector bytes) {
 #endif
 }
 
-// The planes of the first `size` symbols of a text, for the bits that vary among them. Past the
-// end of the text every plane is 0, which is no greater than any symbol.
+// Ranks for an alphabet whose symbols all differ in their low four bits, as those of DNA do. One
+// vector instruction then looks them up.
+class SmallAlphabet {
+ public:
+  // Returns false if `text` is not over such an alphabet.
+  bool learn(Bytes text) {
+    if (kByteLanes < 16) return false;
+    constexpr std::size_t kStride = 4 * kByteLanes;
+    // An entry that is still free holds a symbol that cannot land on it.
+    for (std::size_t k = 0; k < symbols_.size(); ++k)
+      symbols_[k] = static_cast<std::uint8_t>(k + 1);
+    ByteVector known = table(symbols_);
+    for (std::size_t i = 0; i < text.size(); i += kStride) {
+      if (i + kStride <= text.size()) {
+        ByteVector strange = splat(0);
+        for (std::size_t k = 0; k < kStride; k += kByteLanes) {
+          const ByteVector some = load_bytes(&text[i + k]);
+          strange = hn::Or(strange, hn::Xor(some, look_up(known, some)));
+        }
+        if (hn::AllTrue(ByteTag(), hn::Eq(strange, splat(0)))) continue;
+      }
+      for (const std::uint8_t symbol : text.subspan(i, std::min(kStride, text.size() - i))) {
+        if (symbols_[symbol % 16] == symbol) continue;
+        if (is_taken(symbol % 16)) return false;
+        symbols_[symbol % 16] = symbol;
+      }
+      known = table(symbols_);
+    }
+    rank_symbols();
+    return true;
+  }
+
+  [[nodiscard]] unsigned largest_rank() const { return largest_rank_; }
+  [[nodiscard]] std::uint8_t least_symbol() const { return least_symbol_; }
+  [[nodiscard]] HWY_INLINE ByteVector rank(ByteVector symbols) const {
+    return look_up(table(ranks_), symbols);
+  }
+
+ private:
+  using Table = std::array<std::uint8_t, 16>;
+
+  static HWY_INLINE ByteVector table(const Table& entries) {
+    return hn::LoadDup128(ByteTag(), entries.data());
+  }
+  static HWY_INLINE ByteVector look_up(ByteVector entries, ByteVector symbols) {
+    return hn::TableLookupBytes(entries, hn::And(symbols, splat(15)));
+  }
+
+  [[nodiscard]] bool is_taken(std::size_t k) const { return symbols_[k] % 16 == k; }
+
+  void rank_symbols() {
+    for (std::size_t k = 0; k < symbols_.size(); ++k) {
+      if (!is_taken(k)) continue;
+      for (std::size_t other = 0; other < symbols_.size(); ++other) {
+        if (is_taken(other) && symbols_[other] < symbols_[k]) ++ranks_[k];
+      }
+      if (ranks_[k] == 0) least_symbol_ = symbols_[k];
+      largest_rank_ = std::max<unsigned>(largest_rank_, ranks_[k]);
+    }
+  }
+
+  alignas(16) Table symbols_{};
+  alignas(16) Table ranks_{};
+  unsigned largest_rank_ = 0;
+  std::uint8_t least_symbol_ = 0;
+};
+
+// The bits in which the symbols of `text` differ.
+inline unsigned varying_bits(Bytes text) {
+  ByteVector any = splat(0);
+  std::size_t i = 0;
+  for (; i + kByteLanes <= text.size(); i += kByteLanes) {
+    any = hn::Or(any, hn::Xor(splat(text[0]), load_bytes(&text[i])));
+  }
+  std::array<std::uint8_t, kByteLanes> lanes{};
+  hn::StoreU(any, ByteTag(), lanes.data());
+  unsigned varying = 0;
+  for (const std::uint8_t lane : lanes) varying |= lane;
+  for (; i < text.size(); ++i) varying |= static_cast<unsigned>(text[0] ^ text[i]);
+  return varying;
+}
+
+// The planes of the first `size` symbols of a text: of their ranks if the alphabet is small, else
+// of the bits that vary. Past the end of the text every plane is 0, no greater than any symbol.
 class BitPlanes {
  public:
-  BitPlanes(Bytes text, std::size_t size) : text_(text.first(std::min(size, text.size()))) {
-    ByteVector any = splat(0);
-    const ByteVector first = splat(text_[0]);
-    std::size_t i = 0;
-    for (; i + kByteLanes <= text_.size(); i += kByteLanes) {
-      any = hn::Or(any, hn::Xor(first, load_bytes(&text_[i])));
-    }
-    std::array<std::uint8_t, kByteLanes> lanes{};
-    hn::StoreU(any, ByteTag(), lanes.data());
-    unsigned varying = 0;
-    for (const std::uint8_t lane : lanes) varying |= lane;
-    for (; i < text_.size(); ++i) varying |= static_cast<unsigned>(text_[0] ^ text_[i]);
-    for (varying = std::max(varying, 1U); varying != 0; varying &= varying - 1) {
-      bits_[count_++] = static_cast<std::uint8_t>(varying & -varying);
+  BitPlanes(Bytes text, std::size_t size)
+      : text_(text.first(std::min(size, text.size()))), ranked_(alphabet_.learn(text_)) {
+    unsigned bits =
+        ranked_ ? (1U << std::bit_width(alphabet_.largest_rank())) - 1 : varying_bits(text_);
+    for (bits = std::max(bits, 1U); bits != 0; bits &= bits - 1) {
+      bits_[count_++] = static_cast<std::uint8_t>(bits & -bits);
     }
   }
 
@@ -75,6 +150,7 @@ class BitPlanes {
         split_word(&text_[i], out);
       } else {
         std::array<std::uint8_t, 64> padded{};
+        if (ranked_) padded.fill(alphabet_.least_symbol());
         if (i < text_.size()) std::memcpy(padded.data(), &text_[i], text_.size() - i);
         split_word(padded.data(), out);
       }
@@ -86,7 +162,8 @@ class BitPlanes {
   HWY_INLINE void split_word(const std::uint8_t* symbols, std::uint64_t* HWY_RESTRICT out) const {
     ByteVector reversed[64 / kByteLanes];
     for (std::size_t k = 0; k < 64; k += kByteLanes) {
-      reversed[k / kByteLanes] = reverse_bytes(load_bytes(symbols + 64 - kByteLanes - k));
+      const ByteVector some = load_bytes(symbols + 64 - kByteLanes - k);
+      reversed[k / kByteLanes] = reverse_bytes(ranked_ ? alphabet_.rank(some) : some);
     }
     for (std::size_t plane = 0; plane < count_; ++plane) {
       std::uint64_t word = 0;
@@ -98,6 +175,8 @@ class BitPlanes {
   }
 
   Bytes text_;
+  SmallAlphabet alphabet_;
+  bool ranked_;
   std::array<std::uint8_t, 8> bits_{};
   std::size_t count_ = 0;
 };
