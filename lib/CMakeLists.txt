@@ -46,6 +46,7 @@ add_library(lyndon_objects OBJECT
   runs/general.cpp
   runs/long_periods.cpp
   runs/runs.cpp
+  runs/sampling.cpp
   runs/selection.cpp
   runs/short_periods.cpp
   verify/array.cpp

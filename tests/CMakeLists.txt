@@ -1,22 +1,16 @@
 # Test programs stay out of bin/, which holds the tools alone.
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+unset(CMAKE_RUNTIME_OUTPUT_DIRECTORY)
 include_directories(.)
 
-if(LYNDON_TESTS)
-  find_package(GTest REQUIRED)
-  add_executable(library_tests
-    unit/array/algorithms_test.cpp
-    unit/array/engine_test.cpp
-    unit/array/interface_test.cpp
-    unit/c_interface_test.cpp
-    unit/factor/factor_test.cpp
-    unit/runs/runs_test.cpp
-    unit/verify/verify_test.cpp)
-  target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)
-  add_test(NAME library COMMAND library_tests)
+add_library(lyndon_support STATIC support/definitions.cpp support/strings.cpp)
+target_link_libraries(lyndon_support PUBLIC lyndon_base)
+
+if(LYNDON_TOOLS)
+  add_library(lyndon_io_support STATIC support/memory_input.cpp)
+  target_link_libraries(lyndon_io_support PUBLIC lyndon_io)
+  add_subdirectory(fuzz)
 endif()
 
-if(LYNDON_TESTS OR LYNDON_BENCH OR LYNDON_FUZZ)
-  add_library(lyndon_support STATIC support/definitions.cpp support/strings.cpp)
-  target_link_libraries(lyndon_support PUBLIC lyndon_base)
+if(LYNDON_TESTS)
+  add_subdirectory(unit)
 endif()

@@ -13,6 +13,7 @@ add_library(lyndon_io STATIC
   compression/gzip.cpp
   compression/xz.cpp
   compression/zstd.cpp
+  decimal.cpp
   detect.cpp
   errors.cpp
   escape.cpp

@@ -10,22 +10,6 @@ constexpr std::size_t kPiece = std::size_t{64} << 10;
 
 }  // namespace
 
-constexpr std::array<std::uint32_t, 10'000> kFourDigits = [] {
-  std::array<std::uint32_t, 10'000> table{};
-  for (std::uint32_t k = 0; k < table.size(); ++k) {
-    table[k] = 0x30303030 | k / 1000 | (k / 100 % 10) << 8 | (k / 10 % 10) << 16 | (k % 10) << 24;
-  }
-  return table;
-}();
-
-// Recurses at most twice.
-char* write_large_number(char* out, std::uint64_t value) {  // NOLINT(misc-no-recursion)
-  out = write_number(out, value / 100'000'000);
-  std::memcpy(out, &kFourDigits[value / 10'000 % 10'000], 4);
-  std::memcpy(out + 4, &kFourDigits[value % 10'000], 4);
-  return out + 8;
-}
-
 Output& Output::put(std::string_view text) {
   while (!text.empty()) {
     const std::size_t count = std::min(text.size(), kPiece);

@@ -4,11 +4,26 @@
 #include <stdexcept>
 
 #include "core/threads.hpp"
+#include "runs/counting_sort.hpp"
 #include "runs/general.hpp"
+#include "runs/sampling.hpp"
 #include "runs/short_periods.hpp"
 
 namespace lyndon::runs {
 namespace {
+
+// Many runs with long periods are rare, but then they are very many.
+void sort_block(std::vector<Run>& runs, Interval block) {
+  if (runs.size() < block.size() / 32) return std::sort(runs.begin(), runs.end());
+  thread_local std::vector<Run> by_start;
+  counting_sort(runs, &Run::start, block, by_start);
+  runs.swap(by_start);
+  // Only a few runs can share a start.
+  for (auto run = runs.begin(); run != runs.end(); ++run) {
+    for (auto place = run; place != runs.begin() && place[0] < place[-1]; --place)
+      std::swap(place[0], place[-1]);
+  }
+}
 
 // Merges from the back, so that the many runs already in `out` move at most once.
 void merge_into(std::vector<Run>& out, const std::vector<Run>& extra) {
@@ -27,7 +42,7 @@ Finder::Finder(Text text, const RunFilter& filter, unsigned threads, std::size_t
     : text_(text),
       selection_(filter),
       block_size_(text.width() == 1 ? block_size : text.size() + 1) {
-  if (text.width() != 1 || text.size() <= 2 * kShort || !selection_.wants_long_periods()) return;
+  if (text.width() != 1 || text.size() <= kSampledText || !selection_.wants_long_periods()) return;
   reversed_.emplace(bytes(), Order::reverse(), threads);
   long_periods_.reserve(2);
   long_periods_.emplace_back(bytes(), true, selection_, threads, block_size);
@@ -43,9 +58,8 @@ void Finder::find(std::size_t block, std::vector<Run>& out) const {
     thread_local std::vector<Run> longer;
     longer.clear();
     for (const LongPeriods& search : long_periods_) search.find(block, longer);
-    // They come mostly from right to left.
-    std::sort(longer.rbegin(), longer.rend());
-    std::reverse(longer.begin(), longer.end());
+    if (text_.size() <= kSampledText) sample_long_periods(bytes(), selection_, longer);
+    sort_block(longer, positions(block));
     merge_into(out, longer);
   } else {
     find_general_runs(text_, selection_, out);

@@ -1,9 +1,8 @@
 #include "runs/general.hpp"
 
-#include <numeric>
-
 #include "array/general.hpp"
 #include "core/index.hpp"
+#include "runs/counting_sort.hpp"
 
 namespace lyndon::runs {
 namespace {
@@ -34,14 +33,6 @@ void search(Keys x, bool keeps_final_runs, const Selection& selection, std::vect
   }
 }
 
-// A stable counting sort by one field, whose values are below `limit`.
-void sort_by(std::size_t Run::*field, std::size_t limit, std::span<const Run> runs, Run* out) {
-  std::vector<std::size_t> places(limit + 1);
-  for (const Run& run : runs) ++places[run.*field + 1];
-  std::partial_sum(places.begin(), places.end(), places.begin());
-  for (const Run& run : runs) out[places[run.*field]++] = run;
-}
-
 }  // namespace
 
 void find_general_runs(Text text, const Selection& selection, std::vector<Run>& out) {
@@ -52,10 +43,9 @@ void find_general_runs(Text text, const Selection& selection, std::vector<Run>& 
       search<Index>(ranked.keys(), order.is_natural(), selection, found);
     });
   }
-  std::vector<Run> by_period(found.size());
-  sort_by(&Run::period, text.size(), found, by_period.data());
-  out.resize(out.size() + found.size());
-  sort_by(&Run::start, text.size(), by_period, out.data() + out.size() - found.size());
+  std::vector<Run> by_period;
+  counting_sort(found, &Run::period, {0, text.size()}, by_period);
+  counting_sort(by_period, &Run::start, {0, text.size()}, out);
 }
 
 }  // namespace lyndon::runs

@@ -13,7 +13,7 @@
 
 namespace lyndon::runs {
 
-// Appends, in order, the runs that are as long as `selection` asks.
+// Sets `out` to the sorted runs that are as long as `selection` asks.
 void find_general_runs(Text text, const Selection& selection, std::vector<Run>& out);
 
 }  // namespace lyndon::runs

@@ -7,6 +7,8 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <memory>
+#include <utility>
 
 #include "core/lce.hpp"
 #include "core/simd.hpp"
@@ -24,6 +26,7 @@ namespace {
 using runs::kShort;
 
 constexpr std::size_t kTileWords = 64;
+constexpr std::size_t kRowWords = kTileWords + 3;
 constexpr std::size_t kTileSize = 64 * kTileWords;
 
 // For each period, as bit q - 1, the divisors q that leave a prime. A unit that is a power of a
@@ -68,13 +71,20 @@ class Tile {
 
  private:
   // The ones in equal[p] from `offset` on are counted up to this many.
-  static constexpr std::size_t kWindow = 56;
+  static constexpr std::size_t kWindow = kShort;
 
-  std::uint64_t* equal(std::size_t p) { return &equal_[p - 1][1]; }
+  std::uint64_t* equal(std::size_t p) { return &equal_[(p - 1) * kRowWords + 1]; }
 
   HWY_INLINE std::size_t ones(std::size_t p, std::size_t offset) {
     const std::uint64_t bits = load_word(reinterpret_cast<std::uint8_t*>(equal(p)) + offset / 8);
     return static_cast<std::size_t>(std::countr_zero(~(bits >> (offset % 8)) | 1ULL << kWindow));
+  }
+
+  // One word of equal[p] for every p, with x itself loaded once.
+  static HWY_INLINE void compare_word(const std::uint8_t* HWY_RESTRICT x,
+                                      std::uint64_t* HWY_RESTRICT bits) {
+#pragma GCC unroll 32
+    for (std::size_t p = 1; p <= kShort; ++p) bits[(p - 1) * kRowWords] = equal_bits(x, x + p);
   }
 
   // Fills equal[p] for the tile, the word after it and the bit before it.
@@ -83,11 +93,19 @@ class Tile {
     const std::size_t span = 64 * (words_ + 1) + kShort;
     const std::uint8_t* x = &text_[range_.start];
     if (left < span) x = static_cast<const std::uint8_t*>(std::memcpy(padded_, x, left));
+    const std::size_t words = words_;
+    for (std::size_t w = 0; w <= words; ++w) {
+      if (periods == UINT32_MAX) {
+        compare_word(x + 64 * w, equal(1) + w);
+      } else {
+        for (std::uint32_t rest = periods; rest != 0; rest &= rest - 1) {
+          equal(lowest_period(rest))[w] = equal_bits(x + 64 * w, x + 64 * w + lowest_period(rest));
+        }
+      }
+    }
     for (; periods != 0; periods &= periods - 1) {
       const std::size_t p = lowest_period(periods);
-      std::uint64_t* const HWY_RESTRICT bits = equal(p);
-      const std::size_t words = words_;
-      for (std::size_t w = 0; w <= words; ++w) bits[w] = equal_bits(x + 64 * w, x + 64 * w + p);
+      std::uint64_t* const bits = equal(p);
       const std::size_t valid = left - std::min(left, p);
       for (std::size_t w = valid / 64; w <= words; ++w) {
         bits[w] &= w == valid / 64 ? (std::uint64_t{1} << (valid % 64)) - 1 : 0;
@@ -143,33 +161,43 @@ class Tile {
     }
   }
 
-  void report(const runs::Selection& selection, std::vector<Run>& out) {
-    for (std::size_t w = 0; w < words_; ++w) {
-      for (auto starts = first_starts_[w] | other_starts_[w]; starts != 0; starts &= starts - 1) {
+  HWY_NOINLINE void report(const runs::Selection& selection, std::vector<Run>& out) {
+    Run* HWY_RESTRICT next = found_;
+    const std::size_t words = words_;
+    const std::size_t first = range_.start;
+    for (std::size_t w = 0; w < words; ++w) {
+      const std::uint64_t firsts = first_starts_[w];
+      for (std::uint64_t starts = firsts | other_starts_[w]; starts != 0; starts &= starts - 1) {
         const auto bit = static_cast<std::size_t>(std::countr_zero(starts));
         const std::size_t offset = 64 * w + bit;
-        const std::size_t start = range_.start + offset;
-        std::uint32_t periods = periods_[offset] | ((first_starts_[w] >> bit) & 1);
-        periods_[offset] = 0;
+        std::uint32_t periods = std::exchange(periods_[offset], 0) | ((firsts >> bit) & 1);
         do {
           const std::size_t p = lowest_period(periods);
-          std::size_t end = start + p + ones(p, offset);
-          if (HWY_UNLIKELY(end == start + p + kWindow)) {
-            end += common_prefix(text_.data() + end - p, text_.data() + end, text_.size() - end);
-          }
-          if (end - start >= selection.min_length(p)) out.push_back({start, end, p});
-        } while ((periods &= periods - 1) != 0);
+          const std::size_t matched = ones(p, offset);
+          *next = {first + offset, first + offset + p + matched, p};
+          // Its start was marked for a length of up to p + kShort.
+          next += HWY_LIKELY(matched < kShort) || finish_long(*next, selection) ? 1 : 0;
+        } while (HWY_UNLIKELY((periods &= periods - 1) != 0));
       }
     }
+    out.insert(out.end(), found_, next);
+  }
+
+  // Finds the run's end, and says whether it is long enough.
+  HWY_NOINLINE bool finish_long(Run& run, const runs::Selection& selection) const {
+    run.end += common_prefix(text_.data() + run.end - run.period, text_.data() + run.end,
+                             text_.size() - run.end);
+    return selection.admits(run);
   }
 
   Bytes text_;
   Interval range_;
   std::size_t words_ = 0;
-  std::uint64_t equal_[kShort][kTileWords + 3]{};
+  std::uint64_t equal_[kShort * kRowWords]{};
   std::uint64_t first_starts_[kTileWords]{};  // of runs with period 1, which are most
   std::uint64_t other_starts_[kTileWords]{};
   std::uint32_t periods_[kTileSize]{};  // of the other runs at each start, as bit p - 1
+  Run found_[kTileSize + 2 * kShort];   // a text has fewer runs than symbols
   std::uint8_t padded_[kTileSize + 64 + kShort]{};
 };
 

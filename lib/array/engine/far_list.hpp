@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "array/engine/near_pass.hpp"
+#include "array/engine/outline.hpp"
 
 namespace lyndon::engine {
 
@@ -19,16 +19,10 @@ struct Repeat {
 
 // Offsets in the block, right to left. The lists last until this thread's next call.
 struct FarList {
-  // The previous entry lies inside this one's word, so the search goes on where that one stopped.
-  static constexpr std::uint32_t kResume = UINT32_MAX;
-
-  std::span<std::uint32_t> offsets;
-  // For each, the first position that can end its word, or kResume. Both lists have one more entry
-  // after their end, with offset 0.
-  const std::uint32_t* first_ends;
+  std::span<std::uint32_t> offsets;  // with room for one more entry after its end
   std::span<const Repeat> repeats;
 };
 
-FarList list_far_positions(const Outline& outline, std::size_t block, const Marks& marks);
+FarList list_far_positions(const Outline& outline, std::size_t block, const std::uint64_t* far);
 
 }  // namespace lyndon::engine

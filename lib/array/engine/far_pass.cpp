@@ -7,6 +7,8 @@
 
 #include <algorithm>
 
+#include <utility>
+
 namespace lyndon::engine {
 namespace {
 
@@ -17,8 +19,10 @@ Key key_at(const std::uint8_t* symbols) {
          __builtin_bswap64(load_word(symbols + 8));
 }
 
-// Without this the compiler moves each load under the condition, and brings the branch back.
-std::size_t loaded(std::size_t value) {
+// Has the value computed here and kept in a register. Left alone, the compiler moves each load
+// under its condition, which brings the branch back.
+template <class Value>
+Value computed(Value value) {
   asm("" : "+r"(value));
   return value;
 }
@@ -69,49 +73,61 @@ class FarPass {
 
  private:
   void settle(std::size_t entry, std::size_t end) {
-    while ((entry = settle_by_keys(entry, end)) < end) notes_.push_back(settle_exactly(entry++));
+    // An entry past the block stops the loop over keys, which then needs no test of its own for
+    // that.
+    std::uint32_t* const stop = list_.offsets.data() + end;
+    const std::uint32_t saved = std::exchange(*stop, UINT32_MAX);
+    while (entry < end && (entry = settle_by_keys(entry)) < end)
+      notes_.push_back(settle_exactly(entry++));
+    *stop = saved;
   }
 
   // Settles entries until one needs the exact way, and returns that one.
-  std::size_t settle_by_keys(std::size_t entry, std::size_t end) {
+  std::size_t settle_by_keys(std::size_t first) {
     // After so many hops of one entry, it is probably crossing a gap.
     constexpr int kRound = 256;
-    if (entry == end) return end;
-    const std::uint8_t* const x = &text_[block_.start];
-    const std::uint32_t* const offsets = list_.offsets.data();
-    const std::uint32_t* const first_ends = list_.first_ends;
+    const std::uint8_t* const x = computed(&text_[block_.start]);
     Index* const lengths = lengths_;
     const std::size_t rest = text_.size() - block_.start;
     const std::size_t limit = std::min(block_.size(), rest - std::min(rest, kKeyLength));
-    std::size_t i = offsets[entry];
-    std::size_t top = first_ends[entry];
-    if (entry > 0)
-      top = std::min(top, offsets[entry - 1] + std::size_t{lengths[offsets[entry - 1]]});
-    for (std::size_t before = SIZE_MAX; entry != before;) {
+    const std::uint32_t* entry = &list_.offsets[first];
+    std::size_t i = *entry;
+    std::size_t top = first_top(first);
+    if (top <= i + kNear) top += lengths[top];
+    for (const std::uint32_t* before = nullptr; entry != before;) {
       before = entry;
       for (int hop = 0; hop < kRound; ++hop) {
-        if (top >= limit || entry == end) return entry;
+        if (top >= limit) return index_of(entry);
         const Key mine = key_at(x + i);
         const Key other = key_at(x + top);
-        if (mine == other) return entry;
+        if (mine == other) return index_of(entry);
         lengths[i] = static_cast<Index>(top - i);
-        const std::size_t below = loaded(top + lengths[top]);
-        const std::size_t next = loaded(offsets[entry + 1]);
-        const std::size_t next_top = loaded(std::min<std::size_t>(top, first_ends[entry + 1]));
+        const std::size_t below = computed(top + lengths[top]);
+        const std::size_t next = computed<std::size_t>(entry[1]);
+        const std::size_t next_top = computed(i - next <= kNear ? top : next + kNear + 1);
         const bool absorbs = __builtin_expect_with_probability(mine < other, 1, 0.5);
         top = absorbs ? below : next_top;
         i = absorbs ? i : next;
-        entry += static_cast<std::size_t>(!absorbs);
+        entry += computed<std::size_t>(!absorbs);
       }
     }
-    return entry;
+    return index_of(entry);
   }
 
-  // It starts over, from the previous entry if that is inside this word and has a note.
+  [[nodiscard]] std::size_t index_of(const std::uint32_t* entry) const {
+    return static_cast<std::size_t>(entry - list_.offsets.data());
+  }
+
+  // A far word holds the next kNear positions, and so the whole word of a far one among them.
+  [[nodiscard]] std::size_t first_top(std::size_t entry) const {
+    const std::size_t past_near = list_.offsets[entry] + kNear + 1;
+    return entry > 0 ? std::min<std::size_t>(list_.offsets[entry - 1], past_near) : past_near;
+  }
+
+  // It starts over, since the notes of the words that it has passed may help.
   Suffix settle_exactly(std::size_t entry) {
     Suffix suffix{.start = block_.start + list_.offsets[entry]};
-    const std::size_t first_end = list_.first_ends[entry];
-    top_ = first_end == FarList::kResume ? list_.offsets[entry - 1] : first_end;
+    top_ = first_top(entry);
     pop_greater(text_, suffix, *this, 0);
     write(suffix.start, top().start, suffix.link);
     return suffix;

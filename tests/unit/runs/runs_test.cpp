@@ -1,4 +1,5 @@
 #include "runs/finder.hpp"
+#include "runs/sampling.hpp"
 #include "support/fixtures.hpp"
 
 namespace lyndon::testing {
@@ -68,13 +69,15 @@ TEST(Runs, EveryShortString) {
   for_each_string(3, 9, check);
 }
 
-// Blown up, the short strings reach the search for long periods.
+// Blown up, the short strings reach both searches for long periods.
 TEST(Runs, EveryShortStringOfLongWords) {
   const Words words{"abcdefghijklmnopqrstuvwxyz0123456", "abcdefghijklmnopq_rstuvwxyz0123456"};
   for_each_string(2, 9, [&](const std::string& pattern) {
     std::string text;
     for (const char letter : pattern) text += words[letter == 'a' ? 0 : 1];
     if (!::testing::Test::HasFailure()) {
+      EXPECT_EQ(runs_of(text), runs_by_definition(text)) << pattern;
+      text.insert(0, runs::kSampledText, '-');
       EXPECT_EQ(runs_of(text), runs_by_definition(text)) << pattern;
     }
   });

@@ -1,0 +1,17 @@
+// Runs with periods above kShort in a text as short as a read, where setting up two Lyndon arrays
+// would cost more than trying every period.
+#pragma once
+
+#include <vector>
+
+#include "core/ranked.hpp"
+#include "runs/selection.hpp"
+
+namespace lyndon::runs {
+
+inline constexpr std::size_t kSampledText = 320;
+
+// Appends them in no order.
+void sample_long_periods(Bytes text, const Selection& selection, std::vector<Run>& out);
+
+}  // namespace lyndon::runs

@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Usage: run.sh DIR SECONDS [TARGET]...
+# Runs each fuzz target in DIR, or those named, for SECONDS. Corpora and findings stay in DIR.
+set -euo pipefail
+dictionary=$(realpath "$(dirname "$0")/words.dict")
+cd "$1"
+seconds=$2
+shift 2
+[ $# -gt 0 ] || set -- detection fasta fastq integers arrays engine
+
+for target in "$@"; do
+  mkdir -p "corpus/$target"
+  if ! "./fuzz-$target" -max_total_time="$seconds" -max_len=512 -timeout=20 -dict="$dictionary" \
+    -artifact_prefix="$PWD/$target-" "corpus/$target" 2>"$target.log"; then
+    tail -n 40 "$target.log"
+    exit 1
+  fi
+  echo "$target: $(tail -n 1 "$target.log")"
+done

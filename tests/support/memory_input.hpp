@@ -1,0 +1,42 @@
+// Runs the reader over bytes in memory.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/reader.hpp"
+
+namespace lyndon::testing {
+
+struct PlainRecord {
+  std::string name;
+  std::vector<std::int64_t> symbols;
+  std::vector<std::int64_t> values{};
+
+  friend bool operator==(const PlainRecord&, const PlainRecord&) = default;
+};
+
+struct Reading {
+  std::vector<PlainRecord> records;
+  io::Kind kind = io::Kind::automatic;  // of the last record
+  std::string fault;                    // empty if there was none
+  std::vector<std::string> warnings;
+
+  friend bool operator==(const Reading&, const Reading&) = default;
+};
+
+// How many bytes the next read gets, at most.
+using ReadSizes = std::function<std::size_t()>;
+
+inline ReadSizes in_pieces_of(std::size_t size) {
+  return [size] { return size; };
+}
+
+// The input is called "in". If it `pauses`, it never has more waiting.
+Reading read_all(std::string_view bytes, io::ReadOptions options = {},
+                 const ReadSizes& sizes = in_pieces_of(SIZE_MAX), bool pauses = false);
+
+}  // namespace lyndon::testing
