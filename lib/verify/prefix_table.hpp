@@ -7,22 +7,28 @@
 
 namespace lyndon::verify {
 
+// A string read from right to left.
+template <class Symbols>
+struct Backwards {
+  Symbols symbols;
+
+  [[nodiscard]] std::size_t size() const { return symbols.size(); }
+  auto operator[](std::size_t i) const { return symbols[symbols.size() - 1 - i]; }
+};
+
 // Sets out[i] to the common prefix of `pattern` and text[i, ...), for i from `first` on. `table`
-// is the same for the pattern against itself; it may be `out`, with `first` at 1. Both strings are
-// random-access ranges, so they can be reversed views.
+// is the same for the pattern against itself; it may be `out`, with `first` at 1. Either string
+// may be Backwards.
 template <class Index, class Pattern, class Subject>
 void match_prefixes(const Pattern& pattern, std::span<const Index> table, const Subject& text,
                     std::size_t first, std::span<Index> out) {
-  const auto at = [](const auto& range, std::size_t i) {
-    return range.begin()[static_cast<std::ptrdiff_t>(i)];
-  };
   std::size_t from = 0;  // text[from, reach) is a prefix of the pattern
   std::size_t reach = 0;
   for (std::size_t i = first; i < out.size(); ++i) {
     std::size_t k = i < reach ? std::min<std::size_t>(table[i - from], reach - i) : 0;
     if (i + k >= reach) {
       const std::size_t most = std::min(pattern.size(), text.size() - i);
-      while (k < most && at(pattern, k) == at(text, i + k)) ++k;
+      while (k < most && pattern[k] == text[i + k]) ++k;
       from = i;
       reach = i + k;
     }

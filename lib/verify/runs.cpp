@@ -4,7 +4,6 @@
 // starts or ends at that middle. Prefix tables say how far each period extends from there.
 #include <algorithm>
 #include <mutex>
-#include <ranges>
 #include <tuple>
 #include <unordered_set>
 
@@ -42,11 +41,11 @@ class Halving {
     const std::span<Index> behind = tables_.span().subspan(after.size(), before.size());
     const std::span<Index> across = tables_.span().subspan(part.size());
     verify::prefix_table(after, ahead);
-    verify::prefix_table(before | std::views::reverse, behind);
+    verify::prefix_table(Backwards{before}, behind);
 
     // A period starts at the middle.
-    verify::match_prefixes<Index>(before | std::views::reverse, behind, whole | std::views::reverse,
-                                  0, across.first(after.size()));
+    verify::match_prefixes<Index>(Backwards{before}, behind, Backwards{whole}, 0,
+                                  across.first(after.size()));
     for (std::size_t p = 1; p <= after.size(); ++p) {
       const std::size_t right = p < after.size() ? ahead[p] : 0;
       offer({middle - across[after.size() - p], middle + p + right, p}, middle);
@@ -65,6 +64,8 @@ class Halving {
   std::vector<Run> found;
 
  private:
+  using Backwards = verify::Backwards<Symbols>;
+
   void offer(const Run& run, std::size_t middle) {
     if (run.size() < 2 * run.period || run.start >= middle || run.end <= middle) return;
     const bool extends = (run.start > 0 && x_[run.start - 1] == x_[run.start - 1 + run.period]) ||

@@ -10,3 +10,17 @@ add_executable(library_tests
   verify/verify_test.cpp)
 target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)
 add_test(NAME library COMMAND library_tests --gtest_brief=1)
+
+if(LYNDON_TOOLS)
+  find_package(BZip2 REQUIRED)
+  find_package(LibLZMA REQUIRED)
+  find_package(ZLIB REQUIRED)
+  add_executable(io_tests
+    io/compression_test.cpp
+    io/detect_test.cpp
+    io/output_test.cpp
+    io/parsers_test.cpp)
+  target_link_libraries(io_tests PRIVATE lyndon_io_support lyndon_support GTest::gtest_main
+    BZip2::BZip2 LibLZMA::LibLZMA ZLIB::ZLIB ${LYNDON_ZSTD})
+  add_test(NAME io COMMAND io_tests --gtest_brief=1)
+endif()
