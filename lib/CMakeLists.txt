@@ -11,6 +11,8 @@ add_library(lyndon_base STATIC core/simd.cpp core/threads.cpp)
 target_include_directories(lyndon_base PUBLIC . include)
 target_include_directories(lyndon_base SYSTEM PUBLIC ${LYNDON_HIGHWAY_INCLUDE})
 target_link_libraries(lyndon_base PUBLIC lyndon_flags PRIVATE TBB::tbb Threads::Threads)
+# Highway's own assertions would need libhwy.so.
+target_compile_definitions(lyndon_base PUBLIC HWY_IS_DEBUG_BUILD=0)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   target_compile_definitions(lyndon_base PUBLIC HWY_DISABLED_TARGETS=HWY_SSSE3)
 else()
@@ -64,5 +66,7 @@ target_include_directories(lyndon PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(lyndon PUBLIC cxx_std_20)
-target_link_options(lyndon PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+# With nodelete, dlclose leaves the code that frees each thread's scratch space.
+target_link_options(lyndon PRIVATE LINKER:-z,nodelete
+  LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 set_target_properties(lyndon PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)

@@ -14,3 +14,28 @@ endif()
 if(LYNDON_TESTS)
   add_subdirectory(unit)
 endif()
+
+if(LYNDON_BENCH)
+  add_subdirectory(bench)
+endif()
+
+if(LYNDON_TESTS AND LYNDON_TOOLS)
+  # Debian's own Python has its packages; one earlier in PATH may not.
+  find_program(LYNDON_PYTHON python3 HINTS /usr/bin REQUIRED)
+  function(lyndon_pytest name)
+    add_test(NAME ${name} COMMAND ${LYNDON_PYTHON} -B -m pytest ${ARGN}
+      WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES
+      ENVIRONMENT "LYNDON_BUILD=${PROJECT_BINARY_DIR};LYNDON_SANITIZE=${LYNDON_SANITIZE}")
+  endfunction()
+  lyndon_pytest(pipelines cli --ignore=cli/test_threads.py --ignore=cli/test_shared_data.py)
+  lyndon_pytest(threads cli/test_threads.py)
+  lyndon_pytest(shared_data cli/test_shared_data.py)
+  # Pytest ends with 5 when it has skipped everything.
+  set_tests_properties(shared_data PROPERTIES SKIP_RETURN_CODE 5)
+  # These load the library into programs that have no sanitizer.
+  if(NOT LYNDON_SANITIZE)
+    lyndon_pytest(manual manual)
+    lyndon_pytest(installation package)
+  endif()
+endif()

@@ -33,3 +33,4 @@ add_executable(lyndon-verify
 foreach(tool array factor runs verify)
   target_link_libraries(lyndon-${tool} PRIVATE lyndon_tools)
 endforeach()
+add_custom_target(lyndon_suite DEPENDS lyndon-array lyndon-factor lyndon-runs lyndon-verify)

@@ -1,6 +1,7 @@
 #include "core/threads.hpp"
 
 #include <sched.h>
+#include <sys/resource.h>
 #include <tbb/parallel_for.h>
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task.h>
@@ -42,6 +43,16 @@ class Turn {
  private:
   void* channel_;
 };
+
+// A thread's stack and heap reserve some 75 MB of addresses. Under `ulimit -v`, as on many
+// clusters, they get at most a quarter of the limit.
+unsigned most_threads() {
+  constexpr rlim_t kEach = rlim_t{300} << 20;
+  constexpr rlim_t kMost = 1024;
+  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_AS, &limit);
+  return static_cast<unsigned>(std::min(1 + limit.rlim_cur / kEach, kMost));
+}
 
 // A thread that runs an arena's tasks while this object lives. oneTBB's own workers would abort
 // the process when the system refuses one, and never outnumber the processors.
@@ -87,8 +98,7 @@ unsigned available_processors() {
 }
 
 void with_threads(unsigned threads, const std::function<void(unsigned)>& body) {
-  constexpr unsigned kMostThreads = 1024;
-  threads = std::min(threads == 0 ? available_processors() : threads, kMostThreads);
+  threads = std::min(threads == 0 ? available_processors() : threads, most_threads());
   tbb::task_arena arena(static_cast<int>(threads), threads);
   arena.initialize();
   std::deque<Helper> helpers;

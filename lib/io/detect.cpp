@@ -176,12 +176,12 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
   if (first.line()[0] == '>') return Kind::fasta;
 
   refuse_other_formats(head);
-  const Answer fasta = is_fasta_after_title(lines);
-  if (fasta == true) return Kind::fasta;
+  if (!complete && head.size() < kBinaryWindow) return std::nullopt;
   if (is_binary(head))
     throw std::runtime_error("this is binary data; use --input raw for its bytes");
-  if (!fasta || (!complete && head.size() < kBinaryWindow)) return std::nullopt;
-  return Kind::lines;
+  const Answer fasta = is_fasta_after_title(lines);
+  if (!fasta) return std::nullopt;
+  return *fasta ? Kind::fasta : Kind::lines;
 }
 
 std::optional<Kind> detect_array_format(std::string_view head, bool complete) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "core/per_thread.hpp"
 #include "core/threads.hpp"
 #include "runs/counting_sort.hpp"
 #include "runs/general.hpp"
@@ -15,7 +16,8 @@ namespace {
 // Many runs with long periods are rare, but then they are very many.
 void sort_block(std::vector<Run>& runs, Interval block) {
   if (runs.size() < block.size() / 32) return std::sort(runs.begin(), runs.end());
-  thread_local std::vector<Run> by_start;
+  static const PerThread<std::vector<Run>> each_by_start;
+  auto& by_start = *each_by_start;
   counting_sort(runs, &Run::start, block, by_start);
   runs.swap(by_start);
   // Only a few runs can share a start.
@@ -55,7 +57,8 @@ void Finder::find(std::size_t block, std::vector<Run>& out) const {
   out.clear();
   if (text_.width() == 1) {
     find_short_runs(bytes(), positions(block), selection_, out);
-    thread_local std::vector<Run> longer;
+    static const PerThread<std::vector<Run>> each_longer;
+    auto& longer = *each_longer;
     longer.clear();
     for (const LongPeriods& search : long_periods_) search.find(block, longer);
     if (text_.size() <= kSampledText) sample_long_periods(bytes(), selection_, longer);

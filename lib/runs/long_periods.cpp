@@ -5,6 +5,7 @@
 #include "array/engine/far_pass.hpp"
 #include "array/engine/near_pass.hpp"
 #include "core/index.hpp"
+#include "core/per_thread.hpp"
 
 namespace lyndon::runs {
 
@@ -36,8 +37,10 @@ std::optional<Run> LongPeriods::run_at(std::size_t i, std::size_t period, std::s
 template <class Index>
 void LongPeriods::search(std::size_t block, std::vector<Run>& out) const {
   const Interval positions = outline_.positions(block);
-  thread_local Uninitialized<Index> space;
-  thread_local std::vector<engine::LongMatch> matches;
+  static const PerThread<Uninitialized<Index>> each_space;
+  auto& space = *each_space;
+  static const PerThread<std::vector<engine::LongMatch>> each_matches;
+  auto& matches = *each_matches;
   space.require(positions.size());
   matches.clear();
   Index* const lengths = space.data();

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "core/lce.hpp"
+#include "core/per_thread.hpp"
 #include "core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -206,7 +207,8 @@ class Tile {
 void short_runs_kernel(Bytes text, Interval range, const runs::Selection& selection,
                        std::vector<Run>& out) {
   // A search leaves the tile clean for the next, unless it throws.
-  thread_local std::unique_ptr<Tile> spare;
+  static const PerThread<std::unique_ptr<Tile>> each_spare;
+  auto& spare = *each_spare;
   std::unique_ptr<Tile> tile = spare ? std::move(spare) : std::make_unique<Tile>();
   for (std::size_t start = range.start; start < range.end; start += kTileSize) {
     tile->search(text, {start, std::min(range.end, start + kTileSize)}, selection, out);

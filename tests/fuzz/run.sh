@@ -8,6 +8,9 @@ seconds=$2
 shift 2
 [ $# -gt 0 ] || set -- detection fasta fastq integers arrays engine
 
+# Each read allocates large buffers, which the default quarantine makes several times slower.
+export ASAN_OPTIONS=quarantine_size_mb=4:allocator_release_to_os_interval_ms=-1
+
 for target in "$@"; do
   mkdir -p "corpus/$target"
   if ! "./fuzz-$target" -max_total_time="$seconds" -max_len=512 -timeout=20 -dict="$dictionary" \

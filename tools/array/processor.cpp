@@ -4,13 +4,15 @@
 
 #include "core/index.hpp"
 #include "core/memory.hpp"
+#include "core/per_thread.hpp"
 
 namespace lyndon::tools {
 namespace {
 
 template <class Index>
 std::span<Index> scratch(std::size_t size) {
-  thread_local Uninitialized<Index> values;
+  static const PerThread<Uninitialized<Index>> each_values;
+  auto& values = *each_values;
   values.require(size);
   return values.span().first(size);
 }

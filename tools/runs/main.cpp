@@ -1,5 +1,6 @@
 #include "common/console.hpp"
 #include "common/processor.hpp"
+#include "core/per_thread.hpp"
 #include "runs/formats.hpp"
 
 namespace lyndon::tools {
@@ -29,7 +30,8 @@ class RunParts : public Parts {
   }
 
   Sequel process(std::size_t part, io::Output& out) const override {
-    thread_local std::vector<Run> runs;
+    static const PerThread<std::vector<Run>> each_runs;
+    auto& runs = *each_runs;
     runs.clear();
     if (!record_.text.empty()) blocks_.compute(part, runs);
     if (format_.write != nullptr) {

@@ -52,10 +52,13 @@ void declare_options(CommandLine& line) {
 }
 
 std::vector<AlgorithmInfo> named_algorithms(const std::string& list) {
-  if (list == "all") return {algorithms().begin(), algorithms().end()};
+  std::vector<AlgorithmInfo> choices(algorithms().begin(), algorithms().end());
+  choices.push_back({"all", Algorithm::automatic});
   std::vector<AlgorithmInfo> named;
-  for (const std::string_view name : split_at_commas(list))
-    named.push_back(choose(algorithms(), "algo", name));
+  for (const std::string_view name : split_at_commas(list)) {
+    if (name == "all") return {algorithms().begin(), algorithms().end()};
+    named.push_back(choose(choices, "algo", name));
+  }
   return named;
 }
 

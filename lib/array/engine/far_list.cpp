@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/memory.hpp"
+#include "core/per_thread.hpp"
 #include "core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -71,8 +72,10 @@ std::size_t list_offsets(Bytes rest, std::size_t size, const std::uint64_t* far,
 
 engine::FarList far_list_kernel(Bytes rest, std::size_t size, const std::uint64_t* far) {
   constexpr std::size_t kSurplus = 16;
-  thread_local Uninitialized<std::uint32_t> space;
-  thread_local std::vector<engine::Repeat> repeats;
+  static const PerThread<Uninitialized<std::uint32_t>> each_space;
+  auto& space = *each_space;
+  static const PerThread<std::vector<engine::Repeat>> each_repeats;
+  auto& repeats = *each_repeats;
   space.require(size + kSurplus);
   repeats.clear();
   const std::size_t count = list_offsets(rest, size, far, space.data(), repeats);

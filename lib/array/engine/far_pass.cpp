@@ -5,6 +5,8 @@
 // of suffix.hpp, which keeps notes so that no long match is read again.
 #include "array/engine/far_pass.hpp"
 
+#include "core/per_thread.hpp"
+
 #include <algorithm>
 
 #include <utility>
@@ -185,7 +187,8 @@ class FarPass {
 template <class Index>
 void far_pass(const Outline& outline, std::size_t block, const FarList& list, Index* lengths,
               std::vector<LongMatch>* matches) {
-  thread_local std::vector<Suffix> notes;
+  static const PerThread<std::vector<Suffix>> each_notes;
+  auto& notes = *each_notes;
   FarPass<Index>(outline, block, list, lengths, notes, matches).run();
 }
 

@@ -57,6 +57,11 @@ TEST(Detect, RefusesOtherFormatsByName) {
   EXPECT_TRUE(refused("\2\0\0\0\1\0\0\0"sv, 1, "binary data"));
 }
 
+TEST(Detect, BinaryDataThatHappensToLookLikeFasta) {
+  EXPECT_TRUE(refused("#\0\n>a\nAC\n"sv, 1, "binary data"));
+  EXPECT_EQ(kind_of(std::string(8, '\1') + repeated("ab\n", 600)), Kind::lines);
+}
+
 TEST(Detect, EmptyInputHasNoRecord) {
   for (const Kind kind : {Kind::automatic, Kind::fasta, Kind::fastq, Kind::lines, Kind::raw,
                           Kind::ints, Kind::tsv, Kind::array}) {

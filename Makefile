@@ -1,0 +1,70 @@
+# A thin front for CMake. Only `deps` installs packages: those that the other goals named need.
+BUILD ?= build
+PREFIX ?= /usr/local
+JOBS ?= $(shell nproc)
+CMAKE_FLAGS ?=
+FUZZ_SECONDS ?= 600
+
+comma := ,
+MAKEFLAGS += --no-print-directory
+
+# $(call build,FOLDER,OPTIONS,TARGETS)
+define build
+	@cmake -S . -B $1 --log-level=WARNING $2 $(CMAKE_FLAGS)
+	@cmake --build $1 --parallel $(JOBS) --target $3
+endef
+
+.NOTPARALLEL:
+.PHONY: all deps demo test test-sanitized test-large lint fuzz bench install uninstall package clean
+
+all:
+	$(call build,$(BUILD),,lyndon_suite)
+
+deps:
+	@tools/packaging/deps.sh $(filter-out deps,$(MAKECMDGOALS))
+
+demo: all
+	$(BUILD)/bin/lyndon-array --format summary man/examples/sample.fa
+	echo abaababaab | $(BUILD)/bin/lyndon-array --format diagram
+	$(BUILD)/bin/lyndon-runs --format tsv --min-length 12 --exclude N man/examples/sample.fa
+	$(BUILD)/bin/lyndon-array man/examples/sample.fa | $(BUILD)/bin/lyndon-verify man/examples/sample.fa
+
+test:
+	$(call build,$(BUILD),-DLYNDON_TESTS=ON,all)
+	ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure
+
+# The same tests under AddressSanitizer and UBSan, and those of threads under ThreadSanitizer.
+test-sanitized:
+	$(call build,$(BUILD)-asan,-DLYNDON_TESTS=ON -DLYNDON_SANITIZE=address$(comma)undefined,all)
+	ctest --test-dir $(BUILD)-asan --parallel $(JOBS) --output-on-failure
+	$(call build,$(BUILD)-tsan,-DLYNDON_TESTS=ON -DLYNDON_SANITIZE=thread,lyndon_suite)
+	ctest --test-dir $(BUILD)-tsan --output-on-failure --tests-regex threads
+
+# Needs 10 GB of memory. With CORPUS=DIR it also checks the digests of the reference inputs.
+test-large: all
+	LYNDON_BUILD=$(abspath $(BUILD)) LYNDON_CORPUS=$(abspath $(CORPUS)) /usr/bin/python3 -m pytest tests/large
+
+lint:
+	@cmake -S . -B $(BUILD)-lint --log-level=WARNING -DLYNDON_TESTS=ON -DLYNDON_BENCH=ON -DCMAKE_CXX_COMPILER=clang++
+	.ci/lint $(BUILD)-lint
+
+fuzz:
+	$(call build,$(BUILD)-fuzz,-DLYNDON_FUZZ=ON -DLYNDON_SANITIZE=address$(comma)undefined -DCMAKE_CXX_COMPILER=clang++,all)
+	tests/fuzz/run.sh $(BUILD)-fuzz/tests/fuzz $(FUZZ_SECONDS)
+
+# See tests/bench/README.md for FILES, UNIT and ONLY.
+bench:
+	$(call build,$(BUILD),-DLYNDON_BENCH=ON,lyndon_suite lyndon-bench)
+	$(BUILD)/tests/bench/lyndon-bench --benchmark_out=$(BUILD)/bench.json --benchmark_filter='$(ONLY)' $(UNIT:%=--unit=%) $(FILES)
+
+install: all
+	DESTDIR='$(DESTDIR)' cmake --install $(BUILD) --prefix '$(PREFIX)'
+
+uninstall: all
+	tools/packaging/uninstall.sh $(BUILD) '$(DESTDIR)$(PREFIX)'
+
+package: all
+	cd $(BUILD) && cpack
+
+clean:
+	rm -rf $(BUILD) $(BUILD)-asan $(BUILD)-tsan $(BUILD)-lint $(BUILD)-fuzz

@@ -1,0 +1,94 @@
+// The experiments of section 5 of the paper, and the larger alphabets that it leaves open.
+#include "array/npnsv.hpp"
+#include "bench/bench.hpp"
+#include "lyndon/array.hpp"
+#include "support/strings.hpp"
+
+namespace lyndon::bench {
+namespace {
+
+using namespace testing;
+
+constexpr std::size_t kLongSize = std::size_t{1} << 22;
+
+void all_binary_strings(benchmark::State& state, Algorithm algorithm, std::size_t length) {
+  // At 0.1 ms a call, libdivsufsort would take a quarter of an hour; it gets an even sample.
+  const std::size_t total = std::size_t{1} << length;
+  const std::size_t stride = algorithm == Algorithm::nsvisa ? total / 2048 | 1 : 1;
+  const ArrayOptions options{.algorithm = algorithm};
+  std::string text(length, 'a');
+  std::vector<std::uint32_t> lengths(length);
+  while (state.KeepRunning()) {
+    double strings = 0;
+    const double seconds = seconds_of([&] {
+      for (std::size_t bits = 0; bits < total; bits += stride, ++strings) {
+        for (std::size_t i = 0; i < length; ++i) text[i] = static_cast<char>('a' + (bits >> i & 1));
+        lyndon_array(text, lengths, options);
+      }
+    });
+    state.SetIterationTime(seconds);
+    state.counters["ns/symbol"] = 1e9 * seconds / strings / static_cast<double>(length);
+  }
+}
+
+void long_string(benchmark::State& state, Algorithm algorithm, const std::string& text) {
+  std::vector<std::uint32_t> lengths(text.size());
+  double best = 1e9;
+  while (state.KeepRunning()) {
+    const double seconds =
+        seconds_of([&] { lyndon_array(text, lengths, {.algorithm = algorithm}); });
+    state.SetIterationTime(seconds);
+    best = std::min(best, seconds);
+  }
+  state.counters["ns/symbol"] = 1e9 * best / static_cast<double>(text.size());
+}
+
+// Appendix 4 gives m (log2 m - 1) + 1 for the m = 2^(k+1) ranges of x_k.
+void range_matches(benchmark::State& state, std::size_t k) {
+  const std::string text = doubling(1, k);
+  const std::vector<std::uint8_t> bytes(text.begin(), text.end());
+  std::vector<std::uint32_t> lengths(text.size());
+  while (state.KeepRunning()) {
+    WorkMeter meter;
+    NsvStar<std::uint8_t, std::uint32_t> nsv(bytes, lengths, meter);
+    state.SetIterationTime(seconds_of([&] { nsv.run(); }));
+    state.counters["matches"] = static_cast<double>(nsv.range_matches());
+    state.counters["formula"] = static_cast<double>((k << (k + 1)) + 1);
+  }
+}
+
+}  // namespace
+
+void add_paper_benchmarks() {
+  std::vector<std::pair<std::string, std::function<std::string()>>> texts;
+  for (const std::size_t letters : {2U, 4U, 20U, 256U}) {
+    texts.emplace_back("random " + std::to_string(letters), [=] {
+      Random random(letters);
+      return random_string(random, kLongSize, alphabet(letters));
+    });
+  }
+  // On the other families three of the algorithms are quadratic.
+  for (const Family& family : std::span(periodic_families()).first(3)) {
+    texts.emplace_back(family.name, [=] { return family.make(kLongSize); });
+  }
+  for (const AlgorithmInfo& algorithm : algorithms()) {
+    const std::string name(algorithm.name);
+    for (std::size_t length = 11; length <= 22; ++length) {
+      add(
+          "paper/binary/" + name + '/' + std::to_string(length),
+          [=](benchmark::State& state) { all_binary_strings(state, algorithm.value, length); }, 1);
+    }
+    for (const auto& text : texts) {
+      add(
+          "paper/long/" + name + '/' + text.first,
+          [=](benchmark::State& state) { long_string(state, algorithm.value, text.second()); }, 3);
+    }
+  }
+  for (const std::size_t k : {3U, 7U, 11U, 15U, 19U}) {
+    add(
+        "paper/matches/" + std::to_string(k),
+        [=](benchmark::State& state) { range_matches(state, k); }, 1);
+  }
+}
+
+}  // namespace lyndon::bench

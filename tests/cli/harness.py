@@ -1,0 +1,116 @@
+"""What the pipeline tests share: running the tools, and results straight from the definitions."""
+import os
+import random
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("LYNDON_BUILD", ROOT / "build")).resolve()
+SHARED = ROOT.parent / "shared" / "data"
+TOOLS = ["lyndon-array", "lyndon-factor", "lyndon-runs", "lyndon-verify"]
+FILTERS = TOOLS[:3]
+ALGORITHMS = ["auto", "maxlyn", "rduval", "nsvisa", "npnsv", "pnsv", "dbf"]
+
+os.environ["PATH"] = f"{BUILD / 'bin'}:{os.environ['PATH']}"
+
+# The sanitizers reserve terabytes of address space, and keep freed memory.
+not_sanitized = pytest.mark.skipif(
+    bool(os.environ.get("LYNDON_SANITIZE")), reason="memory use says nothing under a sanitizer"
+)
+
+
+def need(*programs):
+    for program in programs:
+        if not shutil.which(program):
+            pytest.skip(f"{program} is not installed")
+
+
+def run(command, stdin=b"", timeout=120):
+    """Runs a shell pipeline. Its status is that of the last command that failed."""
+    data = stdin.encode() if isinstance(stdin, str) else stdin
+    done = subprocess.run(
+        ["bash", "-o", "pipefail", "-c", command], input=data, capture_output=True, timeout=timeout
+    )
+    done.out = done.stdout.decode(errors="surrogateescape")
+    done.err = done.stderr.decode(errors="surrogateescape")
+    return done
+
+
+def out(command, stdin=b"", timeout=120):
+    """The output of a pipeline that has to succeed in silence."""
+    done = run(command, stdin, timeout)
+    assert (done.returncode, done.err) == (0, ""), command
+    return done.out
+
+
+def refused(command, stdin=b""):
+    """The message of a pipeline that has to end with status 2 and no output."""
+    done = run(command, stdin)
+    assert (done.returncode, done.out) == (2, ""), (command, done.err)
+    assert done.err.startswith("lyndon-"), done.err
+    return done.err
+
+
+def peak_bytes(command):
+    """The peak memory of the command that is marked with MEASURE."""
+    out(command.replace("MEASURE", "/usr/bin/time -f %M -o peak.txt"))
+    return 1024 * int(Path("peak.txt").read_text())
+
+
+def bases(size, seed=1):
+    return random.Random(seed).randbytes(size).translate(b"ACGT" * 64).decode()
+
+
+def fasta(records):
+    return "".join(f">{name}\n{text}\n" for name, text in records)
+
+
+def table(rows):
+    return "".join("\t".join(map(str, row)) + "\n" for row in rows)
+
+
+def smaller(text, i, j):
+    """Whether the suffix at i is smaller than the one at j."""
+    reach = 32
+    while text[i:i + reach] == text[j:j + reach]:
+        reach *= 4
+    return text[i:i + reach] < text[j:j + reach]
+
+
+def values_of(text, kind="length"):
+    """Next and previous smaller suffixes."""
+    after = [len(text)] * len(text)
+    before = []
+    waiting = []
+    for i in range(len(text)):
+        while waiting and smaller(text, i, waiting[-1]):
+            after[waiting.pop()] = i
+        before.append(waiting[-1] + 1 if waiting else 0)
+        waiting.append(i)
+    lengths = [j - i for i, j in enumerate(after)]
+    return {"length": lengths, "end": after, "nss": [j + 1 for j in after], "pss": before}[kind]
+
+
+def factors_of(text):
+    ends = values_of(text, "end")
+    start = 0
+    while start < len(text):
+        yield start, ends[start]
+        start = ends[start]
+
+
+def runs_of(text, longest_period=None):
+    found = {}
+    for period in range(1, (longest_period or len(text) // 2) + 1):
+        start = 0
+        while start + 2 * period <= len(text):
+            end = start + period
+            while end < len(text) and text[end] == text[end - period]:
+                end += 1
+            if end - start >= 2 * period:
+                found.setdefault((start, end), period)
+            start = end - period + 1
+    return sorted(((*span, period) for span, period in found.items()), key=lambda r: (r[0], r[2]))

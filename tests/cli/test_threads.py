@@ -1,0 +1,71 @@
+"""The same bytes for every thread count and instruction set, in little memory."""
+import os
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from harness import FILTERS, bases, fasta, not_sanitized, out, peak_bytes, run
+
+LONG = bases(300_000) + "N" * 150_000 + "T" + bases(171, 2) * 1500 + bases(100_000, 3)
+RECORDS = [(f"r{k}", bases(k * 37 % 900, k)) for k in range(1500)]
+RECORDS[700:700] = [("long", LONG), ("longer", LONG[::-1] + LONG)]
+
+
+@pytest.mark.parametrize("tool, options, check", [
+    ("array", "", ""),
+    ("array", "-f tsv --values nss", ""),
+    ("array", "-f bp --order reverse", "--order reverse"),
+    ("array", "-f summary", None),
+    ("factor", "--kind icfl", "--what factors --kind icfl"),
+    ("runs", "", "--what runs"),
+    ("runs", "-f summary", None),
+])
+def test_same_output(tool, options, check):
+    Path("in.fa").write_text(fasta(RECORDS))
+    out(f"lyndon-{tool} {options} -t1 in.fa -o one")
+    if check is not None:
+        out(f"lyndon-verify {check} -t3 in.fa one")
+    out(f"lyndon-{tool} {options} -t2 in.fa | cmp - one")
+    out(f"gzip -1 < in.fa | LYNDON_SIMD=avx2 lyndon-{tool} {options} -t5 | cmp - one")
+    out(f"LYNDON_SIMD=portable LC_ALL=C.UTF-8 lyndon-{tool} {options} -t16 in.fa | cmp - one")
+
+
+@pytest.mark.parametrize("tool", FILTERS)
+def test_a_late_fault_loses_no_result(tool):
+    Path("in.fa").write_text(fasta(RECORDS))
+    done = run(f"{tool} -t6 in.fa - > got", ">bad\nA>\n")
+    assert done.returncode == 2 and "stdin:2:" in done.err
+    out(f"{tool} -t1 in.fa | cmp - got")
+
+
+@not_sanitized
+@pytest.mark.parametrize("tool, bytes_a_symbol", [("lyndon-array", 1.5), ("lyndon-factor", 1.5), ("lyndon-runs", 3)])
+def test_memory_for_a_long_record(tool, bytes_a_symbol):
+    size = 50_000_000
+    Path("in.fa").write_text(fasta([("long", bases(size))]))
+    assert peak_bytes(f"cat in.fa | MEASURE {tool} -t2 > /dev/null") < bytes_a_symbol * size
+
+
+@not_sanitized
+@pytest.mark.parametrize("tool", FILTERS)
+@pytest.mark.parametrize("source", [
+    "yes ACGTTGCA | head -n 2000000",
+    "yes '' | head -n 3000000",
+    "yes '' | head -n 100000000; echo '>a'",
+    f"yes $'>r\\n{bases(5000)}' | head -n 30000 | gzip -1",
+], ids=["lines", "blank", "blank-first", "compressed"])
+def test_memory_follows_the_record_not_the_file(tool, source):
+    assert peak_bytes(f"(set +o pipefail; {source}) | MEASURE {tool} -t2 > /dev/null") < 64_000_000
+
+
+@not_sanitized
+@pytest.mark.parametrize("tool", ["lyndon-array", "lyndon-factor -f words"])
+def test_a_slow_reader_holds_work_back(tool):
+    size = 5_000_000
+    Path("in.fa").write_text(fasta([("r", bases(size))] * 12))
+    with open("in.fa") as stdin, subprocess.Popen([*tool.split(), "-t8"], stdin=stdin, stdout=subprocess.PIPE) as process:
+        process.stdout.read(1)
+        time.sleep(1)  # time to run ahead, if it could
+        assert os.lseek(stdin.fileno(), 0, os.SEEK_CUR) < 2.2 * size
+        process.kill()

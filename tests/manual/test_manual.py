@@ -1,0 +1,82 @@
+"""The manual against the product: its examples are run, and its options counted."""
+import os
+import re
+import shutil
+import sys
+
+import pytest
+from harness import BUILD, ROOT, TOOLS, need, out, run
+
+PAGES = sorted(ROOT.glob("man/*.[0-9]"))
+OTHER_PROGRAMS = ["samtools", "seqkit", "bedtools", "gt", "parallel", "snakemake", "pkg-config"]
+
+
+def blocks_of(path):
+    text = path.read_text()
+    if path.suffix == ".md":
+        return re.findall(r"(?ms)^```console\n(.*?)^```", text)
+    return [block.replace("\\e", "\\") for block in re.findall(r"(?ms)^\.Bd -literal\n(.*?)^\.Ed", text)]
+
+
+def steps_of(block):
+    """Each command, which goes on after a backslash or a bar, and what it should print."""
+    return re.findall(r"(?m)^\$ ((?:.*[\\|]\n)*.*)\n((?:(?!\$ ).*\n)*)", block)
+
+
+EXAMPLES = [
+    pytest.param(block, id=f"{path.name}-{k + 1}")
+    for path in [*PAGES, ROOT / "README.md"] for k, block in enumerate(blocks_of(path))
+]
+
+
+@pytest.fixture(scope="module")
+def prefix(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("prefix")
+    out(f"cmake --install {BUILD} --prefix {folder}")
+    return folder
+
+
+@pytest.mark.parametrize("block", EXAMPLES)
+def test_example(block, prefix, monkeypatch):
+    need(*(program for program in OTHER_PROGRAMS if re.search(rf"\b{program} ", block)))
+    shutil.copytree(prefix / "share/doc/lyndon/examples", ".", dirs_exist_ok=True)
+    monkeypatch.setenv("PATH", f"{prefix}/bin:{os.path.dirname(sys.executable)}", prepend=":")
+    monkeypatch.setenv("LD_LIBRARY_PATH", f"{prefix}/lib")
+    monkeypatch.setenv("PKG_CONFIG_PATH", f"{prefix}/lib/pkgconfig")
+    monkeypatch.setenv("HOME", os.getcwd())
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")
+    steps = steps_of(block)
+    assert steps
+    for command, printed in steps:
+        done = run(f"set +o pipefail; {command}")
+        assert (done.returncode, done.out.rstrip("\n"), done.err) == (0, printed.rstrip("\n"), ""), command
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page_is_clean(page):
+    need("mandoc")
+    # The pages that it refers to are not installed yet, and have to be among ours.
+    findings = run(f"mandoc -Tlint {page}").out.splitlines()
+    assert [line for line in findings if "referenced manual not found" not in line] == []
+    for name, section in re.findall(r"(?m)^\.Xr (\S+) (\d)", page.read_text()):
+        assert ROOT / f"man/{name}.{section}" in PAGES
+
+
+@pytest.mark.parametrize("tool", TOOLS)
+def test_page_has_every_option_and_value(tool):
+    page = (ROOT / f"man/{tool}.1").read_text()
+    items = " ".join(line for line in page.splitlines() if line.startswith(".It Fl")).split()
+    options = re.findall(r"(?m)^  (?:-(\w) \[ )?--([a-z-]+)", out(f"{tool} --help"))
+    assert len(options) > 10
+    for letter, name in options:
+        assert f"-{name}" in items and (not letter or letter in items), name
+        if name in ("format", "input", "values", "kind", "what"):
+            values = re.search("takes (.*), not", run(f"{tool} --{name} '?'").err).group(1)
+            described = (ROOT / "man/lyndon-factor.1").read_text() if name == "kind" else page
+            assert set(re.split(", | or ", values)) <= set(described.split()), name
+
+
+def test_library_page_has_every_c_function():
+    functions = re.findall(r"LYNDON_API [^(]*?(\w+)\(", (ROOT / "lib/include/lyndon/lyndon.h").read_text())
+    page = (ROOT / "man/liblyndon.3").read_text()
+    assert functions and all(f".Fn {name} " in page for name in functions)

@@ -1,0 +1,105 @@
+"""Installing, packaging, and building other programs against the result."""
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from harness import BUILD, ROOT, TOOLS, need, out, run
+
+PROGRAM = """#include <lyndon/lyndon.hpp>
+int main() {
+  std::vector<std::uint32_t> lambda(3);
+  lyndon::lyndon_array("aba", lambda);
+  return lambda != std::vector<std::uint32_t>{2, 1, 1};
+}
+"""
+
+
+def make(arguments):
+    done = run(f"env -u MAKEFLAGS make -C {ROOT} BUILD={BUILD} {arguments}", timeout=600)
+    assert done.returncode == 0, done.out + done.err
+
+
+def files_in(folder):
+    return sorted(str(path.relative_to(folder)) for path in folder.rglob("*") if not path.is_dir())
+
+
+@pytest.fixture(scope="module")
+def prefix(tmp_path_factory):
+    """An installation that has since been moved."""
+    folder = tmp_path_factory.mktemp("prefix")
+    make(f"install DESTDIR={folder}/stage PREFIX=/opt/first")
+    return Path(shutil.move(folder / "stage/opt/first", folder / "moved"))
+
+
+def build_with_cmake(lines, options):
+    Path("main.cpp").write_text(PROGRAM)
+    Path("CMakeLists.txt").write_text(
+        f"cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\n{lines}\n"
+        "add_executable(user main.cpp)\ntarget_link_libraries(user lyndon::lyndon)\n")
+    done = run(f"cmake -B b {options} && env -u MAKEFLAGS cmake --build b -j2 && b/user", timeout=600)
+    assert done.returncode == 0, done.out + done.err
+
+
+def test_tools_use_the_library_beside_them(prefix):
+    for tool in TOOLS:
+        assert f"{prefix}/bin/../lib/liblyndon.so.1" in out(f"ldd {prefix}/bin/{tool}")
+    assert out(f"{prefix}/bin/lyndon-array", "banana\n") == "1 2 1 2 1 1\n"
+
+
+def test_pages_and_completions_are_there(prefix):
+    wanted = [f"share/man/man{page.suffix[1:]}/{page.name}" for page in ROOT.glob("man/*.[0-9]")]
+    wanted += [f"share/bash-completion/completions/{tool}" for tool in TOOLS]
+    wanted += ["share/zsh/site-functions/_lyndon", "share/doc/lyndon/examples/Snakefile"]
+    assert set(wanted) <= set(files_in(prefix))
+
+
+def test_library_exports_only_what_its_headers_declare(prefix):
+    library = prefix / "lib/liblyndon.so"
+    headers = "".join(path.read_text() for path in (prefix / "include/lyndon").iterdir())
+    symbols = [line.split(" ", 2)[2] for line in out(f"nm -DC --defined-only {library}").splitlines()]
+    assert "lyndon_array_u32" in symbols
+    for symbol in symbols:
+        path = re.match(r"(?:.* for )?([\w:~]+)", symbol).group(1).split("::")
+        assert path[0].startswith("lyndon") and all(part in headers for part in path) and "State" not in path, symbol
+    dynamic = out(f"readelf -d {library}")
+    assert "[liblyndon.so.1]" in dynamic and "boost" not in dynamic
+
+
+def test_c_program_with_pkg_config(prefix):
+    need("pkg-config", "cc")
+    Path("main.c").write_text(
+        "#include <lyndon/lyndon.h>\n"
+        'int main(void) { uint32_t a[2]; return lyndon_array_u32((const uint8_t *)"ab", 2, a, 0) || a[0] != 2; }\n')
+    flags = out(f"PKG_CONFIG_PATH={prefix}/lib/pkgconfig pkg-config --cflags --libs lyndon").strip()
+    out(f"cc -std=c99 -Wall -Wextra -pedantic -Werror main.c {flags} -o main && LD_LIBRARY_PATH={prefix}/lib ./main")
+
+
+def test_find_package(prefix):
+    build_with_cmake("find_package(lyndon 1.0 REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
+
+
+def test_fetch_content_needs_no_other_packages():
+    absent = " ".join(f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("GTest", "benchmark", "Boost"))
+    build_with_cmake(
+        f"include(FetchContent)\nFetchContent_Declare(lyndon SOURCE_DIR {ROOT})\nFetchContent_MakeAvailable(lyndon)", absent)
+
+
+def test_uninstall_removes_ours_and_nothing_else(tmp_path):
+    place = tmp_path / "a prefix"
+    (place / "bin").mkdir(parents=True)
+    (place / "bin/other").touch()
+    make(f"install PREFIX='{place}'")
+    assert "bin/lyndon-array" in files_in(place)
+    make(f"uninstall PREFIX='{place}'")
+    assert files_in(place) == ["bin/other"] and not list(place.rglob("*lyndon*"))
+
+
+def test_debian_package():
+    need("dpkg-shlibdeps")
+    make("package")
+    package = max(BUILD.glob("lyndon_*.deb"), key=lambda path: path.stat().st_mtime)
+    depends = out(f"dpkg-deb -f {package} Depends")
+    assert all(name in depends for name in ("libtbb", "libisal", "libdivsufsort", "libboost-program-options"))
+    assert "-dev" not in depends
+    assert out(f"dpkg-deb -x {package} root && root/usr/bin/lyndon-factor", "banana\n") == "b\tan\tan\ta\n"

@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# Completion for the lyndon tools. Options and their values come from the tool itself: a value that
+# it does not know makes it list the ones that it does.
+_lyndon() {
+  local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} choices
+  # Bash makes three words of --format=tsv.
+  if [[ $word == = ]]; then
+    word=
+  elif [[ $option == = ]]; then
+    option=${COMP_WORDS[COMP_CWORD - 2]}
+  fi
+  case $option in
+  -a | --algo | -f | --format | -i | --input | --values | --kind | --what)
+    choices=$("$1" "$option" '?' 2>&1 </dev/null | sed -n 's/,//g; s/ or / /; s/.* takes \(.*\) not .*/\1/p')
+    ;;
+  --order) choices="natural reverse" ;;
+  *) [[ $word == -* ]] && choices=$("$1" --help | grep -oE '^  (-. \[ )?--[a-z-]+' | grep -oE -- '--.*') ;;
+  esac
+  mapfile -t COMPREPLY < <(compgen -W "${choices-}" -- "$word")
+}
+complete -o default -F _lyndon lyndon-array lyndon-factor lyndon-runs lyndon-verify

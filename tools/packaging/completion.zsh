@@ -1,0 +1,58 @@
+#compdef lyndon-array lyndon-factor lyndon-runs lyndon-verify
+
+local -a common values factor runs own
+local algorithms='auto maxlyn rduval nsvisa npnsv pnsv dbf'
+
+common=(
+  {-i+,--input=}'[how input is cut into records]:kind:(auto fasta fastq lines raw ints array tsv)'
+  {-o+,--output=}'[write a file, whole or not at all]:file:_files'
+  {-t+,--threads=}'[number of threads]:number:'
+  '--order=[order of the alphabet]:order:(natural reverse)'
+  '(--ignore-case)--keep-case[do not fold FASTA and FASTQ to upper case]'
+  '(--keep-case)--ignore-case[fold every input to upper case]'
+  '(--no-progress)--progress[show progress]'
+  '(--progress)--no-progress[never show progress]'
+  '(- *)'{-h,--help}'[show help]'
+  '(- *)--version[show the version]'
+  '*:file:_files'
+)
+values=('--values=[what the array holds]:values:(length end nss pss)')
+factor=(
+  '--kind=[factorization]:kind:(cfl icfl cfl-icfl)'
+  '--split=[longest factor that cfl-icfl leaves whole]:length:'
+  '--both-strands[also cut where the reverse complement is cut]'
+)
+runs=(
+  '--min-period=[least period]:period:'
+  '--max-period=[greatest period]:period:'
+  '--min-length=[least length]:length:'
+  '--min-copies=[least copies, or a list such as 1\:10,2\:6]:copies:'
+  '--exclude=[drop runs with these symbols]:symbols:'
+)
+
+case $service in
+lyndon-array)
+  own=(
+    $values
+    {-a+,--algo=}"[algorithm]:algorithm:($algorithms)"
+    {-f+,--format=}'[output format]:format:(row column tsv u32 u64 bp wig diagram summary)'
+  ) ;;
+lyndon-factor)
+  own=(
+    $factor
+    '--rotate[print the least rotation]'
+    {-f+,--format=}'[output format]:format:(words bed lengths fasta tree)'
+  ) ;;
+lyndon-runs)
+  own=($runs {-f+,--format=}'[output format]:format:(bed tsv gff3 summary)') ;;
+lyndon-verify)
+  own=(
+    $values $factor $runs
+    '--what=[kind of result]:kind:(array factors runs)'
+    {-a+,--algo=}"[algorithms to run and check]:algorithms:_values -s , algorithm all $algorithms"
+    {-f+,--format=}'[format of the result]:format:(row column tsv u32 u64 bp bed)'
+    '--word[check for Lyndon words]'
+    {-q,--quiet}'[print nothing]'
+  ) ;;
+esac
+_arguments -s $own $common

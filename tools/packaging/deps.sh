@@ -1,0 +1,50 @@
+#!/bin/sh
+# Usage: deps.sh [GOAL]...
+# Installs the Debian packages that these goals of the Makefile need and that are missing; with no
+# goal, those for building and testing. Where it cannot install, it lists them.
+set -eu
+
+build="g++ make cmake libboost-program-options-dev libboost-iostreams-dev libhwy-dev libtbb-dev
+  libdivsufsort-dev libisal-dev libzstd-dev liblzma-dev libbz2-dev"
+package="dpkg-dev file"
+pytest="python3-pytest python3-numpy time"
+test="$pytest $package libgtest-dev zlib1g-dev python3-biopython bsdutils bzip2 xz-utils zstd tabix
+  mandoc pkgconf zsh bedtools genometools samtools seqkit parallel snakemake"
+
+wanted=$build
+[ $# -gt 0 ] || set -- test
+for goal in "$@"; do
+  case $goal in
+  test | test-sanitized) wanted="$wanted $test" ;;
+  test-large) wanted="$wanted $pytest" ;;
+  package) wanted="$wanted $package" ;;
+  bench) wanted="$wanted libbenchmark-dev python3-matplotlib time" ;;
+  fuzz) wanted="$wanted clang libclang-rt-dev" ;;
+  lint) wanted="$wanted libgtest-dev zlib1g-dev libbenchmark-dev clang clang-format clang-tidy
+      flake8 mypy shellcheck" ;;
+  esac
+done
+
+missing=
+for name in $wanted; do
+  case "$missing " in *" $name "*) continue ;; esac
+  dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null | grep -qx installed ||
+    missing="$missing $name"
+done
+[ -n "$missing" ] || exit 0
+
+if ! command -v apt-get >/dev/null; then
+  echo "This is not Debian, so nothing is installed. Get your system's versions of:$missing" >&2
+  exit 0
+fi
+as_root=
+if [ "$(id -u)" -ne 0 ]; then
+  if ! command -v sudo >/dev/null || ! sudo true; then
+    echo "Cannot become root. Ask for these packages:$missing" >&2
+    exit 1
+  fi
+  as_root=sudo
+fi
+$as_root apt-get -qq update
+# shellcheck disable=SC2086 # one word for each package
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends $missing
