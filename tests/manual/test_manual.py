@@ -70,10 +70,10 @@ def test_page_has_every_option_and_value(tool):
     assert len(options) > 10
     for letter, name in options:
         assert f"-{name}" in items and (not letter or letter in items), name
-        if name in ("format", "input", "values", "kind", "what"):
+        # lyndon-verify leaves the values of these two to the other pages.
+        if name in ("format", "input", "values", "what") or (name in ("algo", "kind") and tool != "lyndon-verify"):
             values = re.search("takes (.*), not", run(f"{tool} --{name} '?'").err).group(1)
-            described = (ROOT / "man/lyndon-factor.1").read_text() if name == "kind" else page
-            assert set(re.split(", | or ", values)) <= set(described.split()), name
+            assert set(re.split(", | or ", values)) <= set(page.split()), name
 
 
 def test_library_page_has_every_c_function():
