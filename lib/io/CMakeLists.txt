@@ -8,6 +8,7 @@ find_library(LYNDON_ZSTD zstd REQUIRED)
 add_library(lyndon_io STATIC
   batch.cpp
   buffer.cpp
+  bulk.cpp
   compression/bzip2.cpp
   compression/chain.cpp
   compression/gzip.cpp

@@ -99,4 +99,9 @@ bool Lookahead::wait(std::chrono::milliseconds patience) {
   return empty_lines_ > 0 || sent_ < bytes_.size() || ended_ || source_->wait(patience);
 }
 
+SeekableFile* Lookahead::seekable() {
+  const bool caught_up = empty_lines_ == 0 && sent_ == bytes_.size() && !guess_ && !ended_;
+  return caught_up ? source_->seekable() : nullptr;
+}
+
 }  // namespace lyndon::io

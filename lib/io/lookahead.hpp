@@ -23,6 +23,7 @@ class Lookahead : public Source {
 
   std::size_t read(std::span<char> out) override;
   bool wait(std::chrono::milliseconds patience) override;
+  SeekableFile* seekable() override;
 
  private:
   [[nodiscard]] std::string_view head() const {

@@ -51,15 +51,17 @@ Reader::Reader(std::unique_ptr<Source> source, const std::string& path, ReadOpti
   batch_->origin.file = display_name(path);
 }
 
-std::unique_ptr<Batch> Reader::next() {
-  while (batch_->size() == 0 && !ended_) step();
+std::unique_ptr<Batch> Reader::next(unsigned threads) {
+  while (batch_->size() == 0 && !ended_) step(threads);
   if (batch_->size() > 0) return std::exchange(batch_, batch_->split_off_open());
   if (failure_) std::rethrow_exception(failure_);
   return nullptr;
 }
 
 void Reader::read_ahead() {
-  if (parser_ && batch_->size() == 0 && !ended_ && source_->wait({})) step();
+  if (parser_ && batch_->size() == 0 && !ended_ && source_->seekable() == nullptr &&
+      source_->wait({}))
+    step(1);
 }
 
 void Reader::start() {
@@ -91,9 +93,11 @@ void Reader::start() {
       make_parser(origin.kind, {options_.keep_values, options_.layout, options_.values, warn});
 }
 
-void Reader::step() noexcept {
+void Reader::step(unsigned threads) noexcept {
   try {
     if (!parser_) start();
+    if (SeekableFile* const file = source_->seekable())
+      bulk_.read(*file, *parser_, *batch_, threads);
     char* const bytes = chunk_.room(kChunkSize);
     const std::size_t count = source_->read({bytes, kChunkSize});
     ended_ = count == 0;

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "io/batch.hpp"
+#include "io/bulk.hpp"
 #include "io/detect.hpp"
 #include "io/parsers/parser.hpp"
 #include "io/source.hpp"
@@ -37,13 +38,14 @@ class Reader {
 
   // The records finished by the next read that finishes any; null at the end. Trouble is a Fault,
   // thrown once all the records before it have been returned.
-  std::unique_ptr<Batch> next();
+  std::unique_ptr<Batch> next(unsigned threads = 1);
 
-  // Makes one read toward the next batch, if that is needed and input is waiting.
+  // Makes one read toward the next batch, if that is needed and a stream has input waiting.
+  // A regular file is left for next(), which can read it on many threads.
   void read_ahead();
 
  private:
-  void step() noexcept;
+  void step(unsigned threads) noexcept;
   void start();
   void keep_failure(std::size_t line, const std::string& cause, bool rows_out_of_step = false);
   [[nodiscard]] std::size_t line() const { return parser_ ? parser_->line() : start_line_; }
@@ -54,6 +56,7 @@ class Reader {
   std::unique_ptr<Parser> parser_;
   std::unique_ptr<Batch> batch_ = std::make_unique<Batch>();
   Buffer chunk_;
+  BulkReader bulk_;
   std::size_t start_line_ = 0;
   bool ended_ = false;
   std::exception_ptr failure_;

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <stdexcept>
@@ -14,14 +15,16 @@
 namespace lyndon::io {
 namespace {
 
-class FileSource : public Source {
+class FileSource : public Source, SeekableFile {
  public:
   FileSource(const std::string& path, std::atomic<std::uint64_t>* counter)
       : owned_(path != "-"),
         descriptor_(owned_ ? open(path.c_str(), O_RDONLY | O_CLOEXEC) : STDIN_FILENO),
         counter_(counter) {
     if (descriptor_ < 0) throw std::runtime_error(system_cause());
-    if (struct stat status{}; fstat(descriptor_, &status) == 0 && S_ISDIR(status.st_mode)) {
+    struct stat status {};
+    regular_ = fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+    if (S_ISDIR(status.st_mode)) {
       if (owned_) close(descriptor_);
       throw std::runtime_error("Is a directory");
     }
@@ -55,10 +58,25 @@ class FileSource : public Source {
     return ended_ || poll(&request, 1, static_cast<int>(patience.count())) != 0;
   }
 
+  SeekableFile* seekable() override { return regular_ ? this : nullptr; }
+
  private:
+  [[nodiscard]] std::size_t peek(std::size_t offset, std::span<char> out) const override {
+    const off_t start = lseek(descriptor_, 0, SEEK_CUR) + static_cast<off_t>(offset);
+    return static_cast<std::size_t>(
+        std::max<ssize_t>(pread(descriptor_, out.data(), out.size(), start), 0));
+  }
+
+  void skip(std::size_t bytes) override {
+    if (lseek(descriptor_, static_cast<off_t>(bytes), SEEK_CUR) < 0)
+      throw std::runtime_error(system_cause());
+    if (counter_ != nullptr) *counter_ += bytes;
+  }
+
   bool owned_;
   int descriptor_;
   std::atomic<std::uint64_t>* counter_;
+  bool regular_ = false;
   bool ended_ = false;
 };
 

@@ -14,6 +14,18 @@
 
 namespace lyndon::io {
 
+// The unread rest of a regular file.
+class SeekableFile {
+ public:
+  virtual ~SeekableFile() = default;
+
+  // Copies bytes from `offset` on, without taking them. Any thread may call it. Trouble only makes
+  // it return fewer; a read will meet that again.
+  [[nodiscard]] virtual std::size_t peek(std::size_t offset, std::span<char> out) const = 0;
+
+  virtual void skip(std::size_t bytes) = 0;
+};
+
 class Source {
  public:
   virtual ~Source() = default;
@@ -23,6 +35,9 @@ class Source {
 
   // Whether bytes or the end arrive within `patience`.
   virtual bool wait(std::chrono::milliseconds patience) = 0;
+
+  // Not null while the rest of this stream is the rest of a regular file, byte for byte.
+  virtual SeekableFile* seekable() { return nullptr; }
 };
 
 using Warn = std::function<void(const std::string& cause)>;
@@ -47,6 +62,7 @@ class PeekSource : public Source {
 
   std::size_t read(std::span<char> out) override;
   bool wait(std::chrono::milliseconds patience) override;
+  SeekableFile* seekable() override { return seen_.empty() ? source_->seekable() : nullptr; }
 
  private:
   std::unique_ptr<Source> source_;

@@ -31,6 +31,22 @@ def test_same_output(tool, options, check):
     out(f"LYNDON_SIMD=portable LC_ALL=C.UTF-8 lyndon-{tool} {options} -t16 in.fa | cmp - one")
 
 
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+def test_a_long_record_read_on_many_threads(end):
+    # With 61 symbols a line, a line end falls on every kind of boundary.
+    text = bases(19_000_000)
+    lines = [">long"] + [text[i:i + 61] for i in range(0, len(text), 61)] + [">next", "AC"]
+    lines[100_000] = lines[100_000].lower()
+    lines[200_000] += " "
+    lines.insert(260_000, "; a comment")
+    Path("in.fa").write_text(end.join(lines), newline="")
+    assert out("lyndon-factor -t3 -f words in.fa").replace("\t", "") == text + "\nAC\n"
+    out("lyndon-factor -t3 -i raw --rotate in.fa | cmp - <(cat in.fa | lyndon-factor -t1 -i raw --rotate)")
+    lines[150_000] += ">"
+    Path("in.fa").write_text(end.join(lines), newline="")
+    assert "in.fa:150001: '>' inside" in run("lyndon-factor -t3 in.fa").err
+
+
 @pytest.mark.parametrize("tool", FILTERS)
 def test_a_late_fault_loses_no_result(tool):
     Path("in.fa").write_text(fasta(RECORDS))

@@ -55,11 +55,8 @@ def test_example(block, prefix, monkeypatch):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_page_is_clean(page):
     need("mandoc")
-    # The pages that it refers to are not installed yet, and have to be among ours.
-    findings = run(f"mandoc -Tlint {page}").out.splitlines()
-    assert [line for line in findings if "referenced manual not found" not in line] == []
-    for name, section in re.findall(r"(?m)^\.Xr (\S+) (\d)", page.read_text()):
-        assert ROOT / f"man/{name}.{section}" in PAGES
+    # From their folder, mandoc also finds the pages that this one refers to.
+    assert out(f"cd {page.parent} && mandoc -Tlint {page.name}") == ""
 
 
 @pytest.mark.parametrize("tool", TOOLS)

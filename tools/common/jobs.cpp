@@ -18,12 +18,12 @@ constexpr std::size_t kRecordWeight = 8;
 }  // namespace
 
 bool Jobs::is_heavy() {
-  return load_batch() &&
+  return load_batch(1) &&
          (weight_seen_ > 4 * kJobSize || batch_->weight(next_record_) > kLongRecord);
 }
 
 std::optional<Job> Jobs::next(unsigned threads) {
-  if (!split_.parts && !load_batch()) return std::nullopt;
+  if (!split_.parts && !load_batch(threads)) return std::nullopt;
   Job job = split_.parts ? std::move(split_) : take_records(threads);
   job.is_first = issued_++ == 0;
   if (job.parts && job.part + 1 < job.parts->count()) {
@@ -41,10 +41,10 @@ void Jobs::done() {
 }
 
 // Makes batch_ one with a record left.
-bool Jobs::load_batch() {
+bool Jobs::load_batch(unsigned threads) {
   while (!batch_) {
     may_read(true);
-    if (reader_) batch_ = reader_->next();
+    if (reader_) batch_ = reader_->next(threads);
     next_record_ = 0;
     if (batch_) break;
     if (next_file_ == files_.size()) return false;

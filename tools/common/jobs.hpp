@@ -37,7 +37,7 @@ class Jobs {
   void done();
 
  private:
-  bool load_batch();
+  bool load_batch(unsigned threads);
   bool may_read(bool wait);
   Job take_records(unsigned threads);
 

@@ -15,6 +15,8 @@ constexpr std::size_t kMostWaiting = std::size_t{6} << 20;
 // When it is a job's turn, its output goes out in pieces of this size.
 constexpr std::size_t kWriteSize = std::size_t{256} << 10;
 
+constexpr std::size_t kLargeInput = std::size_t{1} << 20;
+
 struct Overflow {};
 
 struct Slot {
@@ -34,7 +36,7 @@ class Pipeline {
 
   // Small inputs never start a thread, since scripts call the tools in loops.
   void run() {
-    while (!jobs_.is_heavy()) {
+    while (session_.input_bytes() < kLargeInput && !jobs_.is_heavy()) {
       if (!run_one()) return;
     }
     const unsigned wanted = session_.options().threads;

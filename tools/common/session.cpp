@@ -47,14 +47,17 @@ std::optional<std::string> Session::checked_output(const CommonOptions& options,
 }
 
 Session::Session(const CommonOptions& options, const std::vector<std::string>& inputs, bool binary)
-    : options_(options), sink_(checked_output(options, inputs)), to_terminal_(sink_.is_terminal()) {
+    : options_(options),
+      sink_(checked_output(options, inputs)),
+      to_terminal_(sink_.is_terminal()),
+      input_bytes_(total_size(inputs)) {
   if (binary && to_terminal_) {
     throw UsageError("binary output is not written to a terminal; redirect it, or use -o FILE");
   }
   const bool typed = std::count(inputs.begin(), inputs.end(), "-") > 0 && isatty(STDIN_FILENO) != 0;
   if (typed) report("reading from the terminal; end with Ctrl-D, or see --help");
   if (options.progress.value_or(!typed && isatty(STDERR_FILENO) != 0)) {
-    progress_.start(std::chrono::milliseconds(options.progress ? 200 : 2000), total_size(inputs));
+    progress_.start(std::chrono::milliseconds(options.progress ? 200 : 2000), input_bytes_);
   }
 }
 

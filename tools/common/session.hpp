@@ -21,6 +21,9 @@ class Session {
   [[nodiscard]] const CommonOptions& options() const { return options_; }
   [[nodiscard]] io::ReadOptions read_options(io::ArrayGuess arrays);
 
+  // The size of the input; 0 if it is not known.
+  [[nodiscard]] std::uint64_t input_bytes() const { return input_bytes_; }
+
   void write(std::string_view bytes);
   void count_records(std::size_t count) { progress_.records_done += count; }
 
@@ -34,6 +37,7 @@ class Session {
   const CommonOptions& options_;
   io::Sink sink_;
   bool to_terminal_;
+  std::uint64_t input_bytes_;
   Progress progress_;
 };
 

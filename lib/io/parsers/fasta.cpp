@@ -12,18 +12,27 @@ class FastaParser : public SequenceParser {
   // Ordinary sequence lines go by in bulk; every other line goes through piece().
   void parse(std::string_view bytes, Batch& batch) override {
     while (!bytes.empty()) {
-      const bool among_symbols =
-          part_ == Part::sequence || (part_ == Part::margin && !inside_mark());
-      if (among_symbols && batch.is_open() && !after_carriage_return()) {
+      if (allows_bypass(batch)) {
         const Copied copied = add_plain_symbols(bytes, batch);
-        if (copied.read > 0) {
-          part_ = bytes[copied.read - 1] == '\n' ? Part::margin : Part::sequence;
-          skipped(copied.line_ends, part_ == Part::sequence);
-          bytes.remove_prefix(copied.read);
-        }
+        if (copied.read > 0) bypassed(copied, bytes[copied.read - 1]);
+        bytes.remove_prefix(copied.read);
       }
       if (!bytes.empty()) take_piece(bytes, batch);
     }
+  }
+
+  [[nodiscard]] bool allows_bypass(const Batch& batch) const override {
+    const bool among_symbols = part_ == Part::sequence || (part_ == Part::margin && !inside_mark());
+    return among_symbols && batch.is_open() && !after_carriage_return();
+  }
+
+  Copied bypass(std::string_view bytes, char* out, bool fold) const override {
+    return copy_plain_symbols(bytes, out, fold);
+  }
+
+  void bypassed(const Copied& copied, char last_byte) override {
+    part_ = last_byte == '\n' ? Part::margin : Part::sequence;
+    skipped(copied.line_ends, part_ == Part::sequence);
   }
 
  private:

@@ -10,6 +10,7 @@
 
 #include "io/batch.hpp"
 #include "io/errors.hpp"
+#include "io/parsers/scan.hpp"
 
 namespace lyndon::io {
 
@@ -37,6 +38,15 @@ class Parser {
 
   // The line being read, from 1; 0 if the input has no lines.
   [[nodiscard]] virtual std::size_t line() const = 0;
+
+  // Inside a record, some parsers have stretches that take no state. `bypass` turns the start of
+  // `bytes` into symbols as far as that holds, on any thread; `bypassed` then catches the parser
+  // up.
+  [[nodiscard]] virtual bool allows_bypass(const Batch& /*batch*/) const { return false; }
+  virtual Copied bypass(std::string_view /*bytes*/, char* /*out*/, bool /*fold*/) const {
+    return {};
+  }
+  virtual void bypassed(const Copied& /*copied*/, char /*last_byte*/) {}
 };
 
 // Cuts the input at LF, CRLF and CR.

@@ -13,6 +13,12 @@ struct Copied {
   std::size_t read;
   std::size_t written;
   std::size_t line_ends;
+
+  void operator+=(const Copied& more) {
+    read += more.read;
+    written += more.written;
+    line_ends += more.line_ends;
+  }
 };
 
 // Copies sequence symbols and drops LF and CRLF, up to the first byte that needs a closer look:

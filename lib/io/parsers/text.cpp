@@ -7,10 +7,14 @@
 namespace lyndon::io {
 namespace {
 
+char* copy_bytes(std::string_view bytes, char* out, bool fold) {
+  return fold ? std::transform(bytes.begin(), bytes.end(), out, to_upper)
+              : std::copy(bytes.begin(), bytes.end(), out);
+}
+
 void add_bytes(std::string_view bytes, Batch& batch) {
   Buffer& symbols = batch.symbols.buffer();
-  if (!batch.origin.folded) return symbols.append(bytes);
-  symbols.commit(std::transform(bytes.begin(), bytes.end(), symbols.room(bytes.size()), to_upper));
+  symbols.commit(copy_bytes(bytes, symbols.room(bytes.size()), batch.origin.folded));
 }
 
 class LinesParser : public LineParser {
@@ -39,6 +43,13 @@ class RawParser : public Parser {
   }
 
   [[nodiscard]] std::size_t line() const override { return 0; }
+
+  [[nodiscard]] bool allows_bypass(const Batch& batch) const override { return batch.is_open(); }
+
+  Copied bypass(std::string_view bytes, char* out, bool fold) const override {
+    copy_bytes(bytes, out, fold);
+    return {bytes.size(), bytes.size(), 0};
+  }
 };
 
 }  // namespace
