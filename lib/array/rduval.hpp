@@ -18,7 +18,8 @@ template <class Symbol, class Index>
 void rduval(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) {
   std::vector<Interval> pending{{0, x.size()}};
   while (!pending.empty()) {
-    auto [start, end] = pending.back();
+    std::size_t start = pending.back().start;
+    const std::size_t end = pending.back().end;
     pending.pop_back();
     meter.add(end - start);
     while (start < end) {
@@ -26,7 +27,8 @@ void rduval(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter
       std::size_t k = start;
       std::size_t j = start + 1;
       for (; j < end && x[k] <= x[j]; ++j) k = x[k] < x[j] ? start : k + 1;
-      for (const std::size_t length = j - k; start <= k; start += length) {
+      const std::size_t length = j - k;
+      for (; start <= k; start += length) {
         lambda[start] = static_cast<Index>(length);
         if (length > 1) pending.push_back({start + 1, start + length});
       }

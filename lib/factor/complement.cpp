@@ -14,9 +14,9 @@ constexpr std::array<std::uint8_t, 256> complement_table(std::string_view pairs)
   std::array<std::uint8_t, 256> table{};
   std::iota(table.begin(), table.end(), std::uint8_t{0});
   for (std::size_t k = 0; k < pairs.size(); k += 2) {
-    for (const int lower : {0, 'a' - 'A'}) {
-      std::swap(table[static_cast<std::size_t>(pairs[k] + lower)],
-                table[static_cast<std::size_t>(pairs[k + 1] + lower)]);
+    for (const unsigned lower : {0U, 0x20U}) {
+      std::swap(table[static_cast<std::uint8_t>(pairs[k]) | lower],
+                table[static_cast<std::uint8_t>(pairs[k + 1]) | lower]);
     }
   }
   return table;

@@ -33,10 +33,13 @@ enum class Kind {
 constexpr bool is_line_input(Kind kind) { return kind == Kind::lines || kind == Kind::ints; }
 constexpr bool is_sequence_input(Kind kind) { return kind == Kind::fasta || kind == Kind::fastq; }
 
+constexpr bool has_names(Kind kind) { return is_sequence_input(kind) || kind == Kind::tsv; }
+
 // Where a batch came from.
 struct Origin {
   std::string file;
   Kind kind = Kind::automatic;
+  bool follows_names = false;      // an earlier file's records have names of their own
   bool folded = false;             // ASCII letters were turned to upper case
   Values values = Values::length;  // what a tsv stream says that it holds
 };

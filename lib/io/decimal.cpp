@@ -1,5 +1,7 @@
 #include "io/decimal.hpp"
 
+#include <charconv>
+
 namespace lyndon::io {
 namespace {
 
@@ -54,12 +56,8 @@ constexpr std::array<std::uint32_t, 10'000> kFourDigits = [] {
   return table;
 }();
 
-// Recurses at most twice.
-char* write_large_number(char* out, std::uint64_t value) {  // NOLINT(misc-no-recursion)
-  out = write_number(out, value / 100'000'000);
-  std::memcpy(out, &kFourDigits[value / 10'000 % 10'000], 4);
-  std::memcpy(out + 4, &kFourDigits[value % 10'000], 4);
-  return out + 8;
+char* write_large_number(char* out, std::uint64_t value) {
+  return std::to_chars(out, out + kNumberSize, value).ptr;
 }
 
 char* write_numbers(char* out, std::span<const std::uint32_t> values, char separator) {

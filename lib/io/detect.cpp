@@ -60,7 +60,7 @@ struct Tally {
   std::size_t count = 0;
   bool all_numbers = true;
   bool has_zero = false;
-  bool has_one = false;
+
   bool ends_in_one = false;
 
   void add(const Lines& lines) {
@@ -68,17 +68,38 @@ struct Tally {
       const auto value = to_integer<std::uint64_t>(word);
       all_numbers = all_numbers && value && word[0] != '+' && (word[0] != '0' || word == "0");
       has_zero = has_zero || word == "0";
-      has_one = has_one || word == "1";
+
       ends_in_one = word == "1";
       ++count;
     });
   }
 
+  // A record that is longer than the lookahead may hold no 1 yet: a gap of N counts down.
   [[nodiscard]] bool fits(ArrayGuess guess, bool whole) const {
     if (guess == ArrayGuess::lenient && count > 1) return true;
-    return !has_zero && (whole ? ends_in_one : has_one);
+    return count > 0 && !has_zero && (ends_in_one || !whole);
   }
 };
+
+// The first line that is no header, if it is there and whole.
+std::optional<std::string_view> first_body_line(Lines lines) {
+  while (lines.next()) {
+    if (lines.line()[0] == '>') continue;
+    return lines.finished() || lines.at_best(true) ? std::optional(lines.line()) : std::nullopt;
+  }
+  return lines.at_best(true) ? std::optional(""sv) : std::nullopt;
+}
+
+bool is_made_of(std::string_view line, std::string_view characters) {
+  return !line.empty() && line.find_first_not_of(characters) == std::string_view::npos;
+}
+
+// Numbers in any spelling, but not one string of several digits, which may well be a text.
+bool is_numeric(std::string_view line) {
+  constexpr std::string_view kDigits = "0123456789";
+  return is_made_of(line, "0123456789+-.,[] \t") && line.find_first_of(kDigits) < line.size() &&
+         (line.size() == 1 || !is_made_of(line, kDigits));
+}
 
 // The first record that is not empty is what follows a header; or a line of several numbers, or of
 // just a 1; or else all the lines, as a column.
@@ -104,7 +125,7 @@ Answer is_array(Lines lines, ArrayGuess guess) {
 }
 
 bool is_sequence_letter(char byte) {
-  return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') ||
+  return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || (byte >= '0' && byte <= '9') ||
          "*-. \t"sv.find(byte) != std::string_view::npos;
 }
 
@@ -170,6 +191,12 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
   if (first.line()[0] == '@') return Kind::fastq;
   const Answer tsv = is_tsv(head, complete);
   if (tsv == true) return Kind::tsv;
+  if (guess == ArrayGuess::lenient) {
+    const std::optional<std::string_view> line = first_body_line(lines);
+    if (!line) return std::nullopt;
+    if (is_made_of(*line, "()")) return Kind::bp;
+    if (is_numeric(*line) || line->starts_with("track type=wiggle")) return Kind::array;
+  }
   const Answer array = is_array(lines, guess);
   if (!tsv || !array) return std::nullopt;
   if (*array) return Kind::array;
@@ -177,11 +204,38 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
 
   refuse_other_formats(head);
   if (!complete && head.size() < kBinaryWindow) return std::nullopt;
-  if (is_binary(head))
-    throw std::runtime_error("this is binary data; use --input raw for its bytes");
+  if (is_binary(head)) {
+    throw std::runtime_error(
+        "this is binary data; use --input raw for its bytes"s +
+        (guess == ArrayGuess::lenient ? ", or --format u32 or u64 for an array" : ""));
+  }
+  if (head.substr(0, kBinaryWindow).find("\nLOCUS       ") != std::string_view::npos)
+    refuse_other_formats("LOCUS  ");
   const Answer fasta = is_fasta_after_title(lines);
   if (!fasta) return std::nullopt;
   return *fasta ? Kind::fasta : Kind::lines;
+}
+
+std::optional<std::string> doubt_about(Kind kind, std::string_view head, ArrayGuess guess) {
+  if (kind != Kind::fasta && kind != Kind::lines) return std::nullopt;
+  const Lines start(head.substr(0, kBinaryWindow), true);
+  const std::string_view line = first_body_line(start).value_or("");
+  const bool numbers = kind == Kind::fasta
+                           ? is_array(start, ArrayGuess::lenient) == true || is_made_of(line, "()")
+                           : is_made_of(line, "0123456789 ") && line.find(' ') < line.size();
+  if (guess == ArrayGuess::strict && numbers) {
+    return "this is read as text, since it is no array of lengths; from lyndon-array, pipe -f tsv. "
+           "Name the kind with --input to go without this warning";
+  }
+  char before = 0;
+  for (Lines lines = start; kind == Kind::lines && lines.next(); before = lines.line()[0]) {
+    const bool bases = lines.line().size() >= 4 && is_made_of(lines.line(), "ACGTUNacgtun");
+    if (bases && (before == '>' || before == '@')) {
+      return "this is read as lines, although FASTA or FASTQ seems to follow; remove the lines "
+             "before it, or name the kind with --input";
+    }
+  }
+  return std::nullopt;
 }
 
 std::optional<Kind> detect_array_format(std::string_view head, bool complete) {

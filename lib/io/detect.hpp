@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "io/batch.hpp"
@@ -12,14 +13,18 @@ namespace lyndon::io {
 enum class ArrayGuess {
   never,
   strict,   // all are positive, and the last is 1
-  lenient,  // also any two or more: a checker must not take a wrong array for text
+  lenient,  // also anything like numbers or parentheses: a checker must not take a wrong array for
+            // text
 };
 
 // `head` is the input from its first line that is not blank; `complete` says that it is all there
 // is. Returns nothing if it takes more to know. Input that no tool reads is a std::runtime_error.
 std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess guess);
 
-// The same for a result: tsv, bp or array.
+// A warning, if input of the detected kind looks as if it was meant as another.
+std::optional<std::string> doubt_about(Kind kind, std::string_view head, ArrayGuess guess);
+
+// Like detect_kind, for a result: tsv, bp or array.
 std::optional<Kind> detect_array_format(std::string_view head, bool complete);
 
 }  // namespace lyndon::io

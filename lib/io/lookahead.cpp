@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <stdexcept>
-#include <utility>
 
 #include "io/parsers/parser.hpp"
 
@@ -58,21 +57,25 @@ void Lookahead::pass_blank_lines() {
 
 std::optional<Kind> Lookahead::guess_in_pause() {
   constexpr std::chrono::milliseconds kPause(250);
-  const std::string_view lines = head().substr(0, head().find_last_of("\r\n") + 1);
-  if (lines.find_first_not_of(" \t\r\n") == std::string_view::npos) return std::nullopt;
-  // A record under a header is not finished by a pause.
-  if (trimmed(lines)[0] == '>' || source_->wait(kPause)) return std::nullopt;
-  return detect_(lines, true);
+  // Comments are likely to be followed by FASTA, and a record under a header is not finished yet.
+  std::string_view rest = whole_lines();
+  for (std::size_t text = 0; (text = rest.find_first_not_of(" \t\r\n")) < rest.size();) {
+    if (rest[text] == '>') break;
+    if (!starts_comment(rest[text]))
+      return source_->wait(kPause) ? std::nullopt : detect_(whole_lines(), true);
+    rest.remove_prefix(rest.find_first_of("\r\n", text));
+  }
+  return std::nullopt;
 }
 
 void Lookahead::check_guess() {
   const std::optional<Kind> kind = detect_(head(), ended_);
-  if (!kind) return;
-  if (kind != std::exchange(guess_, std::nullopt)) {
+  if ((kind ? kind : detect_(whole_lines(), true)) != guess_) {
     throw std::runtime_error(
         "the input paused, and its first lines were taken for another kind than it turns out to "
         "be; name the kind with --input");
   }
+  if (kind) guess_.reset();
 }
 
 std::size_t Lookahead::read(std::span<char> out) {

@@ -25,9 +25,14 @@ class Lookahead : public Source {
   bool wait(std::chrono::milliseconds patience) override;
   SeekableFile* seekable() override;
 
- private:
+  // What has been seen, from the first line that is not blank.
   [[nodiscard]] std::string_view head() const {
     return std::string_view(bytes_).substr(blank_bytes_);
+  }
+
+ private:
+  [[nodiscard]] std::string_view whole_lines() const {
+    return head().substr(0, head().find_last_of("\r\n") + 1);
   }
   void read_more();
   void pass_blank_lines();

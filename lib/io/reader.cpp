@@ -34,10 +34,14 @@ std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
   }
 }
 
-// For a parse error in a kind that was only detected.
-std::string way_out(Kind kind) {
+// What else to try after a parse error.
+std::string way_out(Kind asked, Kind kind) {
+  if (asked == Kind::any_array) return " (for factors or runs, say --what)";
+  if (asked == Kind::bed) return " (the result has to be written with --format bed)";
+  if (asked != Kind::automatic) return "";
   if (kind == Kind::fastq) return " (if this is not FASTQ, use --input lines)";
-  if (kind == Kind::array) return " (if this is not an array, name its kind with --input)";
+  if (kind == Kind::array || kind == Kind::bp)
+    return " (if this is not an array, name its kind with --input)";
   return "";
 }
 
@@ -85,6 +89,8 @@ void Reader::start() {
                                                   : detect_array_format(head, complete);
         });
     origin.kind = lookahead->decide();
+    if (const auto doubt = doubt_about(origin.kind, lookahead->head(), options_.arrays))
+      warn(0, *doubt);
     source_ = std::move(lookahead);
   }
   origin.folded = options_.fold.value_or(is_sequence_input(origin.kind));
@@ -103,8 +109,7 @@ void Reader::step(unsigned threads) noexcept {
     ended_ = count == 0;
     ended_ ? parser_->finish(*batch_) : parser_->parse({bytes, count}, *batch_);
   } catch (const ParseError& error) {
-    const bool detected = options_.kind == Kind::automatic;
-    keep_failure(error.line(), error.what() + (detected ? way_out(batch_->origin.kind) : ""),
+    keep_failure(error.line(), error.what() + way_out(options_.kind, batch_->origin.kind),
                  error.rows_out_of_step());
   } catch (const std::bad_alloc& error) {
     keep_failure(line(), (batch_->is_open() ? "record " + quoted(batch_->open_name()) + ": " : "") +

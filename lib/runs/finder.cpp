@@ -29,12 +29,12 @@ void sort_block(std::vector<Run>& runs, Interval block) {
 
 // Merges from the back, so that the many runs already in `out` move at most once.
 void merge_into(std::vector<Run>& out, const std::vector<Run>& extra) {
-  auto kept = static_cast<std::ptrdiff_t>(out.size());
-  out.resize(out.size() + extra.size());
-  auto place = out.end();
-  for (auto run = extra.rbegin(); run != extra.rend(); ++run) {
-    while (kept > 0 && *run < out.begin()[kept - 1]) *--place = out.begin()[--kept];
-    *--place = *run;
+  std::size_t kept = out.size();
+  out.resize(kept + extra.size());
+  for (std::size_t left = extra.size(); left > 0; --left) {
+    for (; kept > 0 && extra[left - 1] < out[kept - 1]; --kept)
+      out[kept + left - 1] = out[kept - 1];
+    out[kept + left - 1] = extra[left - 1];
   }
 }
 

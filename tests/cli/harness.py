@@ -31,9 +31,7 @@ def need(*programs):
 def run(command, stdin=b"", timeout=120):
     """Runs a shell pipeline. Its status is that of the last command that failed."""
     data = stdin.encode() if isinstance(stdin, str) else stdin
-    done = subprocess.run(
-        ["bash", "-o", "pipefail", "-c", command], input=data, capture_output=True, timeout=timeout
-    )
+    done = subprocess.run(["bash", "-o", "pipefail", "-c", command], input=data, capture_output=True, timeout=timeout)
     done.out = done.stdout.decode(errors="surrogateescape")
     done.err = done.stderr.decode(errors="surrogateescape")
     return done
@@ -75,9 +73,9 @@ def table(rows):
 def smaller(text, i, j):
     """Whether the suffix at i is smaller than the one at j."""
     reach = 32
-    while text[i:i + reach] == text[j:j + reach]:
+    while text[i : i + reach] == text[j : j + reach]:
         reach *= 4
-    return text[i:i + reach] < text[j:j + reach]
+    return text[i : i + reach] < text[j : j + reach]
 
 
 def values_of(text, kind="length"):

@@ -35,29 +35,36 @@ def expected(records, form, kind="length"):
     return text.encode()
 
 
-@pytest.mark.parametrize("command, stdin, result", [
-    ("", "abaababaab\n", "2 1 5 2 1 2 1 3 2 1\n"),
-    ("--values end", "abaababaab\n", "2 2 7 5 5 7 7 10 10 10\n"),
-    ("--values pss", "abaababaab\n", "0 1 0 3 4 3 6 0 8 9\n"),
-    ("--order reverse", "banana\n", "2 1 2 1 2 1\n"),
-    ("-f bp", "banana\n", "()(())(())()\n"),
-    ("", "абракадабра\n", "7 2 1 2 1 2 1 3 2 1 1\n"),
-    ("-i ints", "3 8 7 10 2 1 4 9 6 5\n", "4 1 2 1 1 5 4 1 1 1\n"),
-    ("", ">s one\nGAt\nt\n", ">s\n1\n3\n1\n1\n"),
-    ("-f tsv", ">s\nAC\n", "#name\tpos\tsymbol\tlength\ns\t1\tA\t2\ns\t2\tC\t1\n"),
-    ("", "ab\n\nba\n", "2 1\n\n1 1\n"),
-    ("-f column", "ab\n\n", ">1\n2\n1\n>2\n"),
-    ("-i raw", "ab\n", "2\n1\n1\n"),
-    ("-i raw -f row", "ab\n", "2 1 1\n"),
-    ("--keep-case -f row", ">s\naC\n", ">s\n1 1\n"),
-    ("--ignore-case", "aC\n", "2 1\n"),
-    ("--order tg -f row", ">s\nTGAC\n>t\nCAGT\n", ">s\n4 3 2 1\n>t\n1 1 1 1\n"),
-    ("--order ба", "ба\nаб\n", "2 1\n1 1\n"),
-    ("-i ints --order 5,-1", "5 -1 -7\n", "3 2 1\n"),
-    ("-i lines --order reverse", "b\0a\nba\n", "3 1 1\n2 1\n"),
-    ("-f summary", ">s\nBANANA\n>e\n", "#name\tlength\tfactors\tlargest\tmean\ns\t6\t4\t2\t1.333\ne\t0\t0\t0\t0.000\n"),
-    ("-i raw -f tsv | cut -f3", "\t\n\\\x1bé", "symbol\n\\t\n\\n\n\\\\\n\\x1b\n\\xc3\n\\xa9\n"),
-])
+@pytest.mark.parametrize(
+    "command, stdin, result",
+    [
+        ("", "abaababaab\n", "2 1 5 2 1 2 1 3 2 1\n"),
+        ("--values end", "abaababaab\n", "2 2 7 5 5 7 7 10 10 10\n"),
+        ("--values pss", "abaababaab\n", "0 1 0 3 4 3 6 0 8 9\n"),
+        ("--order reverse", "banana\n", "2 1 2 1 2 1\n"),
+        ("-f bp", "banana\n", "()(())(())()\n"),
+        ("", "абракадабра\n", "7 2 1 2 1 2 1 3 2 1 1\n"),
+        ("-i ints", "3 8 7 10 2 1 4 9 6 5\n", "4 1 2 1 1 5 4 1 1 1\n"),
+        ("", ">s one\nGAt\nt\n", ">s\n1\n3\n1\n1\n"),
+        ("-f tsv", ">s\nAC\n", "#name\tpos\tsymbol\tlength\ns\t1\tA\t2\ns\t2\tC\t1\n"),
+        ("", "ab\n\nba\n", "2 1\n\n1 1\n"),
+        ("-f column", "ab\n\n", ">1\n2\n1\n>2\n"),
+        ("-i raw", "ab\n", "2\n1\n1\n"),
+        ("-i raw -f row", "ab\n", "2 1 1\n"),
+        ("--keep-case -f row", ">s\naC\n", ">s\n1 1\n"),
+        ("--ignore-case", "aC\n", "2 1\n"),
+        ("--order tg -f row", ">s\nTGAC\n>t\nCAGT\n", ">s\n4 3 2 1\n>t\n1 1 1 1\n"),
+        ("--order ба", "ба\nаб\n", "2 1\n1 1\n"),
+        ("-i ints --order 5,-1", "5 -1 -7\n", "3 2 1\n"),
+        ("-i lines --order reverse", "b\0a\nba\n", "3 1 1\n2 1\n"),
+        (
+            "-f summary",
+            ">s\nBANANA\n>e\n",
+            "#name\tlength\tfactors\tlargest\tmean\ns\t6\t4\t2\t1.333\ne\t0\t0\t0\t0.000\n",
+        ),
+        ("-i raw -f tsv | cut -f3", "\t\n\\\x1bé", "symbol\n\\t\n\\n\n\\\\\n\\x1b\n\\xc3\n\\xa9\n"),
+    ],
+)
 def test_example(command, stdin, result):
     assert out(f"lyndon-array {command}", stdin) == result
 
@@ -108,6 +115,11 @@ def test_several_raw_files_get_names():
     assert out("lyndon-array -i raw x*y -", "c") == ">x\\ty\n2\n1\n>stdin\n1\n"
 
 
+def test_a_row_after_fasta_gets_a_header():
+    Path("in.fa").write_text(">s\nAC\n")
+    assert out("lyndon-array in.fa -", "ba\n") == ">s\n2\n1\n>1\n1 1\n"
+
+
 def test_diagram():
     assert out("lyndon-array -f diagram --values pss", "a\tb\tc\n") == (
         ">1\n"
@@ -127,7 +139,9 @@ def test_diagram_of_a_long_record_is_cut_into_bands():
     assert shown == [str(value) for value in values_of(text)]
 
 
-@pytest.mark.parametrize("options", ["-a auto", "-a pnsv", "-a nsvisa", "-a dbf", "-f bp", "-f diagram", "--values pss"])
+@pytest.mark.parametrize(
+    "options", ["-a auto", "-a pnsv", "-a nsvisa", "-a dbf", "-f bp", "-f diagram", "--values pss"]
+)
 def test_deep_nesting_needs_no_call_stack(options):
     result = out(f"ulimit -s 512; lyndon-array {options}", "a" * 200_000 + "b\n")
     assert len(result) < 200 * 200_000

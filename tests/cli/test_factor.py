@@ -7,28 +7,31 @@ RECORDS = [("a", bases(500)), ("empty", ""), ("b", "TTTGCA"), ("long", bases(150
 BED = table((name, *factor) for name, text in RECORDS for factor in factors_of(text))
 
 
-@pytest.mark.parametrize("command, stdin, result", [
-    ("lyndon-factor", "banana\n", "b\tan\tan\ta\n"),
-    ("lyndon-factor", ">s\nGATTACA\n", "s\t0\t1\ns\t1\t4\ns\t4\t6\ns\t6\t7\n"),
-    ("lyndon-factor --kind icfl", "dabadabdabdadac\n", "daba\tdabdab\tdadac\n"),
-    ("lyndon-factor -f tree", "aabab\n", "[[a[ab]][ab]]\n"),
-    ("lyndon-factor --rotate", "banana\n", "abanan\n"),
-    ("lyndon-array | lyndon-factor -f lengths", "banana\n", "1\t1 2 2 1\n"),
-    ("lyndon-array | lyndon-factor", "ba\n\nc\n", "1\t0\t1\n1\t1\t2\n3\t0\t1\n"),
-    ("lyndon-array -i raw | lyndon-factor -f lengths", "banana", "stdin\t1 2 2 1\n"),
-    ("lyndon-array -f tsv | lyndon-factor -f words", "ба\tб\n", "б\tа\t\\tб\n"),
-    ("lyndon-array -i ints -f tsv | lyndon-factor -f words", "2 10 1\n", "2 10\t1\n"),
-    ("lyndon-factor -f fasta | lyndon-array -f row", ">s\nGAT\n", ">s:0-1\n1\n>s:1-3\n2 1\n"),
-    ("lyndon-factor --kind cfl-icfl --split 2", "acabc\nab\nabc\n", "ac\ta\tb\tc\nab\na\tb\tc\n"),
-    ("lyndon-factor --both-strands -f lengths", ">f\nAGC\n>r\nGCT\n", "f\t2 1\nr\t1 2\n"),
-    ("lyndon-factor --order reverse", "banana\n", "ba\tna\tna\n"),
-    ("lyndon-factor -f tree", "b[]\\\n", "b\t[[\\[\\]]\\\\]\n"),
-    ("lyndon-factor -f tree -i ints", "10 -1 20\n", "10\t[-1 20]\n"),
-    ("lyndon-factor --rotate", "@r x\ngatc\n+\nIIII\n@e\n+\n", ">r\nATCG\n>e\n\n"),
-    ("lyndon-factor --rotate -i ints", "3 -1 2\n", "-1 2 3\n"),
-    ("lyndon-factor --rotate --order reverse", "абв\n", "ваб\n"),
-    ("lyndon-factor -f lengths", "\nab\n", "1\t\n2\t2\n"),
-])
+@pytest.mark.parametrize(
+    "command, stdin, result",
+    [
+        ("lyndon-factor", "banana\n", "b\tan\tan\ta\n"),
+        ("lyndon-factor", ">s\nGATTACA\n", "s\t0\t1\ns\t1\t4\ns\t4\t6\ns\t6\t7\n"),
+        ("lyndon-factor --kind icfl", "dabadabdabdadac\n", "daba\tdabdab\tdadac\n"),
+        ("lyndon-factor -f tree", "aabab\n", "[[a[ab]][ab]]\n"),
+        ("lyndon-factor --rotate", "banana\n", "abanan\n"),
+        ("lyndon-array | lyndon-factor -f lengths", "banana\n", "1\t1 2 2 1\n"),
+        ("lyndon-array | lyndon-factor", "ba\n\nc\n", "1\t0\t1\n1\t1\t2\n3\t0\t1\n"),
+        ("lyndon-array -i raw | lyndon-factor -f lengths", "banana", "stdin\t1 2 2 1\n"),
+        ("lyndon-array -f tsv | lyndon-factor -f words", "ба\tб\n", "б\tа\t\\tб\n"),
+        ("lyndon-array -i ints -f tsv | lyndon-factor -f words", "2 10 1\n", "2 10\t1\n"),
+        ("lyndon-factor -f fasta | lyndon-array -f row", ">s\nGAT\n", ">s:0-1\n1\n>s:1-3\n2 1\n"),
+        ("lyndon-factor --kind cfl-icfl --split 2", "acabc\nab\nabc\n", "ac\ta\tb\tc\nab\na\tb\tc\n"),
+        ("lyndon-factor --both-strands -f lengths", ">f\nAGC\n>r\nGCT\n", "f\t2 1\nr\t1 2\n"),
+        ("lyndon-factor --order reverse", "banana\n", "ba\tna\tna\n"),
+        ("lyndon-factor -f tree", "b[]\\\n", "b\t[[\\[\\]]\\\\]\n"),
+        ("lyndon-factor -f tree -i ints", "10 -1 20\n", "10\t[-1 20]\n"),
+        ("lyndon-factor --rotate", "@r x\ngatc\n+\nIIII\n@e\n+\n", ">r\nATCG\n>e\n\n"),
+        ("lyndon-factor --rotate -i ints", "3 -1 2\n", "-1 2 3\n"),
+        ("lyndon-factor --rotate --order reverse", "абв\n", "ваб\n"),
+        ("lyndon-factor -f lengths", "\nab\n", "1\t\n2\t2\n"),
+    ],
+)
 def test_example(command, stdin, result):
     assert out(command, stdin) == result
 
@@ -38,9 +41,21 @@ def test_from_text_or_array(source):
     assert out(f"{source} | lyndon-factor", fasta(RECORDS)) == BED
 
 
-@pytest.mark.parametrize("options", ["-f words", "-f tree", "--kind icfl", "--rotate", "--both-strands", "--order reverse"])
+@pytest.mark.parametrize(
+    "options", ["-f words", "-f tree", "--kind icfl", "--rotate", "--both-strands", "--order reverse"]
+)
 def test_bare_array_says_what_to_type(options):
     assert "lyndon-array -f tsv" in refused(f"lyndon-factor {options}", "2 1\n")
+
+
+@pytest.mark.parametrize("options", ["", "-f row", "-i raw"])
+@pytest.mark.parametrize("gap", [400_000, 400_001, 400_002])
+@pytest.mark.parametrize("after", ["T", "A"])
+def test_array_that_starts_with_a_long_gap(options, gap, after):
+    text = "N" * gap + after + "CA"
+    lengths = f"{gap + 1} 1 1" if after == "T" else "1 " * gap + "2 1"
+    stdin = text if "raw" in options else fasta([("stdin", text)])
+    assert out(f"lyndon-array {options} | lyndon-factor -f lengths", stdin) == f"stdin\t{lengths}\n"
 
 
 def test_impossible_array():

@@ -19,7 +19,7 @@ def test_read_as_biopython_reads_it(path):
     text = (gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data).decode()
     kind = path.parent.name
     if kind == "fasta":
-        text = re.sub(r"(?m)^[;#!].*\n?", "", text[re.search("(?m)^>", text).start():])
+        text = re.sub(r"(?m)^[;#!].*\n?", "", text[re.search("(?m)^>", text).start() :])
     records = [(entry.id, str(entry.seq).upper()) for entry in SeqIO.parse(io.StringIO(text), kind)]
     assert records
     rows = [(name, i + 1, text[i], value) for name, text in records for i, value in enumerate(values_of(text))]
@@ -29,16 +29,19 @@ def test_read_as_biopython_reads_it(path):
 
 
 @pytest.mark.parametrize("tool", TOOLS)
-@pytest.mark.parametrize("name, line, cause", [
-    ("diff_ids", 11, "the '+' line names"),
-    ("double_qual", 13, "longer than its sequence"),
-    ("long_qual", 16, "25 bases but 26 quality"),
-    ("no_qual", 4, "25 bases but 0 quality"),
-    ("short_qual", 12, "25 bases but 24 quality"),
-    ("trunc_at_plus", 19, "cut short"),
-    ("trunc_in_qual", 20, "cut short"),
-    ("trunc_in_title", 17, "cut short"),
-])
+@pytest.mark.parametrize(
+    "name, line, cause",
+    [
+        ("diff_ids", 11, "the '+' line names"),
+        ("double_qual", 13, "another length than its sequence"),
+        ("long_qual", 16, "25 bases but 26 quality"),
+        ("no_qual", 4, "25 bases but 0 quality"),
+        ("short_qual", 12, "25 bases but 24 quality"),
+        ("trunc_at_plus", 19, "cut short"),
+        ("trunc_in_qual", 20, "cut short"),
+        ("trunc_in_title", 17, "cut short"),
+    ],
+)
 def test_broken_file_is_refused(tool, name, line, cause):
     done = run(f"{tool} < {SHARED}/fastq/error_{name}.fastq")
     assert done.returncode == 2

@@ -85,8 +85,10 @@ def test_output_may_not_be_an_input(command):
     assert Path("in").read_text() == SMALL
 
 
-@pytest.mark.parametrize("command, result", [
-    ("lyndon-array", b"1 3 1 1\n"), ("lyndon-factor", b"b\tabb\n"), ("lyndon-runs -i lines", b"\t2\t4\t1\n")])
+@pytest.mark.parametrize(
+    "command, result",
+    [("lyndon-array", b"1 3 1 1\n"), ("lyndon-factor", b"b\tabb\n"), ("lyndon-runs -i lines", b"\t2\t4\t1\n")],
+)
 @pytest.mark.parametrize("end", [b"\n", b"\r"])
 def test_a_finished_line_is_answered_before_more_input(command, result, end):
     with start(command) as tool:

@@ -12,15 +12,18 @@ RECORDS = [(f"r{k}", bases(k * 37 % 900, k)) for k in range(1500)]
 RECORDS[700:700] = [("long", LONG), ("longer", LONG[::-1] + LONG)]
 
 
-@pytest.mark.parametrize("tool, options, check", [
-    ("array", "", ""),
-    ("array", "-f tsv --values nss", ""),
-    ("array", "-f bp --order reverse", "--order reverse"),
-    ("array", "-f summary", None),
-    ("factor", "--kind icfl", "--what factors --kind icfl"),
-    ("runs", "", "--what runs"),
-    ("runs", "-f summary", None),
-])
+@pytest.mark.parametrize(
+    "tool, options, check",
+    [
+        ("array", "", ""),
+        ("array", "-f tsv --values nss", ""),
+        ("array", "-f bp --order reverse", "--order reverse"),
+        ("array", "-f summary", None),
+        ("factor", "--kind icfl", "--what factors --kind icfl"),
+        ("runs", "", "--what runs"),
+        ("runs", "-f summary", None),
+    ],
+)
 def test_same_output(tool, options, check):
     Path("in.fa").write_text(fasta(RECORDS))
     out(f"lyndon-{tool} {options} -t1 in.fa -o one")
@@ -35,7 +38,7 @@ def test_same_output(tool, options, check):
 def test_a_long_record_read_on_many_threads(end):
     # With 61 symbols a line, a line end falls on every kind of boundary.
     text = bases(19_000_000)
-    lines = [">long"] + [text[i:i + 61] for i in range(0, len(text), 61)] + [">next", "AC"]
+    lines = [">long"] + [text[i : i + 61] for i in range(0, len(text), 61)] + [">next", "AC"]
     lines[100_000] = lines[100_000].lower()
     lines[200_000] += " "
     lines.insert(260_000, "; a comment")
@@ -65,12 +68,16 @@ def test_memory_for_a_long_record(tool, bytes_a_symbol):
 
 @not_sanitized
 @pytest.mark.parametrize("tool", FILTERS)
-@pytest.mark.parametrize("source", [
-    "yes ACGTTGCA | head -n 2000000",
-    "yes '' | head -n 3000000",
-    "yes '' | head -n 100000000; echo '>a'",
-    f"yes $'>r\\n{bases(5000)}' | head -n 30000 | gzip -1",
-], ids=["lines", "blank", "blank-first", "compressed"])
+@pytest.mark.parametrize(
+    "source",
+    [
+        "yes ACGTTGCA | head -n 2000000",
+        "yes '' | head -n 3000000",
+        "yes '' | head -n 100000000; echo '>a'",
+        f"yes $'>r\\n{bases(5000)}' | head -n 30000 | gzip -1",
+    ],
+    ids=["lines", "blank", "blank-first", "compressed"],
+)
 def test_memory_follows_the_record_not_the_file(tool, source):
     assert peak_bytes(f"(set +o pipefail; {source}) | MEASURE {tool} -t2 > /dev/null") < 64_000_000
 
@@ -80,7 +87,9 @@ def test_memory_follows_the_record_not_the_file(tool, source):
 def test_a_slow_reader_holds_work_back(tool):
     size = 5_000_000
     Path("in.fa").write_text(fasta([("r", bases(size))] * 12))
-    with open("in.fa") as stdin, subprocess.Popen([*tool.split(), "-t8"], stdin=stdin, stdout=subprocess.PIPE) as process:
+    with open("in.fa") as stdin, subprocess.Popen(
+        [*tool.split(), "-t8"], stdin=stdin, stdout=subprocess.PIPE
+    ) as process:
         process.stdout.read(1)
         time.sleep(1)  # time to run ahead, if it could
         assert os.lseek(stdin.fileno(), 0, os.SEEK_CUR) < 2.2 * size

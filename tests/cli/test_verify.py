@@ -32,7 +32,8 @@ def spell(arrays, form):
         return b"".join(struct.pack("<I" if form == "u32" else "<Q", v) for _, _, a in arrays for v in a)
     if form == "tsv":
         return "#name\tpos\tsymbol\tlength\n" + "".join(
-            f"{name}\t{i + 1}\t{(text + 'A')[i]}\t{v}\n" for name, text, a in arrays for i, v in enumerate(a))
+            f"{name}\t{i + 1}\t{(text + 'A')[i]}\t{v}\n" for name, text, a in arrays for i, v in enumerate(a)
+        )
     return "".join(f">{name}\n" + (" " if form == "row" else "\n").join(map(str, a)) + "\n" for name, _, a in arrays)
 
 
@@ -41,8 +42,10 @@ def right_arrays():
 
 
 @pytest.mark.parametrize("form", FORMATS)
-@pytest.mark.parametrize("kind, text", [
-    ("auto", fasta(RECORDS)), ("auto", "a\n\nбаб\nabab\n"), ("raw", "ba\nab"), ("ints", "3 1 2\n10 -4\n")])
+@pytest.mark.parametrize(
+    "kind, text",
+    [("auto", fasta(RECORDS)), ("auto", "a\n\nбаб\nabab\n"), ("raw", "ba\nab"), ("ints", "3 1 2\n10 -4\n")],
+)
 def test_right_arrays_pass(form, kind, text):
     Path("text").write_text(text)
     for options in ["", "--order reverse"] + ([] if form == "bp" else ["--values pss", "--values nss"]):
@@ -68,9 +71,15 @@ def test_each_changed_value_is_named(form):
 def test_missing_and_extra_values(form):
     command = f"lyndon-verify -f {form} t.fa"
     first, empty, (name, text, array) = right_arrays()
-    assert "'b', position 6: found no value, expected 1" in wrong(command, spell([first, empty, (name, text, array[:-1])], form))
-    assert "'b', position 7: found 1, expected no more" in wrong(command, spell([first, empty, (name, text, array + [1])], form))
-    assert "'b', position 1: found 2, expected 6" in wrong(command, spell([first, empty, (name, text, array[1:])], form))
+    assert "'b', position 6: found no value, expected 1" in wrong(
+        command, spell([first, empty, (name, text, array[:-1])], form)
+    )
+    assert "'b', position 7: found 1, expected no more" in wrong(
+        command, spell([first, empty, (name, text, array + [1])], form)
+    )
+    assert "'b', position 1: found 2, expected 6" in wrong(
+        command, spell([first, empty, (name, text, array[1:])], form)
+    )
     assert "'b', position 1" in wrong(command, spell([first, empty], form))
     assert "'a', position 1" in wrong(command, b"")
 
@@ -89,7 +98,9 @@ def test_records_dropped_renamed_or_added(form):
 
 
 def test_tsv_rows_and_symbols():
-    assert "record 'a', position 3: found the row of position 4" in wrong("lyndon-array -f tsv t.fa | sed 4d | lyndon-verify t.fa")
+    assert "record 'a', position 3: found the row of position 4" in wrong(
+        "lyndon-array -f tsv t.fa | sed 4d | lyndon-verify t.fa"
+    )
     assert "position 4: found the row of position 3" in wrong("lyndon-array -f tsv t.fa | sed 4p | lyndon-verify")
     assert "found the symbol 'C', expected 'G'" in wrong("lyndon-array -f tsv t.fa | sed 2s/G/C/ | lyndon-verify t.fa")
 
@@ -106,14 +117,20 @@ def test_unreadable_results_name_their_line():
 
 def test_one_input():
     assert "text that it carries" in ok("lyndon-array -f tsv --values end t.fa | lyndon-verify")
-    assert "position 1: found 2, expected 1" in wrong("lyndon-verify", "#name\tpos\tsymbol\tlength\na\t1\tG\t2\na\t2\tA\t1\n")
+    assert "position 1: found 2, expected 1" in wrong(
+        "lyndon-verify", "#name\tpos\tsymbol\tlength\na\t1\tG\t2\na\t2\tA\t1\n"
+    )
     for form, options in [("column", ""), ("row", "--values pss"), ("bp", "-f bp"), ("u32", "-f u32")]:
         writing = options if "values" in options else ""
         assert "no text was compared" in ok(f"lyndon-array -f {form} {writing} t.fa | lyndon-verify {options}")
     assert "position 2: found 2" in wrong("lyndon-verify", "2 2 1\n")
     assert "position 3: found 2" in wrong("lyndon-verify", "2 1 2\n")
+    assert "position 4" in wrong("lyndon-verify --values pss", "0\n0 0 2 9\n")
+    assert "stdin:1: '-1' is not an array value" in refused("lyndon-verify", "2 -1 1\n")
     assert "right by auto" in ok("cat t.fa | lyndon-verify")
-    assert "auto, maxlyn, rduval, nsvisa, npnsv, pnsv and dbf" in ok("lyndon-verify --algo all", fasta([("s", bases(3000))]))
+    assert "auto, maxlyn, rduval, nsvisa, npnsv, pnsv and dbf" in ok(
+        "lyndon-verify --algo all", fasta([("s", bases(3000))])
+    )
     assert "pnsv and dbf" in ok("lyndon-verify --algo pnsv,dbf t.fa")
     assert "right by auto" in ok("script -qec 'lyndon-verify t.fa' /dev/null")
 
@@ -121,7 +138,9 @@ def test_one_input():
 def test_word():
     ok("lyndon-verify --word", "aabab\nz\n")
     ok("lyndon-verify --word --order reverse", "ba\n")
-    assert "stdin:2: record '2' is not a Lyndon word: its suffix at position 3" in wrong("lyndon-verify --word", "ab\nabab\n")
+    assert "stdin:2: record '2' is not a Lyndon word: its suffix at position 3" in wrong(
+        "lyndon-verify --word", "ab\nabab\n"
+    )
     assert "empty" in wrong("lyndon-verify --word", "a\n\n")
 
 
@@ -131,13 +150,16 @@ def test_quiet():
     assert (done.returncode, done.out, done.err) == (1, "", "")
 
 
-@pytest.mark.parametrize("tool, what, options", [
-    ("factor", "factors", ""),
-    ("factor", "factors", "--kind icfl --order reverse"),
-    ("factor", "factors", "--kind cfl-icfl --split 3 --both-strands"),
-    ("runs", "runs", ""),
-    ("runs", "runs", "--min-copies 1:3,2:2,3:2 --exclude G"),
-])
+@pytest.mark.parametrize(
+    "tool, what, options",
+    [
+        ("factor", "factors", ""),
+        ("factor", "factors", "--kind icfl --order reverse"),
+        ("factor", "factors", "--kind cfl-icfl --split 3 --both-strands"),
+        ("runs", "runs", ""),
+        ("runs", "runs", "--min-copies 1:3,2:2,3:2 --exclude G"),
+    ],
+)
 def test_each_changed_row_is_named(tool, what, options):
     Path("t.fa").write_text(fasta([("a", "TTTGAAACACACGG"), ("empty", ""), ("b", "CCCATATCAACAACG")]))
     command = f"lyndon-verify --what {what} {options} t.fa"
@@ -149,7 +171,7 @@ def test_each_changed_row_is_named(tool, what, options):
     for k, row in enumerate(rows):
         name, start, end, *period = row.split()
         place = f"expected '{name}' {start}-{end}"
-        assert place in wrong(command, "".join(rows[:k] + rows[k + 1:]))
+        assert place in wrong(command, "".join(rows[:k] + rows[k + 1 :]))
         for changed in (["x", start, end], [name, start, str(int(end) + 1)]):
-            report = wrong(command, "".join(rows[:k] + ["\t".join(changed + period) + "\n"] + rows[k + 1:]))
+            report = wrong(command, "".join(rows[:k] + ["\t".join(changed + period) + "\n"] + rows[k + 1 :]))
             assert f"stdin:{k + 1}: found" in report and place in report

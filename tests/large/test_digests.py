@@ -10,7 +10,11 @@ if not CORPUS or not (SHARED / "digests.tsv").exists():
     pytest.skip("needs CORPUS=DIR and the digests beside the checkout", allow_module_level=True)
 
 ROWS = [line.split("\t") for line in (SHARED / "digests.tsv").read_text().splitlines()[1:]]
-PIPELINES = {"array": "lyndon-array -f u32 {}", "factors": "lyndon-factor {} | cut -f2,3", "runs": "lyndon-runs {} | cut -f2-4"}
+PIPELINES = {
+    "array": "lyndon-array -f u32 {}",
+    "factors": "lyndon-factor {} | cut -f2,3",
+    "runs": "lyndon-runs {} | cut -f2-4",
+}
 
 
 @pytest.mark.parametrize("name, what, digest", [(name, what, digest) for name, what, _, digest in ROWS])

@@ -40,7 +40,7 @@ def test_every_value_of_the_array():
     expected = np.tile(np.array(values_of(UNIT), dtype=np.uint64), COPIES_A_BLOCK)
     starts = np.arange(0, expected.size, len(UNIT), dtype=np.uint64)
     for block in range(BLOCKS):
-        expected[::len(UNIT)] = np.uint64(BODY + len(tail) - block * expected.size) - starts
+        expected[:: len(UNIT)] = np.uint64(BODY + len(tail) - block * expected.size) - starts
         assert tool.stdout.read(expected.nbytes) == expected.tobytes(), block
     assert list(np.frombuffer(tool.stdout.read(), dtype=np.uint64)) == values_of(tail)
     assert tool.wait() == 0

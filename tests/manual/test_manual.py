@@ -25,7 +25,8 @@ def steps_of(block):
 
 EXAMPLES = [
     pytest.param(block, id=f"{path.name}-{k + 1}")
-    for path in [*PAGES, ROOT / "README.md"] for k, block in enumerate(blocks_of(path))
+    for path in [*PAGES, ROOT / "README.md"]
+    for k, block in enumerate(blocks_of(path))
 ]
 
 

@@ -7,8 +7,10 @@ FOLDER = ROOT / "tools/packaging"
 
 
 def bash_offers(*words):
-    script = (f"source {FOLDER}/completion.bash; COMP_WORDS=({' '.join(map(repr, words))}); COMP_CWORD={len(words) - 1};"
-              f"_lyndon {words[0]}; echo ${{COMPREPLY[*]}}")
+    script = (
+        f"source {FOLDER}/completion.bash; COMP_WORDS=({' '.join(map(repr, words))}); COMP_CWORD={len(words) - 1};"
+        f"_lyndon {words[0]}; echo ${{COMPREPLY[*]}}"
+    )
     return out(script).split()
 
 
@@ -22,7 +24,9 @@ def test_bash_offers_options_and_values():
 @pytest.mark.parametrize("tool", TOOLS)
 def test_zsh_knows_every_option_and_value(tool):
     need("zsh")
-    specs = out(f"zsh -fc '_arguments() {{ print -rl -- $@ }}; service={tool}; f() {{ source {FOLDER}/completion.zsh }}; f'")
+    specs = out(
+        f"zsh -fc '_arguments() {{ print -rl -- $@ }}; service={tool}; f() {{ source {FOLDER}/completion.zsh }}; f'"
+    )
     options = bash_offers(tool, "--")
     assert sorted(options) == sorted(re.findall(r"(?m)^(?:\(.*?\))?(--[a-z-]+)", specs))
     for option in options:

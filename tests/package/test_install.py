@@ -36,7 +36,8 @@ def build_with_cmake(lines, options):
     Path("main.cpp").write_text(PROGRAM)
     Path("CMakeLists.txt").write_text(
         f"cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\n{lines}\n"
-        "add_executable(user main.cpp)\ntarget_link_libraries(user lyndon::lyndon)\n")
+        "add_executable(user main.cpp)\ntarget_link_libraries(user lyndon::lyndon)\n"
+    )
     done = run(f"cmake -B b {options} && env -u MAKEFLAGS cmake --build b -j2 && b/user", timeout=600)
     assert done.returncode == 0, done.out + done.err
 
@@ -70,7 +71,8 @@ def test_c_program_with_pkg_config(prefix):
     need("pkg-config", "cc")
     Path("main.c").write_text(
         "#include <lyndon/lyndon.h>\n"
-        'int main(void) { uint32_t a[2]; return lyndon_array_u32((const uint8_t *)"ab", 2, a, 0) || a[0] != 2; }\n')
+        'int main(void) { uint32_t a[2]; return lyndon_array_u32((const uint8_t *)"ab", 2, a, 0) || a[0] != 2; }\n'
+    )
     flags = out(f"PKG_CONFIG_PATH={prefix}/lib/pkgconfig pkg-config --cflags --libs lyndon").strip()
     out(f"cc -std=c99 -Wall -Wextra -pedantic -Werror main.c {flags} -o main && LD_LIBRARY_PATH={prefix}/lib ./main")
 
@@ -82,7 +84,9 @@ def test_find_package(prefix):
 def test_fetch_content_needs_no_other_packages():
     absent = " ".join(f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("GTest", "benchmark", "Boost"))
     build_with_cmake(
-        f"include(FetchContent)\nFetchContent_Declare(lyndon SOURCE_DIR {ROOT})\nFetchContent_MakeAvailable(lyndon)", absent)
+        f"include(FetchContent)\nFetchContent_Declare(lyndon SOURCE_DIR {ROOT})\nFetchContent_MakeAvailable(lyndon)",
+        absent,
+    )
 
 
 def test_uninstall_removes_ours_and_nothing_else(tmp_path):

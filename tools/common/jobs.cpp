@@ -44,9 +44,13 @@ void Jobs::done() {
 bool Jobs::load_batch(unsigned threads) {
   while (!batch_) {
     may_read(true);
-    if (reader_) batch_ = reader_->next(threads);
-    next_record_ = 0;
-    if (batch_) break;
+    if (std::unique_ptr<io::Batch> batch = reader_ ? reader_->next(threads) : nullptr) {
+      batch->origin.follows_names = seen_names_;
+      seen_names_ = seen_names_ || io::has_names(batch->origin.kind);
+      batch_ = std::move(batch);
+      next_record_ = 0;
+      break;
+    }
     if (next_file_ == files_.size()) return false;
     reader_.emplace(files_[next_file_++], options_);
   }

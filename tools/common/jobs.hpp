@@ -48,6 +48,7 @@ class Jobs {
   std::optional<io::Reader> reader_;
   std::shared_ptr<const io::Batch> batch_;
   std::size_t next_record_ = 0;
+  bool seen_names_ = false;
   Job split_;  // the next part of a long record
   std::size_t weight_seen_ = 0;
   std::size_t issued_ = 0;

@@ -66,8 +66,9 @@ class Pipeline {
   bool produce(Slot& slot, unsigned threads) {
     try {
       std::optional<Job> job = failed_ ? std::nullopt : jobs_.next(threads);
-      if (job) slot.job = *std::move(job);
-      return job.has_value();
+      if (!job) return false;
+      slot.job = *std::move(job);
+      return true;
     } catch (...) {
       slot.failure = std::current_exception();
       return failed_ = true;

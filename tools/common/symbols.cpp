@@ -26,7 +26,9 @@ std::vector<std::int64_t> parse_symbols(const std::string& option, std::string_v
     if (reading == Reading::folded_characters) {
       std::transform(bytes->begin(), bytes->end(), bytes->begin(), io::to_upper);
     }
-    if (const std::optional<std::u32string> characters = io::decode_utf8(*bytes)) {
+    // Bytes that are spelled one by one stay bytes, even if together they are UTF-8.
+    const bool spelled = io::is_ascii(text) && text.find("\\u") == std::string_view::npos;
+    if (const auto characters = spelled ? std::nullopt : io::decode_utf8(*bytes)) {
       symbols.assign(characters->begin(), characters->end());
     } else {
       for (const char byte : *bytes) symbols.push_back(static_cast<unsigned char>(byte));

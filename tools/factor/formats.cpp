@@ -36,7 +36,9 @@ void check_fasta(const io::Record& record, Text line) {
   if (line.empty()) return;
   if (io::starts_comment(bytes[0]) || (!io::is_sequence_input(record.origin->kind) &&
                                        !std::all_of(bytes.begin(), bytes.end(), is_symbol))) {
-    throw std::runtime_error("FASTA cannot hold these symbols; leave out --format fasta");
+    throw std::runtime_error(
+        "FASTA cannot hold these symbols: a line would start like a comment, or have a byte that "
+        "no sequence has");
   }
 }
 

@@ -64,7 +64,8 @@ class ArrayChecker {
     if (const auto position = check_array_shape(array, request_.values.value_or(Values::length))) {
       wrong_at(record, *position,
                "found " + std::to_string(static_cast<std::uint64_t>(array[*position])) +
-                   ", expected a value that nests with the others: no string has this array");
+                   ", expected a value that nests with the others: no string has this array (if "
+                   "this is a text, say --algo auto)");
     }
   }
 
@@ -161,14 +162,17 @@ void compare_records(Records& text, const std::string& result_path, io::ReadOpti
   Records results(result_path, std::move(options));
   std::optional<io::Record> result = results.next();
   // tsv has no row for an empty record, and so no record at all if every one is empty.
-  const bool skips_empty = !result || result->origin->kind == io::Kind::tsv;
+  const bool is_empty = !result;
+  const bool skips_empty = is_empty || result->origin->kind == io::Kind::tsv;
   for (; record; record = text.next()) {
     checker.count(record->text.size());
     if (record->text.empty() && skips_empty) continue;
     if (!result) {
       wrong_at(*record, 0,
                "found the end of the result, expected this record's " +
-                   counted(record->text.size(), "value"));
+                   counted(record->text.size(), "value") +
+                   (is_empty ? " (the result is empty; to compute the array here, say --algo auto)"
+                             : ""));
     }
     check_name(*record, *result);
     checker.against_text(*record, result->values, checker.values_in(*result));

@@ -71,13 +71,12 @@ class ArrayParser : public HeadedParser {
 
   // Lines that hold just the value of a lone symbol fit both layouts, so they wait for another.
   void end_row(Batch& batch) {
-    constexpr std::size_t kMostWaiting = std::size_t{1} << 18;
     if (layout_ == Layout::either) {
-      if (first_ == alone_ && waiting_ < kMostWaiting) {
+      if (first_ == alone_) {
         ++waiting_;
         return first_.reset();
       }
-      settle(first_ && first_ != alone_ ? Layout::column : Layout::rows, batch);
+      settle(first_ ? Layout::column : Layout::rows, batch);
       if (layout_ == Layout::column) return;
     }
     if (!batch.is_open()) batch.open(line(), line());

@@ -34,9 +34,10 @@ class FastqParser : public SequenceParser {
 
   void begin_entry(std::string_view text, Batch& batch) {
     if (text[0] != '@') {
-      fail(batch.is_open() ? "expected '@' after read " + name(batch) + ", whose quality is " +
-                                 "longer than its sequence or followed by stray text"
-                           : "expected '@' at the start of a FASTQ entry");
+      fail(batch.is_open()
+               ? "expected '@' after read " + name(batch) +
+                     "; its quality has another length than its sequence, or stray text follows"
+               : "expected '@' at the start of a FASTQ entry");
     }
     if (batch.is_open()) batch.close();
     part_ = Part::title;

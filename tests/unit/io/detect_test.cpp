@@ -35,7 +35,11 @@ TEST(Detect, BareArrays) {
     EXPECT_EQ(kind_of(text), Kind::lines) << text;
   }
   EXPECT_EQ(kind_of(">a\n121\n"), Kind::fasta);
-  EXPECT_EQ(kind_of("2 1 3\n", ArrayGuess::lenient), Kind::array);
+  for (const char* wrong : {"2 1 3\n", "0\n0 1\n", ">s\n5\n", "2 -1 1\n", "[1, 9]\n", "9.0\n"}) {
+    EXPECT_EQ(io::detect_kind(wrong, true, ArrayGuess::lenient), Kind::array) << wrong;
+  }
+  EXPECT_EQ(io::detect_kind(">s\n(()\n", true, ArrayGuess::lenient), Kind::bp);
+  EXPECT_EQ(kind_of("1011\n", ArrayGuess::lenient), Kind::lines);
 }
 
 TEST(Detect, AnArrayLongerThanTheLookahead) {
@@ -45,7 +49,19 @@ TEST(Detect, AnArrayLongerThanTheLookahead) {
   EXPECT_EQ(reading.records.at(0).values.size(), 2'000'000);
 }
 
+TEST(Detect, WarnsOfNearMisses) {
+  for (const std::string& text :
+       Words{">s\n1\n4\n3\n", ">s\n(())\n", "2 2 3\n", "# by x\n@r\nACGT\n+\nIIII\n",
+             repeated("title\n", 72) + ">s\nACGT\n"}) {
+    EXPECT_EQ(read(text, {.arrays = ArrayGuess::strict}).warnings.size(), 1) << text;
+  }
+  for (const char* text : {">s\nACGT\n", "10\n11\n", "hello\n@you\nthere\n"}) {
+    EXPECT_EQ(read(text, {.arrays = ArrayGuess::strict}).warnings, Words{}) << text;
+  }
+}
+
 TEST(Detect, RefusesOtherFormatsByName) {
+  EXPECT_TRUE(refused("Release 1\n\nLOCUS       X 10 bp\n", 1, "a GenBank entry"));
   EXPECT_TRUE(refused("BAM\1\0\0"sv, 1, "a BAM file; convert"));
   EXPECT_TRUE(refused("PK\3\4\0\0"sv, 1, "a zip archive"));
   EXPECT_TRUE(refused("LOCUS       X 10 bp\n", 1, "a GenBank entry"));
@@ -73,6 +89,8 @@ TEST(Detect, EmptyInputHasNoRecord) {
 TEST(Detect, AGuessMadeInAPauseIsNeverKeptWhenWrong) {
   const Reading lines = read_all("ab\ncd\n", {}, in_pieces_of(3), true);
   EXPECT_EQ(lines.records, (Records{record("1", "ab"), record("2", "cd")}));
+  EXPECT_EQ(read_all("#one\n#two\n>a\nAC\n", {}, in_pieces_of(5), true).records,
+            Records{record("a", "AC")});
   const Reading fasta = read_all("title\n>a\nAC\n", {}, in_pieces_of(6), true);
   EXPECT_NE(fasta.fault.find("name the kind with --input"), std::string::npos);
 }

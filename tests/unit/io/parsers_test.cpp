@@ -97,7 +97,7 @@ TEST(Fastq, RefusesBrokenEntriesAndKeepsThoseBefore) {
            {"@b\nGG\n+\nI", 8, "2 bases but 1 quality"},
            {"@b\nGG\n+\nIII\n", 8, "2 bases but 3 quality"},
            {"@b\nGG\n+\nI\n@cc\nA\n+\nI\n", 8, "2 bases but 1 quality"},
-           {"@b\nGG\n+\nII\nII\n", 9, "longer than its sequence"},
+           {"@b\nGG\n+\nII\nII\n", 9, "another length than its sequence"},
            {"@b\nGG\n+c\nII\n", 7, "names 'c'"},
            {"@b\nGG\n@c\nA\n+\nI\n", 7, "no '+' line"},
            {"@b\nGG\n+\nI\x01\n", 8, "in the quality"},

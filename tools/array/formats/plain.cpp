@@ -57,9 +57,10 @@ struct Wig {
 }  // namespace
 
 void put_row_header(const io::Record& record, io::Output& out) {
-  const io::Kind kind = record.origin->kind;
-  if (io::is_sequence_input(kind) || kind == io::Kind::tsv)
+  // After a header, a row without one would seem to belong to it.
+  if (io::has_names(record.origin->kind) || record.origin->follows_names) {
     put_name(record.name, out.put('>')).put('\n');
+  }
 }
 
 std::unique_ptr<Writer> make_row_writer(const WriterOptions& /*options*/) {
