@@ -20,15 +20,22 @@ namespace {
 
 using engine::kNear;
 
-// How many far positions before `offset` need no entry, if the next one is `period` after it.
-// The margins keep every suffix that the near pass looked at inside the repetition.
+// How many far positions before `offset` need no entry, if the next one is `period` after it. In a
+// repetition they are one a period. The leftmost keeps its entry, as it may start a longer one.
 std::size_t copies_before(Bytes rest, std::size_t offset, std::size_t period) {
-  constexpr std::size_t kMargin = 2 * kNear;
-  if (period > kNear || offset + period + kMargin > rest.size()) return 0;
   const std::uint8_t* const here = &rest[offset];
-  if (common_prefix(here, here + period, kMargin) < kMargin) return 0;
-  const std::size_t left = common_suffix(here, here + period, offset);
-  return left < kMargin ? 0 : (left - kNear) / period;  // which leaves a copy on the list
+  if (period > kNear || common_prefix(here, here + period, period) < period) return 0;
+  return std::max<std::size_t>(common_suffix(here, here + period, offset) / period, 1) - 1;
+}
+
+// Whether there are two offsets, up to `last`, whose suffixes share 16 symbols. It has no branch on
+// `found`, which no predictor could learn.
+HWY_INLINE bool start_alike(Bytes rest, const std::uint32_t* offsets, std::size_t found,
+                            std::uint32_t last) {
+  const std::uint8_t* const a = &rest[std::min(offsets[0], last)];
+  const std::uint8_t* const b = &rest[std::min(offsets[1], last)];
+  return ((load_word(a) ^ load_word(b)) | (load_word(a + 8) ^ load_word(b + 8)) |
+          static_cast<std::uint64_t>(found < 2)) == 0;
 }
 
 // Returns how many it wrote.
@@ -49,13 +56,10 @@ std::size_t list_offsets(Bytes rest, std::size_t size, const std::uint64_t* far,
       }
     }
     end = 64 * word;
-    // With no branch on `found`, which no predictor could learn.
-    const std::size_t offset = std::min<std::size_t>(offsets[count + 1], last);
-    const std::size_t period = std::min(offsets[count], last) - offset;
     if (last + 2 * kNear < rest.size() &&
-        HWY_UNLIKELY(((load_word(&rest[offset]) ^ load_word(&rest[offset + period])) |
-                      (load_word(&rest[offset + 8]) ^ load_word(&rest[offset + period + 8])) |
-                      static_cast<std::uint64_t>(found < 2)) == 0)) {
+        HWY_UNLIKELY(start_alike(rest, offsets + count, found, last))) {
+      const std::size_t offset = offsets[count + 1];
+      const std::size_t period = offsets[count] - offset;
       if (const std::size_t copies = copies_before(rest, offset, period); copies > 0) {
         repeats.push_back({count + 1, period, copies});
         count += 2;

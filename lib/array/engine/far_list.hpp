@@ -9,7 +9,7 @@
 
 namespace lyndon::engine {
 
-// A far position deep in a repetition of a short period. The same place in each of `copies` more
+// A far position in a repetition of a short period. The same place in each of `copies` more
 // periods to its left is far too, and is not listed.
 struct Repeat {
   std::size_t entry;
