@@ -42,7 +42,7 @@ test-sanitized:
 
 # Needs 10 GB of memory. With CORPUS=DIR it also checks the digests of the reference inputs.
 test-large: all
-	LYNDON_BUILD=$(abspath $(BUILD)) LYNDON_CORPUS=$(abspath $(CORPUS)) /usr/bin/python3 -m pytest tests/large
+	LYNDON_BUILD=$(abspath $(BUILD)) LYNDON_CORPUS=$(abspath $(CORPUS)) /usr/bin/python3 -m pytest tests/large tests/manual
 
 lint:
 	@cmake -S . -B $(BUILD)-lint --log-level=WARNING -DLYNDON_TESTS=ON -DLYNDON_BENCH=ON -DCMAKE_CXX_COMPILER=clang++

@@ -36,8 +36,9 @@ void lengths_to_pss(std::span<Index> array) {
 
 template <class Index>
 void check_fits(std::size_t size, Values values) {
-  if (values < Values::length || values > Values::pss)
+  if (values < Values::length || values > Values::pss) {
     throw std::invalid_argument("unknown values");
+  }
   if (size > std::numeric_limits<Index>::max() - (values == Values::nss ? 1 : 0)) {
     throw std::length_error("the text is too long for 32-bit results");
   }

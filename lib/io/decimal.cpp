@@ -17,8 +17,9 @@ constexpr Cells make_cells(char separator) {
   for (unsigned value = 0; value < cells.size(); ++value) {
     Cell& cell = cells[value];
     for (unsigned unit = 1000; unit > 0; unit /= 10) {
-      if (value >= unit || unit == 1)
+      if (value >= unit || unit == 1) {
         cell.text[cell.size++] = static_cast<char>('0' + value / unit % 10);
+      }
     }
     cell.text[cell.size++] = separator;
   }

@@ -209,8 +209,9 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
         "this is binary data; use --input raw for its bytes"s +
         (guess == ArrayGuess::lenient ? ", or --format u32 or u64 for an array" : ""));
   }
-  if (head.substr(0, kBinaryWindow).find("\nLOCUS       ") != std::string_view::npos)
+  if (head.substr(0, kBinaryWindow).find("\nLOCUS       ") != std::string_view::npos) {
     refuse_other_formats("LOCUS  ");
+  }
   const Answer fasta = is_fasta_after_title(lines);
   if (!fasta) return std::nullopt;
   return *fasta ? Kind::fasta : Kind::lines;
@@ -245,8 +246,9 @@ std::optional<Kind> detect_array_format(std::string_view head, bool complete) {
   Lines lines(head, complete);
   while (lines.next()) {
     if (lines.line()[0] == '>') continue;
-    if (is_binary(lines.line()))
+    if (is_binary(lines.line())) {
       throw std::runtime_error("this is binary data; say --format u32 or u64");
+    }
     return lines.line()[0] == '(' ? Kind::bp : Kind::array;
   }
   return lines.at_best(true) ? std::optional(Kind::array) : std::nullopt;

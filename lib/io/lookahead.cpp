@@ -61,8 +61,9 @@ std::optional<Kind> Lookahead::guess_in_pause() {
   std::string_view rest = whole_lines();
   for (std::size_t text = 0; (text = rest.find_first_not_of(" \t\r\n")) < rest.size();) {
     if (rest[text] == '>') break;
-    if (!starts_comment(rest[text]))
+    if (!starts_comment(rest[text])) {
       return source_->wait(kPause) ? std::nullopt : detect_(whole_lines(), true);
+    }
     rest.remove_prefix(rest.find_first_of("\r\n", text));
   }
   return std::nullopt;

@@ -40,8 +40,9 @@ std::string way_out(Kind asked, Kind kind) {
   if (asked == Kind::bed) return " (the result has to be written with --format bed)";
   if (asked != Kind::automatic) return "";
   if (kind == Kind::fastq) return " (if this is not FASTQ, use --input lines)";
-  if (kind == Kind::array || kind == Kind::bp)
+  if (kind == Kind::array || kind == Kind::bp) {
     return " (if this is not an array, name its kind with --input)";
+  }
   return "";
 }
 
@@ -89,8 +90,9 @@ void Reader::start() {
                                                   : detect_array_format(head, complete);
         });
     origin.kind = lookahead->decide();
-    if (const auto doubt = doubt_about(origin.kind, lookahead->head(), options_.arrays))
+    if (const auto doubt = doubt_about(origin.kind, lookahead->head(), options_.arrays)) {
       warn(0, *doubt);
+    }
     source_ = std::move(lookahead);
   }
   origin.folded = options_.fold.value_or(is_sequence_input(origin.kind));
@@ -102,8 +104,9 @@ void Reader::start() {
 void Reader::step(unsigned threads) noexcept {
   try {
     if (!parser_) start();
-    if (SeekableFile* const file = source_->seekable())
+    if (SeekableFile* const file = source_->seekable()) {
       bulk_.read(*file, *parser_, *batch_, threads);
+    }
     char* const bytes = chunk_.room(kChunkSize);
     const std::size_t count = source_->read({bytes, kChunkSize});
     ended_ = count == 0;

@@ -68,8 +68,9 @@ class FileSource : public Source, SeekableFile {
   }
 
   void skip(std::size_t bytes) override {
-    if (lseek(descriptor_, static_cast<off_t>(bytes), SEEK_CUR) < 0)
+    if (lseek(descriptor_, static_cast<off_t>(bytes), SEEK_CUR) < 0) {
       throw std::runtime_error(system_cause());
+    }
     if (counter_ != nullptr) *counter_ += bytes;
   }
 

@@ -22,8 +22,9 @@ class Utf16Source : public Source {
         throw std::runtime_error("UTF-16 text ends inside a character");
       }
       if (count == 0) return 0;
-      for (std::size_t i = 0; i < count && !broken_; ++i)
+      for (std::size_t i = 0; i < count && !broken_; ++i) {
         add_byte(static_cast<unsigned char>(raw_[i]));
+      }
     }
     const std::size_t count = decoded_.copy(out.data(), out.size(), sent_);
     sent_ += count;

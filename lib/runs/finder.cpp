@@ -22,8 +22,9 @@ void sort_block(std::vector<Run>& runs, Interval block) {
   runs.swap(by_start);
   // Only a few runs can share a start.
   for (auto run = runs.begin(); run != runs.end(); ++run) {
-    for (auto place = run; place != runs.begin() && place[0] < place[-1]; --place)
+    for (auto place = run; place != runs.begin() && place[0] < place[-1]; --place) {
       std::swap(place[0], place[-1]);
+    }
   }
 }
 
@@ -32,8 +33,9 @@ void merge_into(std::vector<Run>& out, const std::vector<Run>& extra) {
   std::size_t kept = out.size();
   out.resize(kept + extra.size());
   for (std::size_t left = extra.size(); left > 0; --left) {
-    for (; kept > 0 && extra[left - 1] < out[kept - 1]; --kept)
+    for (; kept > 0 && extra[left - 1] < out[kept - 1]; --kept) {
       out[kept + left - 1] = out[kept - 1];
+    }
     out[kept + left - 1] = extra[left - 1];
   }
 }

@@ -29,8 +29,9 @@ std::optional<Run> LongPeriods::run_at(std::size_t i, std::size_t period, std::s
   const std::size_t left = common_suffix(word, word + period, std::min(i, period));
   const Run run{i - left, i + period + lce, period};
   const bool is_final = run.end == outline_.text().size();
-  if (left + lce < period || left == period || (is_final && !keeps_final_runs_))
+  if (left + lce < period || left == period || (is_final && !keeps_final_runs_)) {
     return std::nullopt;
+  }
   return selection_.admits(run) ? std::optional(run) : std::nullopt;
 }
 

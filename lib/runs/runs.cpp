@@ -36,8 +36,9 @@ void find_runs(Text text, const std::function<void(const Run&)>& visit, const Ru
   for (std::size_t first = 0; first < count; first += round) {
     found.resize(std::min(round, count - first));
     parallel_for(found.size(), threads, [&](std::size_t k) { finder.find(first + k, found[k]); });
-    for (const std::vector<Run>& runs : found)
+    for (const std::vector<Run>& runs : found) {
       std::for_each(runs.begin(), runs.end(), std::cref(visit));
+    }
   }
 }
 

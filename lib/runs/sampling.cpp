@@ -9,8 +9,9 @@ namespace {
 
 bool is_primitive(const std::uint8_t* unit, std::size_t period) {
   for (std::size_t part = 1; 2 * part <= period; ++part) {
-    if (period % part == 0 && common_prefix(unit, unit + part, period - part) == period - part)
+    if (period % part == 0 && common_prefix(unit, unit + part, period - part) == period - part) {
       return false;
+    }
   }
   return true;
 }

@@ -100,8 +100,9 @@ void add_growth(const Input& dna) {
           [=](benchmark::State& state) {
             const std::string command = command_line(kArray, input, 1);
             state.counters["peak MB"] = peak_megabytes(command);
-            while (state.KeepRunning())
+            while (state.KeepRunning()) {
               state.SetIterationTime(seconds_of([&] { run_shell(command); }));
+            }
             std::filesystem::remove(input.path());
           },
           3);

@@ -36,12 +36,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const Reading pieces = read_all(bytes, options, in_pieces_of(1 + data[1] % 70));
   if (whole.fault.empty() != pieces.fault.empty()) std::abort();
   if (depends_on_reads(whole) || depends_on_reads(pieces)) return 0;
-  if (whole.records != pieces.records || place_of(whole.fault) != place_of(pieces.fault))
+  if (whole.records != pieces.records || place_of(whole.fault) != place_of(pieces.fault)) {
     std::abort();
+  }
 
   // Pauses may end in a fault, but never in other records.
   const Reading paused = read_all(bytes, options, in_pieces_of(1 + data[1] % 70), true);
-  if (paused.fault.empty() && (!whole.fault.empty() || paused.records != whole.records))
+  if (paused.fault.empty() && (!whole.fault.empty() || paused.records != whole.records)) {
     std::abort();
+  }
   return 0;
 }

@@ -23,8 +23,9 @@ Order with_zero_first(const Order& order) {
   std::vector<std::int64_t> bytes{0};
   std::copy_if(order.first().begin(), order.first().end(), std::back_inserter(bytes),
                [](std::int64_t symbol) { return symbol != 0; });
-  for (std::int64_t byte = UINT8_MAX; order.is_reversed() && byte > 0; --byte)
+  for (std::int64_t byte = UINT8_MAX; order.is_reversed() && byte > 0; --byte) {
     bytes.push_back(byte);
+  }
   return Order::starting_with(bytes);
 }
 

@@ -61,8 +61,9 @@ void read_copies(std::string_view text, RunFilter& filter) {
   }
   for (const std::string_view pair : split_at_commas(text)) {
     const std::size_t colon = pair.find(':');
-    if (colon == std::string_view::npos)
+    if (colon == std::string_view::npos) {
       refuse_value("min-copies", pair, "PERIOD:COPIES in a list");
+    }
     const std::size_t period = to_count("min-copies", pair.substr(0, colon));
     if (period == 0) refuse_value("min-copies", pair, "periods from 1");
     if (!filter.min_copies_by_period.emplace(period, parse_copies(pair.substr(colon + 1))).second) {

@@ -16,8 +16,9 @@ namespace {
 
 template <class Visit>
 void for_each_factor(const io::Record& record, const FactorOptions& options, const Visit& visit) {
-  if (record.origin->kind != io::Kind::array)
+  if (record.origin->kind != io::Kind::array) {
     return factorize(record.text, std::cref(visit), options);
+  }
   if (const auto wrong = check_array_shape(record.values)) {
     throw std::runtime_error("no string has this Lyndon array, as the value at position " +
                              std::to_string(*wrong + 1) +

@@ -9,14 +9,14 @@ build="g++ make cmake libboost-program-options-dev libboost-iostreams-dev libhwy
 package="dpkg-dev file"
 pytest="python3-pytest python3-numpy time"
 test="$pytest $package libgtest-dev zlib1g-dev python3-biopython bsdutils bzip2 xz-utils zstd tabix
-  mandoc pkgconf zsh bedtools genometools samtools seqkit parallel snakemake"
+  mandoc pkgconf zsh bedtools genometools samtools seqkit parallel"
 
 wanted=$build
 [ $# -gt 0 ] || set -- test
 for goal in "$@"; do
   case $goal in
   test | test-sanitized) wanted="$wanted $test" ;;
-  test-large) wanted="$wanted $pytest" ;;
+  test-large) wanted="$wanted $test snakemake" ;; # too heavy for every test run
   package) wanted="$wanted $package" ;;
   bench) wanted="$wanted libbenchmark-dev python3-matplotlib time" ;;
   fuzz) wanted="$wanted clang libclang-rt-dev" ;;

@@ -130,8 +130,9 @@ void check_carried_text(const io::Record& record, const io::Record& result) {
     std::string expected;
     append_symbol(result.text[i], result.encoding, found);
     append_symbol(record.text[i], record.encoding, expected);
-    if (found != expected)
+    if (found != expected) {
       wrong_at(record, i, "found the symbol '" + found + "', expected '" + expected + "'");
+    }
   }
 }
 
@@ -224,19 +225,22 @@ std::string check_one_input(Session& session, const Request& request, const std:
   while (const std::optional<io::Record> record = records.next()) {
     const io::Kind kind = record->origin->kind;
     if (kind == io::Kind::array || kind == io::Kind::bp) {
-      if (named)
+      if (named) {
         throw io::Fault(place_of(*record) + ": --algo needs a text, and this is a bare array");
+      }
       checker.shape(*record, record->values);
       conclusion = kShapeOnly;
     } else if (kind == io::Kind::tsv) {
       checker.against_text(*record, record->values, checker.values_in(*record));
-      for (const AlgorithmInfo& algorithm : request.algorithms)
+      for (const AlgorithmInfo& algorithm : request.algorithms) {
         checker.computed(*record, algorithm);
+      }
       conclusion = ": the Lyndon array of the text that it carries";
     } else {
       for (const AlgorithmInfo& algorithm : algorithms) checker.computed(*record, algorithm);
-      if (conclusion.empty())
+      if (conclusion.empty()) {
         conclusion = ": read as a text; its array is right by " + names_of(algorithms, "and");
+      }
     }
     checker.count(std::max(record->text.size(), record->values.size()));
   }

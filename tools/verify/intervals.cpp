@@ -16,8 +16,9 @@ std::string describe(std::string_view name, const Run& row) {
 }
 
 Rows reference_rows(const io::Record& record, const Request& request, unsigned threads) {
-  if (request.subject == Subject::runs)
+  if (request.subject == Subject::runs) {
     return reference_runs(record.text, request.filter[record], threads);
+  }
   Rows rows;
   for (const Interval factor : reference_factors(record.text, request.factors[record])) {
     rows.push_back({factor.start, factor.end, 0});
@@ -59,8 +60,9 @@ class BedResult {
     const std::string_view name = io::plain_name(record.name, storage);
     for (const Run& wanted : expected) {
       const std::optional<io::Record> row = rows_.next();
-      if (!row)
+      if (!row) {
         throw WrongResult{"found the end of the result, expected " + describe(record.name, wanted)};
+      }
       if (numbers_of(*row) != wanted ||
           (row->name != name && record.origin->kind != io::Kind::raw)) {
         refuse(*row, describe(record.name, wanted));

@@ -82,8 +82,9 @@ Request read_request(const CommandLine& line, const CommonOptions& common) {
   }
   if (line.has("format")) request.format = line.value("format", kArrayFormats);
   if (line.has("values")) request.values = line.value("values", kValues);
-  if (request.format == ArrayFormat::bp && request.values > Values::length)
+  if (request.format == ArrayFormat::bp && request.values > Values::length) {
     line.forbid({"values"}, "--format bp");
+  }
   if (const auto list = line.text("algo")) {
     line.forbid({"format"}, "--algo, which checks no RESULT");
     request.algorithms = named_algorithms(*list);
@@ -115,8 +116,9 @@ std::string check(Session& session, const Request& request, bool words,
                   const std::vector<std::string>& inputs) {
   if (words) return check_words(session, inputs);
   const auto result = inputs.size() == 2 ? std::optional(inputs[1]) : std::nullopt;
-  if (request.subject != Subject::array)
+  if (request.subject != Subject::array) {
     return check_intervals(session, request, inputs[0], result);
+  }
   try {
     return result ? check_array_result(session, request, inputs[0], *result)
                   : check_one_input(session, request, inputs[0]);

@@ -5,11 +5,10 @@
 // of suffix.hpp, which keeps notes so that no long match is read again.
 #include "array/engine/far_pass.hpp"
 
-#include "core/per_thread.hpp"
-
 #include <algorithm>
-
 #include <utility>
+
+#include "core/per_thread.hpp"
 
 namespace lyndon::engine {
 namespace {
@@ -75,12 +74,12 @@ class FarPass {
 
  private:
   void settle(std::size_t entry, std::size_t end) {
-    // An entry past the block stops the loop over keys, which then needs no test of its own for
-    // that.
+    // An entry past the block stops the loop over keys, which saves it a test.
     std::uint32_t* const stop = list_.offsets.data() + end;
     const std::uint32_t saved = std::exchange(*stop, UINT32_MAX);
-    while (entry < end && (entry = settle_by_keys(entry)) < end)
+    while (entry < end && (entry = settle_by_keys(entry)) < end) {
       notes_.push_back(settle_exactly(entry++));
+    }
     *stop = saved;
   }
 

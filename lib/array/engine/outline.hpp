@@ -21,8 +21,7 @@ inline constexpr std::size_t kNear = 32;
 // A block and its results fit the second-level cache. Block sizes are multiples of 512.
 inline constexpr std::size_t kBlockSize = std::size_t{1} << 16;
 
-// How the suffix at one position compares with the kNear after it: bit d - 1 is for the suffix d
-// on.
+// How a suffix compares with the kNear after it: bit d - 1 is for the one d further on.
 struct NearOrder {
   std::uint32_t less = 0;  // that suffix is smaller
   std::uint32_t tied = 0;  // no difference shows before the limit

@@ -34,8 +34,9 @@ inline std::size_t extend(Bytes text, std::size_t i, const Suffix& later, std::s
   const std::size_t distance = later.start - i;
   const bool repeats = later.period == distance;
   const std::size_t limit = repeats ? distance : text.size() - later.start;
-  if (known < limit)
+  if (known < limit) {
     known += common_prefix(&text[i + known], &text[later.start + known], limit - known);
+  }
   return repeats && known >= distance ? distance + later.overlap : known;
 }
 

@@ -26,8 +26,9 @@ class Bzip2Decoder : public Decoder {
     const int status = BZ2_bzDecompress(&stream_);
     if (status == BZ_MEM_ERROR) throw std::bad_alloc();
     if (status == BZ_DATA_ERROR_MAGIC) throw std::runtime_error("bytes that start no member");
-    if (status != BZ_OK && status != BZ_STREAM_END)
+    if (status != BZ_OK && status != BZ_STREAM_END) {
       throw std::runtime_error("bad block or checksum");
+    }
     in = in.last(stream_.avail_in);
     out = out.last(stream_.avail_out);
     return status == BZ_STREAM_END;

@@ -28,8 +28,9 @@ class Header {
     if (field_.size() < field_size_) return;
     if (part_ == kFixed) flags_ = at(3);
     if (part_ == kExtra) bgzf_ = field_.starts_with("BC");
-    if (part_ == kCrc && number() != (crc_ & 0xFFFF))
+    if (part_ == kCrc && number() != (crc_ & 0xFFFF)) {
       throw std::runtime_error("bad header checksum");
+    }
     next_part();
   }
 

@@ -26,8 +26,9 @@ class XzDecoder : public Decoder {
     const lzma_ret status = lzma_code(&stream_, LZMA_RUN);
     if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
     if (status == LZMA_FORMAT_ERROR) throw std::runtime_error("bytes that start no member");
-    if (status == LZMA_OPTIONS_ERROR)
+    if (status == LZMA_OPTIONS_ERROR) {
       throw std::runtime_error("options that liblzma does not know");
+    }
     // LZMA_BUF_ERROR only says that two calls in a row had nothing to do.
     if (status != LZMA_OK && status != LZMA_STREAM_END && status != LZMA_BUF_ERROR) {
       throw std::runtime_error("bad block or checksum");

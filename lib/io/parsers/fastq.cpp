@@ -55,8 +55,9 @@ class FastqParser : public SequenceParser {
 
   void add_quality(std::string_view text, bool ends_line, const Batch& batch) {
     // A line that starts with '@' and overshoots is most likely the next entry.
-    if (!inside_line())
+    if (!inside_line()) {
       before_at_sign_ = text.starts_with('@') && line() > quality_line_ ? quality_ : SIZE_MAX;
+    }
     unsigned char worst = 0;
     for (const char byte : text) worst = std::max(worst, static_cast<unsigned char>(byte - '!'));
     quality_ += text.size();
@@ -81,8 +82,9 @@ class FastqParser : public SequenceParser {
 
   void end_input(Batch& batch) override {
     if (part_ == Part::quality) refuse_length(quality_, batch, "FASTQ is cut short: ");
-    if (part_ != Part::between)
+    if (part_ != Part::between) {
       fail("FASTQ is cut short: read " + name(batch) + " has no '+' line");
+    }
     if (batch.is_open()) batch.close();
   }
 

@@ -9,8 +9,9 @@ class IntsParser : public LineParser {
     if (!inside_line()) batch.open(line(), line());
     words_.split(text, ends_line, [&](std::string_view word) {
       const std::optional<std::int64_t> value = to_integer<std::int64_t>(word);
-      if (!value)
+      if (!value) {
         fail(quoted(word) + " is not a signed 64-bit integer; separate integers by spaces or tabs");
+      }
       batch.symbols.push(static_cast<std::uint64_t>(*value), sizeof *value);
     });
     if (ends_line) batch.close(Encoding::integers);

@@ -40,8 +40,7 @@ class Parser {
   [[nodiscard]] virtual std::size_t line() const = 0;
 
   // Inside a record, some parsers have stretches that take no state. `bypass` turns the start of
-  // `bytes` into symbols as far as that holds, on any thread; `bypassed` then catches the parser
-  // up.
+  // `bytes` into symbols as far as that holds, on any thread; `bypassed` tells the parser.
   [[nodiscard]] virtual bool allows_bypass(const Batch& /*batch*/) const { return false; }
   virtual Copied bypass(std::string_view /*bytes*/, char* /*out*/, bool /*fold*/) const {
     return {};

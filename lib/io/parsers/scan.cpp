@@ -47,8 +47,9 @@ std::size_t line_end_kernel(std::string_view text) {
     const ByteVector some = load_bytes(bytes + i);
     const std::uint64_t ends =
         to_bits(hn::Or(hn::Eq(some, splat('\n')), hn::Eq(some, splat('\r'))));
-    if (ends != 0)
+    if (ends != 0) {
       return std::min(text.size(), i + static_cast<std::size_t>(std::countr_zero(ends)));
+    }
   }
   return text.size();
 }

@@ -27,8 +27,9 @@ void SequenceParser::add_symbols(std::string_view text, Batch& batch) const {
     text.remove_prefix(add_plain_symbols(text, batch).read);
     if (text.empty()) break;
     if (is_blank(text[0])) continue;
-    if (text[0] == '>')
+    if (text[0] == '>') {
       fail("'>' inside a sequence line; were two files joined without a newline?");
+    }
     if (needs_escape(static_cast<unsigned char>(text[0]))) refuse_byte(text[0]);
     batch.symbols.buffer().append(text.substr(0, 1));
   }

@@ -42,8 +42,9 @@ class TsvParser : public LineParser {
   void read_header(std::string_view last_word, Batch& batch) {
     const auto* name =
         std::find(std::begin(kValueNames), std::end(kValueNames), trimmed(last_word));
-    if (name == std::end(kValueNames))
+    if (name == std::end(kValueNames)) {
       fail("unknown values " + quoted(last_word) + " in the header");
+    }
     const auto values = static_cast<Values>(name - std::begin(kValueNames));
     if (has_header_ && keep_values_ && values != batch.origin.values) {
       fail("this header names other values than the first");
@@ -113,8 +114,9 @@ class TsvParser : public LineParser {
     if (encoding_ != Encoding::integers) {
       const std::string digits(batch.symbols.open_bytes());
       batch.symbols.clear_open();
-      for (const char digit : digits)
+      for (const char digit : digits) {
         batch.symbols.push(static_cast<std::uint64_t>(digit - '0'), 8);
+      }
       encoding_ = Encoding::integers;
     }
     batch.symbols.push(static_cast<std::uint64_t>(value), 8);
@@ -145,8 +147,9 @@ class BedParser : public LineParser {
     if (count < 3 || !to_integer<std::uint64_t>(fields[1])) {
       if (row.starts_with('#') || row.starts_with("track") || row.starts_with("browser")) return;
     }
-    if (count < 3 || count > 4)
+    if (count < 3 || count > 4) {
       fail("a BED row needs a name, a start, an end and for a run its period");
+    }
     batch.open(line(), fields[0], true);
     for (std::size_t k = 1; k < count; ++k) {
       const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(trimmed(fields[k]));

@@ -56,8 +56,9 @@ TEST(Escape, LeavesNoControlAndIsUndone) {
     const std::string text = random_string(random, 20, alphabet(256));
     EXPECT_EQ(io::unescaped(io::escaped(text)), text);
   }
-  for (const char* broken : {"\\", "\\q", "\\x1", "\\xzz", "\\u12"})
+  for (const char* broken : {"\\", "\\q", "\\x1", "\\xzz", "\\u12"}) {
     EXPECT_FALSE(io::unescaped(broken)) << broken;
+  }
 }
 
 }  // namespace

@@ -112,8 +112,9 @@ TEST(Runs, AFilteredResultIsTheFullOneFilteredAfterwards) {
                      .min_length = sometimes(random() % 100, 0),
                      .min_copies = static_cast<double>(tenths) / 10};
     std::map<std::size_t, std::size_t> listed;
-    for (std::size_t k = sometimes(12, 0); k > 0; --k)
+    for (std::size_t k = sometimes(12, 0); k > 0; --k) {
       listed[1 + random() % (4 * k)] = random() % 7;
+    }
     for (const auto& [period, copies] : listed) {
       filter.min_copies_by_period[period] = static_cast<double>(copies);
     }

@@ -97,8 +97,9 @@ class Diagram {
                                                  io::kValueNames[static_cast<int>(values_)]};
     for (std::size_t row = 0; row < labels.size() && !cells_.empty(); ++row) {
       out.put(labels[row]).repeat(' ', kLabelWidth - labels[row].size());
-      for (const Cell& cell : cells_)
+      for (const Cell& cell : cells_) {
         out.repeat(' ', width_ - cell[row].columns).put(cell[row].text);
+      }
       out.put('\n');
     }
     draw_words(out);
