@@ -28,26 +28,30 @@ class ParikhVectors {
  public:
   explicit ParikhVectors(std::span<const Symbol> x) : x_(x), count_(x.size()) {
     Index count = 0;
-    for (std::size_t p = x.size(); p-- > 0;) {
-      count_[p] = count = p + 1 < x.size() && x[p] == x[p + 1] ? count + 1 : 1;
+    Symbol next = 0;
+    for (std::size_t p = x.size(); p-- > 0; next = x[p]) {
+      count_[p] = count = 1 + count * static_cast<Index>(x[p] == next);
     }
   }
 
   // How many letters from j and from i > j on agree, count by count. Ranges with equal vectors end
   // together, and the walk goes on into the next two: COMP is its first part, and MATCH the rest.
-  std::size_t match(std::size_t j, std::size_t i, WorkMeter& meter) const {
+  std::size_t match(std::size_t j, std::size_t i) {
     std::size_t k = 0;
-    while (i + k < x_.size() && x_[j + k] == x_[i + k]) {
-      meter.add(1);
-      if (count_[j + k] != count_[i + k]) return k + std::min(count_[j + k], count_[i + k]);
-      k += count_[j + k];
+    for (bool equal = true; equal && i + k < x_.size() && x_[j + k] == x_[i + k];
+         ++counts_compared_) {
+      equal = count_[j + k] == count_[i + k];
+      k += std::min(count_[j + k], count_[i + k]);
     }
     return k;
   }
 
+  [[nodiscard]] std::size_t counts_compared() const { return counts_compared_; }
+
  private:
   std::span<const Symbol> x_;
   Uninitialized<Index> count_;
+  std::size_t counts_compared_ = 0;
 };
 
 template <class Symbol, class Index>
@@ -59,7 +63,7 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) 
     Index period_end;  // up to here
   };
   const std::size_t n = x.size();
-  const ParikhVectors<Symbol, Index> parikh(x);
+  ParikhVectors<Symbol, Index> parikh(x);
   const Uninitialized<Active> active(n);
   std::size_t depth = 0;
 
@@ -71,7 +75,7 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) 
       if (top.period == i - j) {
         known = top.period_end - i;
       } else {
-        known += parikh.match(j + known, i + known, meter);
+        known += parikh.match(j + known, i + known);
       }
       if (known >= i - j) {
         current.period = static_cast<Index>(i - j);
@@ -86,6 +90,7 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) 
     }
     active[depth++] = current;
   }
+  meter.add(parikh.counts_compared());
   // The sentinel is smaller than every suffix.
   for (const Active& left : active.span().first(depth)) {
     lambda[left.position] = static_cast<Index>(n - left.position);
