@@ -64,9 +64,8 @@ std::unique_ptr<Batch> Reader::next(unsigned threads) {
 }
 
 void Reader::read_ahead() {
-  if (parser_ && batch_->size() == 0 && !ended_ && source_->seekable() == nullptr &&
-      source_->wait({}))
-    step(1);
+  if (!parser_ || batch_->size() > 0 || ended_) return;
+  if (source_->seekable() == nullptr && source_->wait({})) step(1);
 }
 
 void Reader::start() {
