@@ -42,6 +42,14 @@ if(LYNDON_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# The lint and sanitizer builds join each target's sources, which saves minutes. A file that
+# includes itself for each instruction set has to stay apart.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+function(lyndon_vector_sources target)
+  target_sources(${target} PRIVATE ${ARGN})
+  set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
 add_subdirectory(lib)
 if(LYNDON_TOOLS)
   add_subdirectory(lib/io)

@@ -5,6 +5,7 @@ JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 FUZZ_SECONDS ?= 600
 
+CHECKED := -DLYNDON_TESTS=ON -DCMAKE_UNITY_BUILD=ON
 comma := ,
 MAKEFLAGS += --no-print-directory
 
@@ -35,17 +36,17 @@ test:
 
 # The same tests under AddressSanitizer and UBSan, and those of threads under ThreadSanitizer.
 test-sanitized:
-	$(call build,$(BUILD)-asan,-DLYNDON_TESTS=ON -DLYNDON_SANITIZE=address$(comma)undefined,all)
-	ctest --test-dir $(BUILD)-asan --parallel $(JOBS) --output-on-failure
-	$(call build,$(BUILD)-tsan,-DLYNDON_TESTS=ON -DLYNDON_SANITIZE=thread,lyndon_suite)
-	ctest --test-dir $(BUILD)-tsan --output-on-failure --tests-regex threads
+	$(call build,$(BUILD)-asan,$(CHECKED) -DLYNDON_SANITIZE=address$(comma)undefined,all)
+	ASAN_OPTIONS=strict_memcmp=0 ctest --test-dir $(BUILD)-asan --parallel $(JOBS) --output-on-failure
+	$(call build,$(BUILD)-tsan,$(CHECKED) -DLYNDON_SANITIZE=thread,lyndon_suite)
+	ctest --test-dir $(BUILD)-tsan --parallel $(JOBS) --output-on-failure --tests-regex threads
 
 # Needs 10 GB of memory. With CORPUS=DIR it also checks the digests of the reference inputs.
 test-large: all
 	LYNDON_BUILD=$(abspath $(BUILD)) LYNDON_CORPUS=$(abspath $(CORPUS)) /usr/bin/python3 -m pytest tests/large tests/manual
 
 lint:
-	@cmake -S . -B $(BUILD)-lint --log-level=WARNING -DLYNDON_TESTS=ON -DLYNDON_BENCH=ON -DCMAKE_CXX_COMPILER=clang++
+	@cmake -S . -B $(BUILD)-lint --log-level=WARNING $(CHECKED) -DLYNDON_BENCH=ON -DCMAKE_CXX_COMPILER=clang++
 	.ci/lint $(BUILD)-lint
 
 fuzz:

@@ -29,19 +29,15 @@ add_library(lyndon_objects OBJECT
   array/algorithms.cpp
   array/array.cpp
   array/engine/engine.cpp
-  array/engine/far_list.cpp
   array/engine/far_pass.cpp
-  array/engine/near_pass.cpp
   array/engine/outline.cpp
   array/general.cpp
   c_interface.cpp
-  core/lce.cpp
   core/memory.cpp
   core/order.cpp
   core/ranked.cpp
   factor/bracketing.cpp
   factor/complement.cpp
-  factor/duval.cpp
   factor/factorize.cpp
   factor/rotation.cpp
   runs/finder.cpp
@@ -50,11 +46,16 @@ add_library(lyndon_objects OBJECT
   runs/runs.cpp
   runs/sampling.cpp
   runs/selection.cpp
-  runs/short_periods.cpp
   verify/array.cpp
   verify/factors.cpp
   verify/runs.cpp
   verify/word.cpp)
+lyndon_vector_sources(lyndon_objects
+  array/engine/far_list.cpp
+  array/engine/near_pass.cpp
+  core/lce.cpp
+  factor/duval.cpp
+  runs/short_periods.cpp)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})
 target_link_libraries(lyndon_objects PUBLIC lyndon_base ${LYNDON_DIVSUFSORT} ${LYNDON_DIVSUFSORT64})

@@ -25,7 +25,6 @@ add_library(lyndon_io STATIC
   parsers/fastq.cpp
   parsers/ints.cpp
   parsers/parser.cpp
-  parsers/scan.cpp
   parsers/sequence.cpp
   parsers/table.cpp
   parsers/text.cpp
@@ -34,6 +33,7 @@ add_library(lyndon_io STATIC
   source.cpp
   unicode.cpp
   utf16.cpp)
+lyndon_vector_sources(lyndon_io parsers/scan.cpp)
 # The filter chain of Boost.Iostreams is header-only.
 target_link_libraries(lyndon_io PUBLIC lyndon_base
   PRIVATE Boost::headers BZip2::BZip2 LibLZMA::LibLZMA ${LYNDON_ISAL} ${LYNDON_ZSTD})

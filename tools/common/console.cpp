@@ -17,7 +17,7 @@ namespace lyndon::tools {
 namespace {
 
 const char* name_of_tool = "lyndon";
-std::mutex terminal;
+std::mutex terminal_lock;
 std::atomic<bool> status_shown = false;
 
 // These two are safe in a signal handler.
@@ -94,20 +94,20 @@ void die(const std::exception_ptr& error) {
   } catch (const std::exception& trouble) {
     report(trouble.what());
   }
-  terminal.lock();
+  terminal_lock.lock();
   clean_up();
   _exit(kTrouble);
 }
 
 void show_status(std::string_view line) {
-  const std::lock_guard lock(terminal);
+  const std::lock_guard lock(terminal_lock);
   status_shown = true;
   // With wrapping off, a narrow terminal cuts the line rather than scrolling.
   write_error(std::string("\r\x1b[?7l").append(line).append("\x1b[K\x1b[?7h"));
 }
 
 std::unique_lock<std::mutex> hide_status() {
-  std::unique_lock lock(terminal);
+  std::unique_lock lock(terminal_lock);
   if (status_shown.exchange(false)) write_error("\r\x1b[K");
   return lock;
 }
