@@ -88,7 +88,7 @@ def plot(results: Results, path: Path) -> None:
         rows = under(results, "paper", "binary", name)
         short.plot([int(key[0]) for key in rows], [row["ns/symbol"] for row in rows.values()], ".-", label=name)
         rows = under(results, "paper", "long", name)
-        long.plot([key[0].replace(" ", "\n") for key in rows], [row["ns/symbol"] for row in rows.values()], "o")
+        long.plot([re.sub("[ -]", "\n", key[0]) for key in rows], [row["ns/symbol"] for row in rows.values()], "o")
     short.set(title="All binary strings", xlabel="length", ylabel="ns a symbol", yscale="log")
     long.set(title="Strings of 4 M symbols", ylabel="ns a symbol", yscale="log")
     short.legend(ncols=4, loc="center", fontsize="small")

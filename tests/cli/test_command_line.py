@@ -70,10 +70,12 @@ def test_refused_in_one_tool(command, words):
     assert words in refused(command, CLEAN)
 
 
-@pytest.mark.skipif(os.geteuid() == 0, reason="root can read everything")
 def test_unreadable_file():
     Path("secret").touch(0)
-    assert "secret: Permission denied" in refused("lyndon-array secret")
+    as_user = "setpriv --bounding-set=-dac_override,-dac_read_search --inh-caps=-all" if os.geteuid() == 0 else ""
+    if run(f"{as_user} test ! -r secret").returncode != 0:
+        pytest.skip("root cannot give up reading everything here")
+    assert "secret: Permission denied" in refused(f"{as_user} lyndon-array secret")
 
 
 @pytest.mark.parametrize("tool", TOOLS + ["lyndon-array -f tsv", "lyndon-runs -f gff3"])
