@@ -9,7 +9,8 @@ shift 2
 [ $# -gt 0 ] || set -- detection fasta fastq integers arrays engine
 
 # Each read allocates large buffers, which the default quarantine makes several times slower.
-export ASAN_OPTIONS=quarantine_size_mb=4:allocator_release_to_os_interval_ms=-1
+# The definitions compare whole suffixes, and the sanitizer's memcmp checks every byte of them.
+export ASAN_OPTIONS=quarantine_size_mb=4:allocator_release_to_os_interval_ms=-1:intercept_memcmp=0
 
 for target in "$@"; do
   mkdir -p "corpus/$target"
