@@ -94,3 +94,12 @@ def test_a_slow_reader_holds_work_back(tool):
         time.sleep(1)  # time to run ahead, if it could
         assert os.lseek(stdin.fileno(), 0, os.SEEK_CUR) < 2.2 * size
         process.kill()
+
+
+@not_sanitized
+def test_a_huge_zstd_window_is_only_reserved():
+    # One frame that declares a window of 2 GiB and holds "ab" in a raw block.
+    Path("in.zst").write_bytes(b"\x28\xb5\x2f\xfd\x00\xa8\x11\x00\x00ab")
+    assert out("lyndon-array in.zst") == "2 1\n"
+    assert peak_bytes("MEASURE lyndon-array in.zst") < 64_000_000
+    assert "in.zst:1: out of memory" in run("ulimit -v 500000; lyndon-array in.zst").err

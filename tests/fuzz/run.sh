@@ -12,10 +12,11 @@ shift 2
 # The definitions compare whole suffixes, and the sanitizer's memcmp checks every byte of them.
 export ASAN_OPTIONS=quarantine_size_mb=4:allocator_release_to_os_interval_ms=-1:intercept_memcmp=0
 
+# A zstd or xz header may ask for a window of up to 4 GB, which is reserved and not touched.
 for target in "$@"; do
   mkdir -p "corpus/$target"
   if ! "./fuzz-$target" -max_total_time="$seconds" -max_len=512 -timeout=20 -dict="$dictionary" \
-    -artifact_prefix="$PWD/$target-" "corpus/$target" 2>"$target.log"; then
+    -malloc_limit_mb=5000 -artifact_prefix="$PWD/$target-" "corpus/$target" 2>"$target.log"; then
     tail -n 40 "$target.log"
     exit 1
   fi
