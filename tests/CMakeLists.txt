@@ -31,6 +31,7 @@ if(LYNDON_TESTS AND LYNDON_TOOLS)
   lyndon_pytest(pipelines cli --ignore=cli/test_threads.py --ignore=cli/test_shared_data.py)
   lyndon_pytest(threads_array cli/test_threads.py -k array)
   lyndon_pytest(threads_other cli/test_threads.py -k "not array")
+  lyndon_pytest(compat_commands compat/test_commands.py)
   lyndon_pytest(shared_data cli/test_shared_data.py)
   # Pytest ends with 5 when it has skipped everything.
   set_tests_properties(shared_data PROPERTIES SKIP_RETURN_CODE 5)
