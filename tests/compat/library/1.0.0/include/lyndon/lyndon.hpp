@@ -1,0 +1,15 @@
+// The whole C++ interface. No function asks for a sentinel, padding or alignment, and each may be
+// called from several threads at once.
+//
+// Bad arguments throw std::invalid_argument, a result too large for its type std::length_error,
+// and a lack of memory std::bad_alloc.
+//
+// `threads` is an upper bound, and 0 means every processor that the process may use. Inside a
+// oneTBB task, any value but 1 shares the threads of the caller's arena.
+#pragma once
+
+#include "lyndon/array.hpp"
+#include "lyndon/factor.hpp"
+#include "lyndon/runs.hpp"
+#include "lyndon/text.hpp"
+#include "lyndon/verify.hpp"

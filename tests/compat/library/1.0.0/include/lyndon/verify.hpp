@@ -1,0 +1,45 @@
+// Checks of results, by methods that share no logic with the code that normally computes them.
+// Each takes O(n log n) time.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "lyndon/array.hpp"
+#include "lyndon/export.h"
+#include "lyndon/factor.hpp"
+#include "lyndon/runs.hpp"
+#include "lyndon/text.hpp"
+
+namespace lyndon {
+
+// The first place, counted from 0, where an array is wrong. A missing value has no `found`, and
+// an extra one no `expected`.
+struct Mismatch {
+  std::size_t position = 0;
+  std::optional<std::uint64_t> found{};
+  std::optional<std::uint64_t> expected{};
+
+  friend bool operator==(const Mismatch&, const Mismatch&) = default;
+};
+
+// Nothing if `array`, a range of integers, is the Lyndon array of `text`.
+LYNDON_API std::optional<Mismatch> check_array(Text text, Text array,
+                                               Values values = Values::length,
+                                               const Order& order = {});
+
+// Nothing if some string has this array; else the first position whose value rules that out.
+LYNDON_API std::optional<std::size_t> check_array_shape(Text array, Values values = Values::length);
+
+// Nothing if `text` is a Lyndon word; else the start of its first proper suffix that is smaller
+// than the text, or 0 for the empty text.
+LYNDON_API std::optional<std::size_t> check_lyndon_word(Text text, const Order& order = {});
+
+// What factorize and find_runs have to give, found another way.
+LYNDON_API std::vector<Interval> reference_factors(Text text, const FactorOptions& options = {});
+LYNDON_API std::vector<Run> reference_runs(Text text, const RunFilter& filter = {},
+                                           unsigned threads = 1);
+
+}  // namespace lyndon
