@@ -47,7 +47,8 @@ endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 function(lyndon_vector_sources target)
   target_sources(${target} PRIVATE ${ARGN})
-  set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target}
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 add_subdirectory(lib)

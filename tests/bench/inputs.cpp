@@ -6,7 +6,7 @@
 #include <stdexcept>
 
 #include "bench/bench.hpp"
-#include "io/reader.hpp"
+#include "io/input/reader.hpp"
 #include "support/strings.hpp"
 
 namespace lyndon::bench {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/reader.hpp"
+#include "io/input/reader.hpp"
 
 namespace lyndon::testing {
 

@@ -20,10 +20,10 @@ if(LYNDON_TOOLS)
   find_package(LibLZMA REQUIRED)
   find_package(ZLIB REQUIRED)
   add_executable(io_tests
-    io/compression_test.cpp
-    io/detect_test.cpp
-    io/output_test.cpp
-    io/parsers_test.cpp)
+    io/input/compression_test.cpp
+    io/input/detect_test.cpp
+    io/input/parsers_test.cpp
+    io/output/output_test.cpp)
   target_link_libraries(io_tests PRIVATE lyndon_io_support lyndon_support GTest::gtest_main
     BZip2::BZip2 LibLZMA::LibLZMA ZLIB::ZLIB ${LYNDON_ZSTD})
   add_test(NAME io COMMAND io_tests --gtest_brief=1)

@@ -7,8 +7,8 @@
 #include <span>
 #include <string_view>
 
-#include "io/batch.hpp"
-#include "io/output.hpp"
+#include "io/input/batch.hpp"
+#include "io/output/output.hpp"
 
 namespace lyndon::tools {
 

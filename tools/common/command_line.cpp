@@ -6,8 +6,8 @@
 
 #include "common/console.hpp"
 #include "io/escape.hpp"
-#include "io/parsers/numbers.hpp"
-#include "io/sink.hpp"
+#include "io/input/parsers/numbers.hpp"
+#include "io/output/sink.hpp"
 #include "lyndon/lyndon.h"
 
 namespace lyndon::tools {

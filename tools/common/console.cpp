@@ -11,7 +11,7 @@
 
 #include "common/command_line.hpp"
 #include "io/errors.hpp"
-#include "io/sink.hpp"
+#include "io/output/sink.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -8,7 +8,7 @@
 #include <optional>
 
 #include "common/processor.hpp"
-#include "io/reader.hpp"
+#include "io/input/reader.hpp"
 
 namespace lyndon::tools {
 

@@ -8,7 +8,7 @@
 
 #include "common/command_line.hpp"
 #include "common/symbols.hpp"
-#include "io/reader.hpp"
+#include "io/input/reader.hpp"
 #include "lyndon/lyndon.hpp"
 
 namespace lyndon::tools {

@@ -9,8 +9,8 @@
 #include <memory>
 
 #include "common/session.hpp"
-#include "io/batch.hpp"
-#include "io/output.hpp"
+#include "io/input/batch.hpp"
+#include "io/output/output.hpp"
 
 namespace lyndon::tools {
 

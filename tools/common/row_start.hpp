@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/output.hpp"
+#include "io/output/output.hpp"
 
 namespace lyndon::tools {
 

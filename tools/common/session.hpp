@@ -7,8 +7,8 @@
 
 #include "common/options.hpp"
 #include "common/progress.hpp"
-#include "io/reader.hpp"
-#include "io/sink.hpp"
+#include "io/input/reader.hpp"
+#include "io/output/sink.hpp"
 
 namespace lyndon::tools {
 

@@ -4,7 +4,7 @@
 
 #include "common/command_line.hpp"
 #include "io/escape.hpp"
-#include "io/parsers/numbers.hpp"
+#include "io/input/parsers/numbers.hpp"
 #include "io/unicode.hpp"
 
 namespace lyndon::tools {

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/batch.hpp"
-#include "io/output.hpp"
+#include "io/input/batch.hpp"
+#include "io/output/output.hpp"
 
 namespace lyndon::tools {
 

@@ -8,7 +8,7 @@
 #include "core/index.hpp"
 #include "core/memory.hpp"
 #include "io/escape.hpp"
-#include "io/parsers/parser.hpp"
+#include "io/input/parsers/parser.hpp"
 #include "lyndon/verify.hpp"
 
 namespace lyndon::tools {

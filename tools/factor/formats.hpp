@@ -4,8 +4,8 @@
 #include <array>
 #include <string_view>
 
-#include "io/batch.hpp"
-#include "io/output.hpp"
+#include "io/input/batch.hpp"
+#include "io/output/output.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon::tools {

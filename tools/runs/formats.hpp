@@ -5,8 +5,8 @@
 #include <span>
 #include <string_view>
 
-#include "io/batch.hpp"
-#include "io/output.hpp"
+#include "io/input/batch.hpp"
+#include "io/output/output.hpp"
 #include "lyndon/runs.hpp"
 
 namespace lyndon::tools {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "io/reader.hpp"
+#include "io/input/reader.hpp"
 
 namespace lyndon::tools {
 

@@ -14,7 +14,7 @@
 
 #include "array/formats.hpp"
 #include "common/symbols.hpp"
-#include "io/parsers/parser.hpp"
+#include "io/input/parsers/parser.hpp"
 
 namespace lyndon::tools {
 namespace {

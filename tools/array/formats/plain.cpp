@@ -3,7 +3,7 @@
 
 #include "array/formats.hpp"
 #include "common/symbols.hpp"
-#include "io/decimal.hpp"
+#include "io/output/decimal.hpp"
 
 namespace lyndon::tools {
 namespace {

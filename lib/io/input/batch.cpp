@@ -1,0 +1,80 @@
+#include "io/input/batch.hpp"
+
+#include <array>
+#include <charconv>
+
+namespace lyndon::io {
+
+void Column::widen(std::uint8_t width) {
+  const std::size_t count = open_count();
+  buffer_.room(count * (width - width_));
+  char* const first = buffer_.data() + start_;
+  for (std::size_t i = count; i-- > 0;) {
+    std::uint64_t value = 0;
+    std::memcpy(&value, first + i * width_, width_);
+    std::memcpy(first + i * width, &value, width);
+  }
+  buffer_.commit(first + count * width);
+  width_ = width;
+}
+
+Column::Extent Column::close() {
+  const Extent extent{start_, open_count(), width_};
+  width_ = 1;
+  push(0, 1);
+  start_ = buffer_.size();
+  return extent;
+}
+
+void Column::move_open_to(Column& next) {
+  next.buffer_.append(open_bytes());
+  next.width_ = width_;
+  clear_open();
+}
+
+Record Batch::operator[](std::size_t k) const {
+  const Entry& entry = entries_[k];
+  return {.origin = &origin,
+          .line = entry.line,
+          .name = {names_.data() + entry.name, entry.name_size},
+          .has_header = entry.has_header,
+          .encoding = entry.encoding,
+          .text = symbols.view(entry.symbols, entry.symbols.width == 8),
+          .values = values.view(entry.values, false)};
+}
+
+void Batch::open(std::size_t line, std::string_view name, bool has_header) {
+  open_.line = line;
+  open_.name = names_.size();
+  open_.name_size = static_cast<std::uint32_t>(name.size());
+  open_.has_header = has_header;
+  names_ += name;
+  is_open_ = true;
+}
+
+void Batch::open(std::size_t line, std::size_t number) {
+  std::array<char, 20> digits{};
+  const char* const end = std::to_chars(digits.begin(), digits.end(), number).ptr;
+  open(line, {digits.data(), end}, false);
+}
+
+void Batch::close(Encoding encoding) {
+  open_.symbols = symbols.close();
+  open_.values = values.close();
+  open_.encoding = encoding;
+  entries_.push_back(open_);
+  is_open_ = false;
+}
+
+std::unique_ptr<Batch> Batch::split_off_open() {
+  auto next = std::make_unique<Batch>();
+  next->origin = origin;
+  next->entries_.reserve(entries_.size());
+  if (is_open_) next->open(open_.line, open_name(), open_.has_header);
+  symbols.move_open_to(next->symbols);
+  values.move_open_to(next->values);
+  is_open_ = false;
+  return next;
+}
+
+}  // namespace lyndon::io

@@ -1,0 +1,73 @@
+// Each round has two parallel steps: read and clean a piece of the file each; then, with their
+// sizes known, copy each to its place in the record.
+#include "io/input/bulk.hpp"
+
+#include <algorithm>
+
+#include "core/threads.hpp"
+
+namespace lyndon::io {
+namespace {
+
+// A huge page, so that threads seldom fault in the same one.
+constexpr std::size_t kPieceSize = std::size_t{2} << 20;
+constexpr std::size_t kChunkSize = std::size_t{128} << 10;
+
+}  // namespace
+
+void BulkReader::digest(const SeekableFile& file, std::size_t offset, const Parser& parser,
+                        bool fold, Piece& piece) {
+  piece.copied = {};
+  piece.symbols.truncate(0);
+  char* const symbols = piece.symbols.room(kPieceSize);
+  char* const bytes = piece.bytes.room(kChunkSize + 1);
+  for (bool whole = true; whole && piece.copied.read < kPieceSize;) {
+    // One byte more shows whether a final CR is half of a CRLF.
+    const std::size_t count = file.peek(offset + piece.copied.read, {bytes, kChunkSize + 1});
+    const std::string_view chunk(bytes, std::min(count, kChunkSize));
+    Copied copied = parser.bypass(chunk, symbols + piece.copied.written, fold);
+    if (copied.read + 1 == kChunkSize && count > kChunkSize && bytes[copied.read] == '\r' &&
+        bytes[kChunkSize] == '\n') {
+      ++copied.read;
+    }
+    if (copied.read > 0) piece.last_byte = bytes[copied.read - 1];
+    piece.copied += copied;
+    whole = copied.read == kChunkSize;
+  }
+}
+
+void BulkReader::read(SeekableFile& file, Parser& parser, Batch& batch, unsigned threads) {
+  Buffer& record = batch.symbols.buffer();
+  wait_for_ -= std::min<std::size_t>(wait_for_, 1);
+  while (wait_for_ == 0 && parser.allows_bypass(batch)) {
+    // No more than the record has shown so far, since what lies past its end is read in vain.
+    const std::size_t count =
+        std::min<std::size_t>(threads, batch.symbols.open_count() / kPieceSize);
+    if (count < 2) return;
+    while (pieces_.size() < count) pieces_.emplace_back();
+    parallel_for(count, threads, [&](std::size_t k) {
+      digest(file, k * kPieceSize, parser, batch.origin.folded, pieces_[k]);
+    });
+
+    Copied total{};
+    char last_byte = 0;
+    std::size_t used = 0;
+    for (; used < count && total.read == used * kPieceSize; ++used) {
+      Piece& piece = pieces_[used];
+      piece.place = total.written;
+      total += piece.copied;
+      if (piece.copied.read > 0) last_byte = piece.last_byte;
+    }
+    char* const end = record.room(total.written);
+    parallel_for(used, threads, [&](std::size_t k) {
+      std::copy_n(pieces_[k].symbols.data(), pieces_[k].copied.written, end + pieces_[k].place);
+    });
+    record.commit(end + total.written);
+    file.skip(total.read);
+    if (total.read > 0) parser.bypassed(total, last_byte);
+    // If every line needs the parser, trying again at once would cost more than it gains.
+    if (total.read < count * kPieceSize) wait_for_ = kPieceSize / kChunkSize;
+  }
+}
+
+}  // namespace lyndon::io

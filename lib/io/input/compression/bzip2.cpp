@@ -1,0 +1,45 @@
+#include <bzlib.h>
+
+#include <new>
+#include <stdexcept>
+
+#include "io/input/compression/decoder.hpp"
+
+namespace lyndon::io {
+namespace {
+
+class Bzip2Decoder : public Decoder {
+ public:
+  ~Bzip2Decoder() override { BZ2_bzDecompressEnd(&stream_); }
+
+  // libbz2 has no reset. Ending a stream that never began is a harmless error.
+  void start_member() override {
+    BZ2_bzDecompressEnd(&stream_);
+    if (BZ2_bzDecompressInit(&stream_, 0, 0) != BZ_OK) throw std::bad_alloc();
+  }
+
+  bool decode(std::span<const char>& in, std::span<char>& out) override {
+    stream_.next_in = const_cast<char*>(in.data());
+    stream_.avail_in = static_cast<unsigned>(in.size());
+    stream_.next_out = out.data();
+    stream_.avail_out = static_cast<unsigned>(out.size());
+    const int status = BZ2_bzDecompress(&stream_);
+    if (status == BZ_MEM_ERROR) throw std::bad_alloc();
+    if (status == BZ_DATA_ERROR_MAGIC) throw std::runtime_error("bytes that start no member");
+    if (status != BZ_OK && status != BZ_STREAM_END) {
+      throw std::runtime_error("bad block or checksum");
+    }
+    in = in.last(stream_.avail_in);
+    out = out.last(stream_.avail_out);
+    return status == BZ_STREAM_END;
+  }
+
+ private:
+  bz_stream stream_{};
+};
+
+}  // namespace
+
+std::unique_ptr<Decoder> make_bzip2_decoder() { return std::make_unique<Bzip2Decoder>(); }
+
+}  // namespace lyndon::io

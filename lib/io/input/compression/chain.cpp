@@ -1,0 +1,181 @@
+// Finds the compression, and runs its decoder as a filter in a Boost.Iostreams chain.
+//
+// The chain is read as a stream buffer, never through a std::istream, which would swallow the
+// decoder's exceptions.
+#include <algorithm>
+#include <array>
+#include <boost/iostreams/concepts.hpp>
+#include <boost/iostreams/filtering_streambuf.hpp>
+#include <stdexcept>
+#include <vector>
+
+#include "io/input/compression/decoder.hpp"
+#include "io/input/source.hpp"
+
+namespace lyndon::io {
+namespace {
+
+using namespace std::literals;
+
+constexpr std::streamsize kBufferSize = 256 << 10;
+
+struct Compression {
+  std::string_view name;
+  std::string_view magic;
+  std::unique_ptr<Decoder> (*make_decoder)();
+};
+
+// Text can start with "BZh", so bzip2 is known by its first block or, if empty, its end mark.
+constexpr std::array kCompressions{
+    Compression{"gzip", "\x1F\x8B", make_gzip_decoder},
+    Compression{"bzip2", "BZh?1AY&SY", make_bzip2_decoder},
+    Compression{"bzip2", "BZh?\x17\x72\x45\x38\x50\x90", make_bzip2_decoder},
+    Compression{"xz", "\xFD\x37zXZ\0"sv, make_xz_decoder},
+    Compression{"zstd", "\x28\xB5\x2F\xFD", make_zstd_decoder},
+    Compression{"zstd", "?\x2A\x4D\x18", make_zstd_decoder},  // a skippable frame, as from pzstd
+};
+
+std::runtime_error cut_short(const Compression& compression, std::string_view more = "") {
+  return std::runtime_error(
+      "the "s.append(compression.name).append(" stream is cut short").append(more));
+}
+
+// What a stream buffer holds, or gets with one read. sgetn alone would wait until `out` is full.
+std::size_t read_some(std::streambuf& from, std::span<char> out) {
+  if (from.sgetc() == std::streambuf::traits_type::eof()) return 0;
+  const auto count = std::min(from.in_avail(), static_cast<std::streamsize>(out.size()));
+  return static_cast<std::size_t>(from.sgetn(out.data(), count));
+}
+
+// Decodes member after member. Zero bytes between and after them are padding.
+class Members {
+ public:
+  Members(const Compression& compression, Warn warn)
+      : compression_(compression), decoder_(compression.make_decoder()), warn_(std::move(warn)) {}
+
+  std::size_t read(std::streambuf& from, std::span<char> buffer) {
+    std::span<char> out = buffer;
+    while (!out.empty() && !ended_ && !failure_) {
+      const bool starved = in_.empty() && !output_waits_;
+      if (starved && out.size() < buffer.size()) break;
+      try {
+        starved ? refill(from) : step(out);
+      } catch (const std::exception&) {
+        failure_ = std::current_exception();  // once the bytes before it are handed on
+      }
+    }
+    if (out.size() == buffer.size() && failure_) std::rethrow_exception(failure_);
+    return buffer.size() - out.size();
+  }
+
+  [[nodiscard]] bool has_work() const {
+    return !in_.empty() || output_waits_ || ended_ || failure_;
+  }
+
+ private:
+  void refill(std::streambuf& from) {
+    in_ = std::span(input_).first(read_some(from, input_));
+    if (!in_.empty()) return;
+    if (in_member_) throw cut_short(compression_);
+    ended_ = true;
+    if (const auto warning = decoder_->final_warning()) warn_(*warning);
+  }
+
+  void step(std::span<char>& out) {
+    if (!in_member_) {
+      while (!in_.empty() && in_[0] == '\0') in_ = in_.subspan(1);
+      if (in_.empty()) return;
+      decoder_->start_member();
+    }
+    try {
+      in_member_ = !decoder_->decode(in_, out);
+    } catch (const std::runtime_error& error) {
+      throw std::runtime_error("the "s.append(compression_.name) +
+                               " stream is corrupt: " + error.what());
+    }
+    output_waits_ = in_member_ && out.empty();
+  }
+
+  const Compression& compression_;
+  std::unique_ptr<Decoder> decoder_;
+  Warn warn_;
+  std::vector<char> input_ = std::vector<char>(kBufferSize);
+  std::span<const char> in_;
+  bool in_member_ = false;
+  bool output_waits_ = false;  // the decoder may hold more than there was room for
+  bool ended_ = false;
+  std::exception_ptr failure_;
+};
+
+// Boost copies filters and devices, so these two only point at the real things. Both mark the end
+// with -1.
+struct Filter : boost::iostreams::multichar_input_filter {
+  Members* members;
+
+  std::streamsize read(std::streambuf& from, char* out, std::streamsize size) const {
+    const std::size_t count = members->read(from, {out, static_cast<std::size_t>(size)});
+    return count == 0 ? -1 : static_cast<std::streamsize>(count);
+  }
+};
+
+struct Device : boost::iostreams::source {
+  Source* bytes;
+
+  std::streamsize read(char* out, std::streamsize size) const {
+    const std::size_t count = bytes->read({out, static_cast<std::size_t>(size)});
+    return count == 0 ? -1 : static_cast<std::streamsize>(count);
+  }
+};
+
+class ChainSource : public Source {
+ public:
+  ChainSource(std::unique_ptr<Source> source, const Compression& compression, const Warn& warn)
+      : source_(std::move(source)), members_(compression, warn) {
+    chain_.push(Filter{{}, &members_}, kBufferSize);
+    chain_.push(Device{{}, source_.get()}, kBufferSize);
+  }
+
+  std::size_t read(std::span<char> out) override { return read_some(chain_, out); }
+
+  bool wait(std::chrono::milliseconds patience) override {
+    return chain_.in_avail() > 0 || members_.has_work() || source_->wait(patience);
+  }
+
+ private:
+  std::unique_ptr<Source> source_;
+  Members members_;
+  boost::iostreams::filtering_istreambuf chain_;
+};
+
+// Whether the whole input is a proper prefix of this magic.
+bool is_cut_magic(const PeekSource& source, std::string_view magic) {
+  const std::string_view seen = source.seen();
+  const auto fits = [](char byte, char wanted) {
+    return wanted == '?' ? byte >= '1' && byte <= '9' : byte == wanted;
+  };
+  return source.ended() && !seen.empty() && seen.size() < magic.size() && magic[0] != '?' &&
+         std::equal(seen.begin(), seen.end(), magic.begin(), fits);
+}
+
+}  // namespace
+
+std::unique_ptr<Source> decompressed(std::unique_ptr<Source> source, bool guessing,
+                                     const Warn& warn) {
+  // A download of a compressed file is sometimes compressed again.
+  constexpr int kMostLayers = 3;
+  for (int layer = 0; layer < kMostLayers; ++layer) {
+    auto peek = std::make_unique<PeekSource>(std::move(source));
+    const auto* found = std::find_if(kCompressions.begin(), kCompressions.end(), [&](auto& row) {
+      if (peek->starts_with(row.magic)) return true;
+      if (guessing && layer == 0 && is_cut_magic(*peek, row.magic)) {
+        throw cut_short(row, " (if this is text, use --input lines)");
+      }
+      return false;
+    });
+    if (found == kCompressions.end()) return peek;
+    source = std::make_unique<ChainSource>(std::move(peek), *found, warn);
+  }
+  return source;
+}
+
+}  // namespace lyndon::io

@@ -1,0 +1,49 @@
+#include <lzma.h>
+
+#include <cstdint>
+#include <new>
+#include <stdexcept>
+
+#include "io/input/compression/decoder.hpp"
+
+namespace lyndon::io {
+namespace {
+
+class XzDecoder : public Decoder {
+ public:
+  ~XzDecoder() override { lzma_end(&stream_); }
+
+  // With no memory limit, so that any dictionary works. A used stream may be initialised again.
+  void start_member() override {
+    if (lzma_stream_decoder(&stream_, UINT64_MAX, 0) != LZMA_OK) throw std::bad_alloc();
+  }
+
+  bool decode(std::span<const char>& in, std::span<char>& out) override {
+    stream_.next_in = reinterpret_cast<const std::uint8_t*>(in.data());
+    stream_.avail_in = in.size();
+    stream_.next_out = reinterpret_cast<std::uint8_t*>(out.data());
+    stream_.avail_out = out.size();
+    const lzma_ret status = lzma_code(&stream_, LZMA_RUN);
+    if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
+    if (status == LZMA_FORMAT_ERROR) throw std::runtime_error("bytes that start no member");
+    if (status == LZMA_OPTIONS_ERROR) {
+      throw std::runtime_error("options that liblzma does not know");
+    }
+    // LZMA_BUF_ERROR only says that two calls in a row had nothing to do.
+    if (status != LZMA_OK && status != LZMA_STREAM_END && status != LZMA_BUF_ERROR) {
+      throw std::runtime_error("bad block or checksum");
+    }
+    in = in.last(stream_.avail_in);
+    out = out.last(stream_.avail_out);
+    return status == LZMA_STREAM_END;
+  }
+
+ private:
+  lzma_stream stream_{};
+};
+
+}  // namespace
+
+std::unique_ptr<Decoder> make_xz_decoder() { return std::make_unique<XzDecoder>(); }
+
+}  // namespace lyndon::io

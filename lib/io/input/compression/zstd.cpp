@@ -1,0 +1,43 @@
+#include <zstd.h>
+#include <zstd_errors.h>
+
+#include <new>
+#include <stdexcept>
+
+#include "io/input/compression/decoder.hpp"
+
+namespace lyndon::io {
+namespace {
+
+class ZstdDecoder : public Decoder {
+ public:
+  ZstdDecoder() {
+    if (!context_) throw std::bad_alloc();
+    // By default it refuses the windows above 128 MiB that `zstd --long` writes.
+    ZSTD_DCtx_setParameter(context_.get(), ZSTD_d_windowLogMax,
+                           ZSTD_dParam_getBounds(ZSTD_d_windowLogMax).upperBound);
+  }
+
+  void start_member() override { ZSTD_DCtx_reset(context_.get(), ZSTD_reset_session_only); }
+
+  bool decode(std::span<const char>& in, std::span<char>& out) override {
+    ZSTD_inBuffer from{in.data(), in.size(), 0};
+    ZSTD_outBuffer to{out.data(), out.size(), 0};
+    // 0 means that a frame is decoded and wholly written out.
+    const std::size_t status = ZSTD_decompressStream(context_.get(), &to, &from);
+    if (ZSTD_getErrorCode(status) == ZSTD_error_memory_allocation) throw std::bad_alloc();
+    if (ZSTD_isError(status) != 0) throw std::runtime_error(ZSTD_getErrorName(status));
+    in = in.subspan(from.pos);
+    out = out.subspan(to.pos);
+    return status == 0;
+  }
+
+ private:
+  std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context_{ZSTD_createDCtx(), ZSTD_freeDCtx};
+};
+
+}  // namespace
+
+std::unique_ptr<Decoder> make_zstd_decoder() { return std::make_unique<ZstdDecoder>(); }
+
+}  // namespace lyndon::io

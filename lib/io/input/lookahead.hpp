@@ -1,0 +1,54 @@
+// Reads ahead until the kind of input is known, then gives those bytes back in order.
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <optional>
+
+#include "io/input/batch.hpp"
+#include "io/input/source.hpp"
+
+namespace lyndon::io {
+
+class Lookahead : public Source {
+ public:
+  using Detect = std::function<std::optional<Kind>(std::string_view head, bool complete)>;
+
+  Lookahead(std::unique_ptr<Source> source, Detect detect)
+      : source_(std::move(source)), detect_(std::move(detect)) {}
+
+  // If the input pauses after a whole line while the kind is still open, this guesses from what
+  // there is, so that the line gets its result. Should later bytes prove that wrong, read throws.
+  Kind decide();
+
+  std::size_t read(std::span<char> out) override;
+  bool wait(std::chrono::milliseconds patience) override;
+  SeekableFile* seekable() override;
+
+  // What has been seen, from the first line that is not blank.
+  [[nodiscard]] std::string_view head() const {
+    return std::string_view(bytes_).substr(blank_bytes_);
+  }
+
+ private:
+  [[nodiscard]] std::string_view whole_lines() const {
+    return head().substr(0, head().find_last_of("\r\n") + 1);
+  }
+  void read_more();
+  void pass_blank_lines();
+  std::optional<Kind> guess_in_pause();
+  void check_guess();
+
+  std::unique_ptr<Source> source_;
+  Detect detect_;
+  std::size_t empty_lines_ = 0;  // at the very start; only counted, as they may be endless
+  std::string bytes_;            // what follows those
+  std::size_t blank_bytes_ = 0;  // the lines of spaces and tabs at the start of bytes_
+  std::size_t scanned_ = 0;
+  std::size_t sent_ = 0;
+  bool ended_ = false;
+  std::optional<Kind> guess_;
+  std::exception_ptr failure_;  // of the source, raised after the bytes before it
+};
+
+}  // namespace lyndon::io

@@ -1,0 +1,143 @@
+// Arrays without their text, in the formats row, column and bp.
+#include <vector>
+
+#include "io/escape.hpp"
+#include "io/input/parsers/numbers.hpp"
+
+namespace lyndon::io {
+namespace {
+
+// After a `>name` line, everything up to the next one is that record's.
+class HeadedParser : public LineParser {
+ protected:
+  // Returns whether this piece belongs to such a line.
+  bool take_header(std::string_view text, bool ends_line, Batch& batch) {
+    if (!inside_line()) in_header_ = text.starts_with('>');
+    if (in_header_ && collect(text, ends_line)) {
+      end_record(batch);
+      batch.open(line(), trimmed(text.substr(1)), true);
+      headed_ = true;
+    }
+    return in_header_;
+  }
+
+  virtual void end_record(Batch& batch) = 0;
+  void end_input(Batch& batch) final { end_record(batch); }
+
+  [[nodiscard]] bool headed() const { return headed_; }
+
+ private:
+  bool in_header_ = false;
+  bool headed_ = false;
+};
+
+class ArrayParser : public HeadedParser {
+ public:
+  explicit ArrayParser(const ParserOptions& options)
+      : layout_(options.layout),
+        alone_(options.values == Values::pss   ? 0
+               : options.values == Values::nss ? 2
+                                               : 1) {}
+
+ private:
+  void piece(std::string_view text, bool ends_line, Batch& batch) override {
+    if (take_header(text, ends_line, batch)) return;
+    words_.split(text, ends_line, [&](std::string_view word) {
+      const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(word);
+      if (!value) fail(quoted(word) + " is not an array value");
+      add(*value, batch);
+    });
+    if (ends_line && !headed() && layout_ != Layout::column) end_row(batch);
+  }
+
+  void add(std::uint64_t value, Batch& batch) {
+    if (!headed() && layout_ == Layout::either) {
+      if (!first_) {
+        first_ = value;
+        return;
+      }
+      settle(Layout::rows, batch);
+    }
+    push(value, line(), batch);
+  }
+
+  void push(std::uint64_t value, std::size_t at_line, Batch& batch) const {
+    if (!batch.is_open()) {
+      layout_ == Layout::rows ? batch.open(at_line, at_line)
+                              : batch.open(1, batch.origin.file, false);
+    }
+    batch.values.push(value);
+  }
+
+  // Lines that hold just the value of a lone symbol fit both layouts, so they wait for another.
+  void end_row(Batch& batch) {
+    if (layout_ == Layout::either) {
+      if (first_ == alone_) {
+        ++waiting_;
+        return first_.reset();
+      }
+      settle(first_ ? Layout::column : Layout::rows, batch);
+      if (layout_ == Layout::column) return;
+    }
+    if (!batch.is_open()) batch.open(line(), line());
+    batch.close();
+  }
+
+  void settle(Layout layout, Batch& batch) {
+    layout_ = layout;
+    for (std::size_t k = 1; k <= waiting_; ++k) {
+      push(alone_, k, batch);
+      if (layout == Layout::rows) batch.close();
+    }
+    if (first_) push(*first_, line(), batch);
+  }
+
+  void end_record(Batch& batch) override {
+    if (layout_ == Layout::either) settle(Layout::rows, batch);
+    if (batch.is_open()) batch.close();
+  }
+
+  Layout layout_;
+  std::uint64_t alone_;
+  std::size_t waiting_ = 0;
+  std::optional<std::uint64_t> first_;  // of this line, while the layout is open
+  Words words_;
+};
+
+// A pair of parentheses has the length of its position: the number of pairs that it spans.
+class BpParser : public HeadedParser {
+  void piece(std::string_view text, bool ends_line, Batch& batch) override {
+    if (take_header(text, ends_line, batch)) return;
+    if (!batch.is_open()) batch.open(line(), line());
+    for (const char byte : text) {
+      if (byte == '(') {
+        open_.push_back(batch.values.open_count());
+        batch.values.push(0);
+      } else if (byte == ')' && !open_.empty()) {
+        batch.values.set(open_.back(), batch.values.open_count() - open_.back());
+        open_.pop_back();
+      } else if (!is_blank(byte)) {
+        fail(byte == ')' ? "a ')' closes nothing" : quoted({&byte, 1}) + " is not a parenthesis");
+      }
+    }
+    if (!ends_line) return;
+    if (!open_.empty()) fail("a '(' is never closed");
+    if (!headed()) batch.close();
+  }
+
+  void end_record(Batch& batch) override {
+    if (batch.is_open()) batch.close();
+  }
+
+  std::vector<std::size_t> open_;
+};
+
+}  // namespace
+
+std::unique_ptr<Parser> make_array_parser(const ParserOptions& options) {
+  return std::make_unique<ArrayParser>(options);
+}
+
+std::unique_ptr<Parser> make_bp_parser() { return std::make_unique<BpParser>(); }
+
+}  // namespace lyndon::io

@@ -1,0 +1,103 @@
+// A quality line may start with '@' or '+', so quality is read by its length. An entry counts as
+// whole only when the next one starts: until then, more quality could show it to be broken.
+#include <algorithm>
+
+#include "io/escape.hpp"
+#include "io/input/parsers/sequence.hpp"
+
+namespace lyndon::io {
+namespace {
+
+class FastqParser : public SequenceParser {
+  enum class Part { between, title, sequence, plus, quality };
+
+  void piece(std::string_view text, bool ends_line, Batch& batch) override {
+    if (part_ == Part::between && skip_margin(text, ends_line)) begin_entry(text, batch);
+    if (part_ == Part::sequence && !inside_line() && !text.empty()) {
+      if (text[0] == '@') fail("read " + name(batch) + " has no '+' line");
+      if (text[0] == '+') part_ = Part::plus;
+    }
+    if (part_ == Part::sequence) {
+      add_symbols(text, batch);
+    } else if (part_ == Part::quality) {
+      add_quality(text, ends_line, batch);
+    } else if (part_ == Part::title && collect(text, ends_line)) {
+      title_ = trimmed(text.substr(1));
+      open_record(title_, batch);
+      part_ = Part::sequence;
+    } else if (part_ == Part::plus && collect(text, ends_line)) {
+      begin_quality(trimmed(text.substr(1)), batch);
+    }
+  }
+
+  static std::string name(const Batch& batch) { return quoted(batch.open_name()); }
+
+  void begin_entry(std::string_view text, Batch& batch) {
+    if (text[0] != '@') {
+      fail(batch.is_open()
+               ? "expected '@' after read " + name(batch) +
+                     "; its quality has another length than its sequence, or stray text follows"
+               : "expected '@' at the start of a FASTQ entry");
+    }
+    if (batch.is_open()) batch.close();
+    part_ = Part::title;
+  }
+
+  void begin_quality(std::string_view title, const Batch& batch) {
+    if (!title.empty() && title != title_ && title != batch.open_name()) {
+      fail("the '+' line names " + quoted(title) + ", but the read is " + quoted(title_));
+    }
+    bases_ = batch.symbols.open_bytes().size();
+    quality_ = 0;
+    quality_line_ = line() + 1;
+    part_ = bases_ == 0 ? Part::between : Part::quality;
+  }
+
+  void add_quality(std::string_view text, bool ends_line, const Batch& batch) {
+    // A line that starts with '@' and overshoots is most likely the next entry.
+    if (!inside_line()) {
+      before_at_sign_ = text.starts_with('@') && line() > quality_line_ ? quality_ : SIZE_MAX;
+    }
+    unsigned char worst = 0;
+    for (const char byte : text) worst = std::max(worst, static_cast<unsigned char>(byte - '!'));
+    quality_ += text.size();
+    for (std::size_t i = 0; worst > '~' - '!' && i < text.size(); ++i) {
+      if (is_blank(text[i])) {
+        --quality_;
+      } else if (text[i] < '!' || text[i] > '~') {
+        fail("byte " + quoted(text.substr(i, 1)) + " in the quality of read " + name(batch));
+      }
+    }
+    if (!ends_line || quality_ < bases_) return;
+    if (quality_ > bases_) refuse_length(std::min(quality_, before_at_sign_), batch, "");
+    part_ = Part::between;
+  }
+
+  [[noreturn]] void refuse_length(std::size_t quality, const Batch& batch,
+                                  const std::string& prefix) const {
+    throw ParseError(std::min(quality_line_, line()),
+                     prefix + "read " + name(batch) + " has " + std::to_string(bases_) +
+                         " bases but " + std::to_string(quality) + " quality values");
+  }
+
+  void end_input(Batch& batch) override {
+    if (part_ == Part::quality) refuse_length(quality_, batch, "FASTQ is cut short: ");
+    if (part_ != Part::between) {
+      fail("FASTQ is cut short: read " + name(batch) + " has no '+' line");
+    }
+    if (batch.is_open()) batch.close();
+  }
+
+  Part part_ = Part::between;
+  std::string title_;
+  std::size_t bases_ = 0;
+  std::size_t quality_ = 0;
+  std::size_t quality_line_ = 0;
+  std::size_t before_at_sign_ = SIZE_MAX;
+};
+
+}  // namespace
+
+std::unique_ptr<Parser> make_fastq_parser() { return std::make_unique<FastqParser>(); }
+
+}  // namespace lyndon::io

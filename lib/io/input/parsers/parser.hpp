@@ -1,0 +1,116 @@
+// Parsers are pushed the input in pieces of any size, and add records to a batch.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "io/errors.hpp"
+#include "io/input/batch.hpp"
+#include "io/input/parsers/scan.hpp"
+
+namespace lyndon::io {
+
+// How values with no `>name` lines form records.
+enum class Layout {
+  rows,    // a line each
+  column,  // all of them one
+  either,  // as the first lines suggest
+};
+
+struct ParserOptions {
+  bool keep_values = false;  // of a tsv stream
+  Layout layout = Layout::either;
+  Values values = Values::length;  // of a bare array
+  std::function<void(std::size_t line, const std::string& cause)> warn{};
+};
+
+class Parser {
+ public:
+  virtual ~Parser() = default;
+
+  // `bytes` lies in a Buffer, so that its slack may be read.
+  virtual void parse(std::string_view bytes, Batch& batch) = 0;
+  virtual void finish(Batch& batch) = 0;
+
+  // The line being read, from 1; 0 if the input has no lines.
+  [[nodiscard]] virtual std::size_t line() const = 0;
+
+  // Inside a record, some parsers have stretches that take no state. `bypass` turns the start of
+  // `bytes` into symbols as far as that holds, on any thread; `bypassed` tells the parser.
+  [[nodiscard]] virtual bool allows_bypass(const Batch& /*batch*/) const { return false; }
+  virtual Copied bypass(std::string_view /*bytes*/, char* /*out*/, bool /*fold*/) const {
+    return {};
+  }
+  virtual void bypassed(const Copied& /*copied*/, char /*last_byte*/) {}
+};
+
+// Cuts the input at LF, CRLF and CR.
+class LineParser : public Parser {
+ public:
+  void parse(std::string_view bytes, Batch& batch) override;
+  void finish(Batch& batch) final;
+  [[nodiscard]] std::size_t line() const final { return line_; }
+
+ protected:
+  // Gets each line in one or more pieces. Only a last piece can be empty.
+  virtual void piece(std::string_view text, bool ends_line, Batch& batch) = 0;
+
+  // After the last line, which has been ended even if the input did not end it.
+  virtual void end_input(Batch& /*batch*/) {}
+
+  // Hands on one piece from the front of `bytes`.
+  void take_piece(std::string_view& bytes, Batch& batch);
+
+  // For a parser that has read past some lines by itself.
+  void skipped(std::size_t line_ends, bool inside_line) {
+    line_ += line_ends;
+    inside_line_ = inside_line;
+  }
+
+  // Whether an earlier piece of this line has been handed on.
+  [[nodiscard]] bool inside_line() const { return inside_line_; }
+  [[nodiscard]] bool after_carriage_return() const { return after_cr_; }
+
+  // Collects a line of bounded length, such as a header. Returns true once `text` is all of it.
+  bool collect(std::string_view& text, bool ends_line, std::string_view what = "a header line");
+
+  [[noreturn]] void fail(const std::string& cause) const { throw ParseError(line_, cause); }
+
+ private:
+  std::size_t line_ = 1;
+  bool inside_line_ = false;
+  bool after_cr_ = false;
+  bool collecting_ = false;
+  std::string collected_;
+};
+
+inline constexpr std::size_t kLongestHeader = std::size_t{1} << 20;
+
+constexpr bool is_blank(char byte) { return byte == ' ' || byte == '\t'; }
+constexpr bool starts_comment(char byte) { return byte == ';' || byte == '#' || byte == '!'; }
+
+constexpr std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+// The start of the header line of a tsv stream, and the last words that it can have.
+inline constexpr std::string_view kTsvHeader = "#name\tpos\tsymbol\t";
+inline constexpr std::string_view kValueNames[] = {"length", "end", "nss", "pss"};
+
+std::unique_ptr<Parser> make_fasta_parser(const ParserOptions& options);
+std::unique_ptr<Parser> make_fastq_parser();
+std::unique_ptr<Parser> make_lines_parser();
+std::unique_ptr<Parser> make_raw_parser();
+std::unique_ptr<Parser> make_ints_parser();
+std::unique_ptr<Parser> make_tsv_parser(const ParserOptions& options);
+std::unique_ptr<Parser> make_array_parser(const ParserOptions& options);
+std::unique_ptr<Parser> make_bp_parser();
+std::unique_ptr<Parser> make_bed_parser();
+
+}  // namespace lyndon::io

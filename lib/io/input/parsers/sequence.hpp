@@ -1,0 +1,32 @@
+// What FASTA and FASTQ have in common: names, sequence lines, and the marks left by joining files.
+#pragma once
+
+#include "io/input/parsers/parser.hpp"
+#include "io/input/parsers/scan.hpp"
+
+namespace lyndon::io {
+
+class SequenceParser : public LineParser {
+ protected:
+  // Opens the next record. `title` is its header line after the '>' or '@'.
+  void open_record(std::string_view title, Batch& batch);
+
+  // Adds a piece of a sequence line, without its spaces and tabs.
+  void add_symbols(std::string_view text, Batch& batch) const;
+
+  static Copied add_plain_symbols(std::string_view bytes, Batch& batch);
+
+  // Drops blanks and byte-order marks from the start of a line. Returns whether anything is left.
+  bool skip_margin(std::string_view& text, bool ends_line);
+
+  [[nodiscard]] bool inside_mark() const { return mark_bytes_ != 0; }
+  [[nodiscard]] std::size_t record_count() const { return record_count_; }
+
+ private:
+  [[noreturn]] void refuse_byte(char byte) const;
+
+  std::size_t record_count_ = 0;
+  std::size_t mark_bytes_ = 0;  // how much of a byte-order mark has been dropped
+};
+
+}  // namespace lyndon::io

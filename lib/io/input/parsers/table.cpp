@@ -1,0 +1,171 @@
+// Tables with tabs between their fields: the tsv stream of lyndon-array, and BED.
+#include <algorithm>
+#include <array>
+
+#include "io/escape.hpp"
+#include "io/input/parsers/numbers.hpp"
+#include "io/unicode.hpp"
+
+namespace lyndon::io {
+namespace {
+
+// Splits `row` into at most four fields, and returns how many there are; five if there are more.
+using Fields = std::array<std::string_view, 4>;
+
+std::size_t split_fields(std::string_view row, Fields& fields) {
+  for (std::size_t count = 0; count < fields.size();) {
+    const std::size_t tab = row.find('\t');
+    fields[count++] = row.substr(0, tab);
+    if (tab == std::string_view::npos) return count;
+    row.remove_prefix(tab + 1);
+  }
+  return fields.size() + 1;
+}
+
+class TsvParser : public LineParser {
+ public:
+  explicit TsvParser(const ParserOptions& options) : keep_values_(options.keep_values) {}
+
+ private:
+  void piece(std::string_view row, bool ends_line, Batch& batch) override {
+    if (!collect(row, ends_line, "a row") || trimmed(row).empty()) return;
+    if (row.starts_with(kTsvHeader)) return read_header(row.substr(kTsvHeader.size()), batch);
+    if (!has_header_) fail("expected the header that lyndon-array -f tsv writes");
+    Fields fields;
+    if (split_fields(row, fields) != 4) fail("a row needs 4 fields: name, pos, symbol and value");
+    go_to(fields[0], number(fields[1]), batch);
+    add_symbol(fields[2], batch);
+    const std::uint64_t value = number(trimmed(fields[3]));
+    if (keep_values_) batch.values.push(value);
+  }
+
+  void read_header(std::string_view last_word, Batch& batch) {
+    const auto* name =
+        std::find(std::begin(kValueNames), std::end(kValueNames), trimmed(last_word));
+    if (name == std::end(kValueNames)) {
+      fail("unknown values " + quoted(last_word) + " in the header");
+    }
+    const auto values = static_cast<Values>(name - std::begin(kValueNames));
+    if (has_header_ && keep_values_ && values != batch.origin.values) {
+      fail("this header names other values than the first");
+    }
+    batch.origin.values = values;
+    has_header_ = true;
+  }
+
+  [[nodiscard]] std::uint64_t number(std::string_view field) const {
+    const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(field);
+    if (!value) fail(quoted(field) + " is not a number");
+    return *value;
+  }
+
+  [[nodiscard]] std::string plain(std::string_view field) const {
+    std::optional<std::string> text = unescaped(field);
+    if (!text) fail("unknown escape in " + quoted(field));
+    return *std::move(text);
+  }
+
+  // Position 1 starts a record.
+  void go_to(std::string_view name, std::uint64_t position, Batch& batch) {
+    const std::size_t next = batch.is_open() && name == name_ ? batch.symbols.open_count() + 1 : 1;
+    if (position != next && position != 1) {
+      throw ParseError(line(),
+                       "record " + quoted(name) + ", position " + std::to_string(next) +
+                           ": found the row of position " + std::to_string(position),
+                       true);
+    }
+    if (position != 1) return;
+    end_input(batch);
+    name_ = name;
+    batch.open(line(), plain(name), true);
+    encoding_ = Encoding::bytes;
+    only_digits_ = true;
+    has_stray_byte_ = false;
+  }
+
+  // A record is of integers once one of its symbols is a number of more than one character.
+  void add_symbol(std::string_view field, Batch& batch) {
+    if (field.size() == 1 && encoding_ != Encoding::integers && field != "\\") {
+      return add_byte(field[0], batch);
+    }
+    if (const std::optional<std::int64_t> value = to_integer<std::int64_t>(field)) {
+      return add_integer(*value, batch);
+    }
+    const std::string symbol = plain(field);
+    if (encoding_ == Encoding::integers) refuse_mixture();
+    if (symbol.size() == 1) return add_byte(symbol[0], batch);
+    const std::optional<std::u32string> characters = decode_utf8(symbol);
+    if (!characters || characters->size() != 1) fail(quoted(field) + " is not one symbol");
+    if (has_stray_byte_) refuse_mixture();
+    encoding_ = Encoding::unicode;
+    only_digits_ = false;
+    batch.symbols.push(characters->front());
+  }
+
+  void add_byte(char byte, Batch& batch) {
+    only_digits_ = only_digits_ && byte >= '0' && byte <= '9';
+    has_stray_byte_ = has_stray_byte_ || (byte & 0x80) != 0;
+    if (has_stray_byte_ && encoding_ == Encoding::unicode) refuse_mixture();
+    batch.symbols.push(static_cast<unsigned char>(batch.origin.folded ? to_upper(byte) : byte), 1);
+  }
+
+  void add_integer(std::int64_t value, Batch& batch) {
+    if (!only_digits_) refuse_mixture();
+    if (encoding_ != Encoding::integers) {
+      const std::string digits(batch.symbols.open_bytes());
+      batch.symbols.clear_open();
+      for (const char digit : digits) {
+        batch.symbols.push(static_cast<std::uint64_t>(digit - '0'), 8);
+      }
+      encoding_ = Encoding::integers;
+    }
+    batch.symbols.push(static_cast<std::uint64_t>(value), 8);
+  }
+
+  [[noreturn]] void refuse_mixture() const {
+    fail("record " + quoted(name_) + " mixes kinds of symbol: integers, characters, bytes");
+  }
+
+  void end_input(Batch& batch) override {
+    if (batch.is_open()) batch.close(encoding_);
+  }
+
+  bool keep_values_;
+  bool has_header_ = false;
+  std::string name_;  // of the open record, as it is written
+  Encoding encoding_ = Encoding::bytes;
+  bool only_digits_ = true;
+  bool has_stray_byte_ = false;
+};
+
+// Each row is a record: its name, and its two or three numbers as values.
+class BedParser : public LineParser {
+  void piece(std::string_view row, bool ends_line, Batch& batch) override {
+    if (!collect(row, ends_line, "a row") || trimmed(row).empty()) return;
+    Fields fields;
+    const std::size_t count = split_fields(row, fields);
+    if (count < 3 || !to_integer<std::uint64_t>(fields[1])) {
+      if (row.starts_with('#') || row.starts_with("track") || row.starts_with("browser")) return;
+    }
+    if (count < 3 || count > 4) {
+      fail("a BED row needs a name, a start, an end and for a run its period");
+    }
+    batch.open(line(), fields[0], true);
+    for (std::size_t k = 1; k < count; ++k) {
+      const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(trimmed(fields[k]));
+      if (!value) fail(quoted(fields[k]) + " is not a number");
+      batch.values.push(*value);
+    }
+    batch.close();
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Parser> make_tsv_parser(const ParserOptions& options) {
+  return std::make_unique<TsvParser>(options);
+}
+
+std::unique_ptr<Parser> make_bed_parser() { return std::make_unique<BedParser>(); }
+
+}  // namespace lyndon::io

@@ -1,0 +1,60 @@
+// Plain text: a record a line, or a record a file.
+#include <algorithm>
+
+#include "io/input/parsers/parser.hpp"
+#include "io/unicode.hpp"
+
+namespace lyndon::io {
+namespace {
+
+char* copy_bytes(std::string_view bytes, char* out, bool fold) {
+  return fold ? std::transform(bytes.begin(), bytes.end(), out, to_upper)
+              : std::copy(bytes.begin(), bytes.end(), out);
+}
+
+void add_bytes(std::string_view bytes, Batch& batch) {
+  Buffer& symbols = batch.symbols.buffer();
+  symbols.commit(copy_bytes(bytes, symbols.room(bytes.size()), batch.origin.folded));
+}
+
+class LinesParser : public LineParser {
+  void piece(std::string_view text, bool ends_line, Batch& batch) override {
+    if (!inside_line()) batch.open(line(), line());
+    add_bytes(text, batch);
+    if (!ends_line) return;
+    const std::string_view bytes = batch.symbols.open_bytes();
+    const auto characters = is_ascii(bytes) ? std::nullopt : decode_utf8(bytes);
+    if (!characters) return batch.close();
+    batch.symbols.clear_open();
+    for (const char32_t character : *characters) batch.symbols.push(character);
+    batch.close(Encoding::unicode);
+  }
+};
+
+class RawParser : public Parser {
+ public:
+  void parse(std::string_view bytes, Batch& batch) override {
+    if (!batch.is_open()) batch.open(0, batch.origin.file, false);
+    add_bytes(bytes, batch);
+  }
+
+  void finish(Batch& batch) override {
+    if (batch.is_open()) batch.close();
+  }
+
+  [[nodiscard]] std::size_t line() const override { return 0; }
+
+  [[nodiscard]] bool allows_bypass(const Batch& batch) const override { return batch.is_open(); }
+
+  Copied bypass(std::string_view bytes, char* out, bool fold) const override {
+    copy_bytes(bytes, out, fold);
+    return {bytes.size(), bytes.size(), 0};
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Parser> make_lines_parser() { return std::make_unique<LinesParser>(); }
+std::unique_ptr<Parser> make_raw_parser() { return std::make_unique<RawParser>(); }
+
+}  // namespace lyndon::io

@@ -1,0 +1,133 @@
+#include "io/input/reader.hpp"
+
+#include <utility>
+
+#include "io/escape.hpp"
+#include "io/input/lookahead.hpp"
+
+namespace lyndon::io {
+namespace {
+
+// It fits the second-level cache. Very short records make a batch some 50 times this size.
+constexpr std::size_t kChunkSize = std::size_t{128} << 10;
+
+std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
+  switch (kind) {
+    case Kind::fasta:
+      return make_fasta_parser(options);
+    case Kind::fastq:
+      return make_fastq_parser();
+    case Kind::raw:
+      return make_raw_parser();
+    case Kind::ints:
+      return make_ints_parser();
+    case Kind::tsv:
+      return make_tsv_parser(options);
+    case Kind::array:
+      return make_array_parser(options);
+    case Kind::bp:
+      return make_bp_parser();
+    case Kind::bed:
+      return make_bed_parser();
+    default:
+      return make_lines_parser();
+  }
+}
+
+// What else to try after a parse error.
+std::string way_out(Kind asked, Kind kind) {
+  if (asked == Kind::any_array) return " (for factors or runs, say --what)";
+  if (asked == Kind::bed) return " (the result has to be written with --format bed)";
+  if (asked != Kind::automatic) return "";
+  if (kind == Kind::fastq) return " (if this is not FASTQ, use --input lines)";
+  if (kind == Kind::array || kind == Kind::bp) {
+    return " (if this is not an array, name its kind with --input)";
+  }
+  return "";
+}
+
+}  // namespace
+
+Reader::Reader(const std::string& path, ReadOptions options)
+    : Reader(nullptr, path, std::move(options)) {}
+
+Reader::Reader(std::unique_ptr<Source> source, const std::string& path, ReadOptions options)
+    : path_(path), options_(std::move(options)), source_(std::move(source)) {
+  batch_->origin.file = display_name(path);
+}
+
+std::unique_ptr<Batch> Reader::next(unsigned threads) {
+  while (batch_->size() == 0 && !ended_) step(threads);
+  if (batch_->size() > 0) return std::exchange(batch_, batch_->split_off_open());
+  if (failure_) std::rethrow_exception(failure_);
+  return nullptr;
+}
+
+void Reader::read_ahead() {
+  if (!parser_ || batch_->size() > 0 || ended_) return;
+  if (source_->seekable() == nullptr && source_->wait({})) step(1);
+}
+
+void Reader::start() {
+  Origin& origin = batch_->origin;
+  const auto warn = [this](std::size_t line, const std::string& cause) {
+    options_.warn(place(display_name(path_), line) + ": warning: " + cause);
+  };
+  if (!source_) source_ = open_file(path_, options_.byte_counter);
+  origin.kind = options_.kind;
+  if (origin.kind != Kind::raw) {
+    start_line_ = 1;
+    const bool guessing = origin.kind == Kind::automatic;
+    source_ =
+        decompressed(std::move(source_), guessing, [=](const auto& cause) { warn(0, cause); });
+    source_ = as_utf8(std::move(source_), guessing);
+  }
+  if (origin.kind == Kind::automatic || origin.kind == Kind::any_array) {
+    auto lookahead =
+        std::make_unique<Lookahead>(std::move(source_), [this](auto head, bool complete) {
+          return options_.kind == Kind::automatic ? detect_kind(head, complete, options_.arrays)
+                                                  : detect_array_format(head, complete);
+        });
+    origin.kind = lookahead->decide();
+    if (const auto doubt = doubt_about(origin.kind, lookahead->head(), options_.arrays)) {
+      warn(0, *doubt);
+    }
+    source_ = std::move(lookahead);
+  }
+  origin.folded = options_.fold.value_or(is_sequence_input(origin.kind));
+  origin.values = options_.values;
+  parser_ =
+      make_parser(origin.kind, {options_.keep_values, options_.layout, options_.values, warn});
+}
+
+void Reader::step(unsigned threads) noexcept {
+  try {
+    if (!parser_) start();
+    if (SeekableFile* const file = source_->seekable()) {
+      bulk_.read(*file, *parser_, *batch_, threads);
+    }
+    char* const bytes = chunk_.room(kChunkSize);
+    const std::size_t count = source_->read({bytes, kChunkSize});
+    ended_ = count == 0;
+    ended_ ? parser_->finish(*batch_) : parser_->parse({bytes, count}, *batch_);
+  } catch (const ParseError& error) {
+    keep_failure(error.line(), error.what() + way_out(options_.kind, batch_->origin.kind),
+                 error.rows_out_of_step());
+  } catch (const std::bad_alloc& error) {
+    keep_failure(line(), (batch_->is_open() ? "record " + quoted(batch_->open_name()) + ": " : "") +
+                             cause_of(error));
+  } catch (const std::exception& error) {
+    keep_failure(line(), error.what());
+  }
+}
+
+void Reader::keep_failure(std::size_t line, const std::string& cause, bool rows_out_of_step) {
+  const std::string message = place(batch_->origin.file, line) + ": " + cause;
+  failure_ = rows_out_of_step ? std::make_exception_ptr(RowsOutOfStep(message))
+                              : std::make_exception_ptr(Fault(message));
+  ended_ = true;
+  batch_->symbols.clear_open();
+  batch_->values.clear_open();
+}
+
+}  // namespace lyndon::io

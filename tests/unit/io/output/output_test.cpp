@@ -1,0 +1,65 @@
+#include "io/output/output.hpp"
+
+#include "io/escape.hpp"
+#include "support/fixtures.hpp"
+
+namespace lyndon::testing {
+namespace {
+
+TEST(Output, NumbersOfEveryLength) {
+  std::vector<std::uint64_t> values{UINT32_MAX, UINT64_MAX};
+  for (std::uint64_t value = 0; value < 1100; ++value) values.push_back(value);
+  for (std::uint64_t power = 1000; power < UINT64_MAX / 10; power *= 10) {
+    values.insert(values.end(), {10 * power - 1, 10 * power, 10 * power + 1});
+  }
+  io::Output each(SIZE_MAX, nullptr);
+  std::string expected;
+  for (const std::uint64_t value : values) {
+    each.number(value).put(' ');
+    expected += std::to_string(value) + ' ';
+  }
+  EXPECT_EQ(each.view(), expected);
+  io::Output all(SIZE_MAX, nullptr);
+  all.commit(io::write_numbers(all.room(values.size() * (io::kNumberSize + 1)), values, ' '));
+  EXPECT_EQ(all.view(), expected);
+}
+
+TEST(Output, RatiosRoundHalfUp) {
+  io::Output out(SIZE_MAX, nullptr);
+  out.ratio(7, 3).put(' ').ratio(1, 2000).put(' ').ratio(19'999, 10'000).put(' ').ratio(0, 0);
+  EXPECT_EQ(out.view(), "2.333 0.001 2.000 0.000");
+}
+
+TEST(Output, IsDrainedRatherThanGrown) {
+  std::string written;
+  io::Output out(100'000, [&](io::Output& full) {
+    EXPECT_LE(full.view().size(), 100'000);
+    written += full.view();
+    full.clear();
+  });
+  out.repeat('a', 300'000).put(std::string(300'000, 'b'));
+  EXPECT_TRUE(written.append(out.view()) == std::string(300'000, 'a') + std::string(300'000, 'b'));
+}
+
+TEST(Buffer, KeepsItsContentAsItGrows) {
+  const std::string piece = alphabet(256);
+  io::Buffer buffer;
+  while (buffer.size() < 12'000'000) buffer.append(piece);
+  EXPECT_TRUE(buffer.view() == repeated(piece, buffer.size()));
+}
+
+TEST(Escape, LeavesNoControlAndIsUndone) {
+  EXPECT_EQ(io::escaped("a\t\n\r\\\x1b\x7f\xff\xc2\x85\xc3\xa9"), R"(a\t\n\r\\\x1b\x7f\xff\u0085)"
+                                                                  "\xc3\xa9");
+  Random random(24);
+  for (int round = 0; round < 500; ++round) {
+    const std::string text = random_string(random, 20, alphabet(256));
+    EXPECT_EQ(io::unescaped(io::escaped(text)), text);
+  }
+  for (const char* broken : {"\\", "\\q", "\\x1", "\\xzz", "\\u12"}) {
+    EXPECT_FALSE(io::unescaped(broken)) << broken;
+  }
+}
+
+}  // namespace
+}  // namespace lyndon::testing
