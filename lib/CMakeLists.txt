@@ -7,7 +7,7 @@ find_library(LYNDON_DIVSUFSORT divsufsort REQUIRED)
 find_library(LYNDON_DIVSUFSORT64 divsufsort64 REQUIRED)
 
 # What the library and the tools both need, and neither exports.
-add_library(lyndon_base STATIC core/simd.cpp core/threads.cpp)
+add_library(lyndon_base STATIC core/limits.cpp core/simd.cpp core/threads.cpp)
 target_include_directories(lyndon_base PUBLIC . include)
 target_include_directories(lyndon_base SYSTEM PUBLIC ${LYNDON_HIGHWAY_INCLUDE})
 target_link_libraries(lyndon_base PUBLIC lyndon_flags PRIVATE TBB::tbb Threads::Threads)
@@ -33,7 +33,6 @@ add_library(lyndon_objects OBJECT
   array/engine/outline.cpp
   array/general.cpp
   c_interface.cpp
-  core/memory.cpp
   core/order.cpp
   core/ranked.cpp
   factor/bracketing.cpp

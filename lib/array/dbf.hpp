@@ -16,6 +16,7 @@
 
 #include "array/dense_ranks.hpp"
 #include "array/work_meter.hpp"
+#include "core/limits.hpp"
 #include "core/memory.hpp"
 #include "lyndon/array.hpp"
 

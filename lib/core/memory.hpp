@@ -10,9 +10,6 @@
 
 namespace lyndon {
 
-// The bytes that this process can still take, by the kernel's estimate and its cgroup's limit.
-std::size_t available_memory();
-
 // An array that is not initialised, so that pages cost nothing until they are written. A large one
 // asks for huge pages: faulting in small ones takes longer than most passes over them.
 template <class T>

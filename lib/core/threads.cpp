@@ -1,6 +1,5 @@
 #include "core/threads.hpp"
 
-#include <sched.h>
 #include <sys/resource.h>
 #include <tbb/parallel_for.h>
 #include <tbb/parallel_pipeline.h>
@@ -11,9 +10,10 @@
 #include <algorithm>
 #include <deque>
 #include <exception>
-#include <fstream>
 #include <thread>
 #include <vector>
+
+#include "core/limits.hpp"
 
 #ifdef LYNDON_THREAD_SANITIZER
 #include <sanitizer/tsan_interface.h>
@@ -83,19 +83,6 @@ class Helper {
 };
 
 }  // namespace
-
-unsigned available_processors() {
-  cpu_set_t allowed;
-  unsigned count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                       ? static_cast<unsigned>(CPU_COUNT(&allowed))
-                       : std::thread::hardware_concurrency();
-  unsigned long quota = 0;
-  unsigned long period = 0;
-  if (std::ifstream("/sys/fs/cgroup/cpu.max") >> quota >> period && period > 0) {
-    count = static_cast<unsigned>(std::min<unsigned long>(count, (quota + period - 1) / period));
-  }
-  return std::max(count, 1U);
-}
 
 void with_threads(unsigned threads, const std::function<void(unsigned)>& body) {
   threads = std::min(threads == 0 ? available_processors() : threads, most_threads());

@@ -6,9 +6,6 @@
 
 namespace lyndon {
 
-// The processors that this process may use: its affinity mask, capped by its cgroup's quota.
-unsigned available_processors();
-
 // Calls `body` with a team of up to `threads` threads behind it, and tells it how many there are:
 // fewer if the system refuses more. Loops and pipelines inside `body` run on that team.
 void with_threads(unsigned threads, const std::function<void(unsigned)>& body);

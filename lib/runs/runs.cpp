@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/limits.hpp"
 #include "core/threads.hpp"
 #include "runs/finder.hpp"
 

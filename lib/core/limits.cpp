@@ -1,9 +1,12 @@
-#include "core/memory.hpp"
+#include "core/limits.hpp"
+
+#include <sched.h>
 
 #include <algorithm>
 #include <fstream>
 #include <optional>
 #include <string>
+#include <thread>
 
 namespace lyndon {
 namespace {
@@ -19,6 +22,19 @@ std::optional<std::size_t> look_up(const char* path, const std::string& key) {
 }
 
 }  // namespace
+
+unsigned available_processors() {
+  cpu_set_t allowed;
+  unsigned count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                       ? static_cast<unsigned>(CPU_COUNT(&allowed))
+                       : std::thread::hardware_concurrency();
+  unsigned long quota = 0;
+  unsigned long period = 0;
+  if (std::ifstream("/sys/fs/cgroup/cpu.max") >> quota >> period && period > 0) {
+    count = static_cast<unsigned>(std::min<unsigned long>(count, (quota + period - 1) / period));
+  }
+  return std::max(count, 1U);
+}
 
 std::size_t available_memory() {
   std::size_t available = SIZE_MAX;
