@@ -6,21 +6,21 @@ find_path(LYNDON_DIVSUFSORT_INCLUDE divsufsort64.h REQUIRED)
 find_library(LYNDON_DIVSUFSORT divsufsort REQUIRED)
 find_library(LYNDON_DIVSUFSORT64 divsufsort64 REQUIRED)
 
-# What the library and the tools both need, and neither exports.
-add_library(lyndon_base STATIC core/limits.cpp core/simd.cpp core/threads.cpp)
-target_include_directories(lyndon_base PUBLIC . include)
-target_include_directories(lyndon_base SYSTEM PUBLIC ${LYNDON_HIGHWAY_INCLUDE})
-target_link_libraries(lyndon_base PUBLIC lyndon_flags PRIVATE TBB::tbb Threads::Threads)
+# The headers of core/, which the tools use too. Its sources are in the library alone.
+add_library(lyndon_base INTERFACE)
+target_include_directories(lyndon_base INTERFACE . include)
+target_include_directories(lyndon_base SYSTEM INTERFACE ${LYNDON_HIGHWAY_INCLUDE})
+target_link_libraries(lyndon_base INTERFACE lyndon_flags Threads::Threads)
 # Highway's own assertions would need libhwy.so.
-target_compile_definitions(lyndon_base PUBLIC HWY_IS_DEBUG_BUILD=0)
+target_compile_definitions(lyndon_base INTERFACE HWY_IS_DEBUG_BUILD=0)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  target_compile_definitions(lyndon_base PUBLIC HWY_DISABLED_TARGETS=HWY_SSSE3)
+  target_compile_definitions(lyndon_base INTERFACE HWY_DISABLED_TARGETS=HWY_SSSE3)
 else()
-  target_compile_definitions(lyndon_base PUBLIC HWY_COMPILE_ONLY_STATIC)
+  target_compile_definitions(lyndon_base INTERFACE HWY_COMPILE_ONLY_STATIC)
 endif()
 if(LYNDON_SANITIZE MATCHES "thread")
   # oneTBB's templates hand tasks over through code that the sanitizer cannot see.
-  set_source_files_properties(core/threads.cpp PROPERTIES
+  set_source_files_properties(core/team.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS -fno-sanitize=thread COMPILE_DEFINITIONS LYNDON_THREAD_SANITIZER)
 endif()
 
@@ -33,8 +33,11 @@ add_library(lyndon_objects OBJECT
   array/engine/outline.cpp
   array/general.cpp
   c_interface.cpp
+  core/limits.cpp
   core/order.cpp
   core/ranked.cpp
+  core/simd.cpp
+  core/team.cpp
   factor/bracketing.cpp
   factor/complement.cpp
   factor/factorize.cpp
@@ -57,7 +60,8 @@ lyndon_vector_sources(lyndon_objects
   runs/short_periods.cpp)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})
-target_link_libraries(lyndon_objects PUBLIC lyndon_base ${LYNDON_DIVSUFSORT} ${LYNDON_DIVSUFSORT64})
+target_link_libraries(lyndon_objects
+  PUBLIC lyndon_base TBB::tbb ${LYNDON_DIVSUFSORT} ${LYNDON_DIVSUFSORT64})
 
 add_library(lyndon SHARED)
 add_library(lyndon::lyndon ALIAS lyndon)

@@ -36,24 +36,25 @@ constexpr auto kTable = std::to_array<Row<Symbol, Index>>({
 });
 
 template <class Index>
-void run_default(Bytes text, std::span<Index> lambda, unsigned threads) {
-  engine::solve(text, lambda, threads);
+void run_default(Bytes text, std::span<Index> lambda, Team& team) {
+  engine::solve(text, lambda, team);
 }
 
 template <class Index>
-void run_default(Keys text, std::span<Index> lambda, unsigned /*threads*/) {
+void run_default(Keys text, std::span<Index> lambda, Team& /*team*/) {
   general_lyndon_array(text, lambda, Uninitialized<Index>(text.size()).span());
 }
 
 template <class Symbol, class Index>
-void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options) {
+void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options,
+            Team& team) {
   const auto& table = kTable<Symbol, Index>;
   const auto* row = std::find_if(table.begin(), table.end(), [&](const auto& candidate) {
     return candidate.info.value == options.algorithm;
   });
   if (row == table.end()) throw std::invalid_argument("unknown algorithm");
   if (text.empty()) return;
-  if (row->run == nullptr) return run_default(text, lambda, options.threads);
+  if (row->run == nullptr) return run_default(text, lambda, team);
   WorkMeter meter =
       row->can_be_quadratic ? WorkMeter(text.size(), options.on_quadratic) : WorkMeter();
   row->run(text, lambda, meter);
@@ -72,11 +73,14 @@ std::span<const AlgorithmInfo> algorithms() {
 }
 
 template <class Index>
-void run_algorithm(const RankedText& text, std::span<Index> lambda, const ArrayOptions& options) {
-  text.visit([&](auto symbols) { run_on(symbols, lambda, options); });
+void run_algorithm(const RankedText& text, std::span<Index> lambda, const ArrayOptions& options,
+                   Team& team) {
+  text.visit([&](auto symbols) { run_on(symbols, lambda, options, team); });
 }
 
-template void run_algorithm(const RankedText&, std::span<std::uint32_t>, const ArrayOptions&);
-template void run_algorithm(const RankedText&, std::span<std::uint64_t>, const ArrayOptions&);
+template void run_algorithm(const RankedText&, std::span<std::uint32_t>, const ArrayOptions&,
+                            Team&);
+template void run_algorithm(const RankedText&, std::span<std::uint64_t>, const ArrayOptions&,
+                            Team&);
 
 }  // namespace lyndon

@@ -45,10 +45,10 @@ void check_fits(std::size_t size, Values values) {
 }
 
 template <class Index>
-void fill_array(Text text, std::span<Index> out, const ArrayOptions& options) {
+void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team) {
   if (out.size() != text.size()) throw std::invalid_argument("text and array differ in size");
   check_fits<Index>(text.size(), options.values);
-  run_algorithm(RankedText(text, options.order, options.threads), out, options);
+  run_algorithm(RankedText(text, options.order, team), out, options, team);
   if (options.values == Values::pss) {
     lengths_to_pss(out);
   } else if (options.values != Values::length) {
@@ -59,11 +59,23 @@ void fill_array(Text text, std::span<Index> out, const ArrayOptions& options) {
 }  // namespace
 
 void lyndon_array(Text text, std::span<std::uint32_t> out, const ArrayOptions& options) {
-  fill_array(text, out, options);
+  Team team(options.threads);
+  fill_array(text, out, options, team);
 }
 
 void lyndon_array(Text text, std::span<std::uint64_t> out, const ArrayOptions& options) {
-  fill_array(text, out, options);
+  Team team(options.threads);
+  fill_array(text, out, options, team);
+}
+
+void lyndon_array(Text text, std::span<std::uint32_t> out, const ArrayOptions& options,
+                  Team& team) {
+  fill_array(text, out, options, team);
+}
+
+void lyndon_array(Text text, std::span<std::uint64_t> out, const ArrayOptions& options,
+                  Team& team) {
+  fill_array(text, out, options, team);
 }
 
 const char* OutOfMemory::what() const noexcept { return message_.c_str(); }
@@ -71,14 +83,15 @@ const char* OutOfMemory::what() const noexcept { return message_.c_str(); }
 // Either the engine's outline, from which blocks are solved on demand, or the whole array.
 class ArrayBlocks::State {
  public:
-  State(Text text, const ArrayOptions& options) : size_(text.size()), values_(options.values) {
+  State(Text text, const ArrayOptions& options, Team& team)
+      : size_(text.size()), values_(options.values) {
     if (options.algorithm == Algorithm::automatic && text.width() == 1 && values_ != Values::pss) {
-      ranked_.emplace(text, options.order, options.threads);
-      outline_.emplace(ranked_->bytes(), options.threads);
+      ranked_.emplace(text, options.order, team);
+      outline_.emplace(ranked_->bytes(), team);
       return;
     }
     with_index_type(size_, [&]<class Index>(Index) {
-      fill_array(text, whole_.emplace<Uninitialized<Index>>(size_).span(), options);
+      fill_array(text, whole_.emplace<Uninitialized<Index>>(size_).span(), options, team);
     });
   }
 
@@ -117,8 +130,13 @@ class ArrayBlocks::State {
   std::variant<Uninitialized<std::uint32_t>, Uninitialized<std::uint64_t>> whole_;
 };
 
-ArrayBlocks::ArrayBlocks(Text text, const ArrayOptions& options)
-    : state_(std::make_unique<State>(text, options)) {}
+ArrayBlocks::ArrayBlocks(Text text, const ArrayOptions& options) {
+  Team team(options.threads);
+  state_ = std::make_unique<State>(text, options, team);
+}
+
+ArrayBlocks::ArrayBlocks(Text text, const ArrayOptions& options, Team& team)
+    : state_(std::make_unique<State>(text, options, team)) {}
 ArrayBlocks::~ArrayBlocks() = default;
 ArrayBlocks::ArrayBlocks(ArrayBlocks&&) noexcept = default;
 ArrayBlocks& ArrayBlocks::operator=(ArrayBlocks&&) noexcept = default;

@@ -6,8 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/threads.hpp"
-
 namespace lyndon {
 namespace {
 
@@ -46,7 +44,7 @@ class Ranks {
   std::vector<Listed> listed_;
 };
 
-void rank_bytes(Text text, const Order& order, std::uint8_t* out, unsigned threads) {
+void rank_bytes(Text text, const Order& order, std::uint8_t* out, Team& team) {
   constexpr std::size_t kPiece = std::size_t{2} << 20;
   const Ranks ranks(text, order);
   const bool listed = !order.first().empty();
@@ -56,7 +54,7 @@ void rank_bytes(Text text, const Order& order, std::uint8_t* out, unsigned threa
     const auto byte = static_cast<std::uint8_t>(value);
     table[value] = static_cast<std::uint8_t>(ranks(Text(&byte, 1, 1, text.is_signed())[0]));
   }
-  parallel_for((text.size() + kPiece - 1) / kPiece, threads, [&](std::size_t piece) {
+  team.for_each((text.size() + kPiece - 1) / kPiece, [&](std::size_t piece) {
     const auto* from = static_cast<const std::uint8_t*>(text.data()) + piece * kPiece;
     const auto* to = from + std::min(kPiece, text.size() - piece * kPiece);
     if (listed) {
@@ -71,13 +69,12 @@ void rank_bytes(Text text, const Order& order, std::uint8_t* out, unsigned threa
 
 }  // namespace
 
-RankedText::RankedText(Text text, const Order& order, unsigned threads)
-    : is_bytes_(text.width() == 1) {
+RankedText::RankedText(Text text, const Order& order, Team& team) : is_bytes_(text.width() == 1) {
   if (is_bytes_ && order.is_natural() && !text.is_signed()) {
     bytes_ = {static_cast<const std::uint8_t*>(text.data()), text.size()};
   } else if (is_bytes_) {
     copy_.require(text.size());
-    rank_bytes(text, order, copy_.data(), threads);
+    rank_bytes(text, order, copy_.data(), team);
     bytes_ = copy_.span();
   } else if (text.width() == 2 || text.width() == 4 || text.width() == 8) {
     const Ranks ranks(text, order);

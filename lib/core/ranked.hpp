@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/memory.hpp"
+#include "lyndon/team.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {
@@ -15,7 +16,9 @@ using Keys = std::span<const std::uint64_t>;
 // A text with its order applied. Unsigned bytes in their natural order are not copied.
 class RankedText {
  public:
-  RankedText(Text text, const Order& order, unsigned threads = 1);
+  RankedText(Text text, const Order& order, Team& team);
+  RankedText(Text text, const Order& order, Team&& team = Team(1))
+      : RankedText(text, order, team) {}
 
   [[nodiscard]] bool is_bytes() const { return is_bytes_; }
   [[nodiscard]] Bytes bytes() const { return bytes_; }

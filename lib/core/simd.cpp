@@ -4,7 +4,11 @@
 #include <bit>
 #include <cstdlib>
 
-namespace lyndon::simd {
+namespace lyndon {
+namespace {
+
+using simd::kLevelNames;
+using simd::Level;
 
 static_assert(std::endian::native == std::endian::little, "masks and keys assume little-endian");
 
@@ -31,7 +35,9 @@ Level supported_level() {
 #endif
 }
 
-Level default_level() {
+}  // namespace
+
+InstructionSet instruction_set() {
   const char* wanted = std::getenv("LYNDON_SIMD");
   const auto* name =
       std::find(kLevelNames.begin(), kLevelNames.end(), wanted != nullptr ? wanted : "");
@@ -39,4 +45,4 @@ Level default_level() {
   return std::min(supported_level(), static_cast<Level>(name - kLevelNames.begin()));
 }
 
-}  // namespace lyndon::simd
+}  // namespace lyndon

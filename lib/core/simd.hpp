@@ -9,22 +9,17 @@
 #include <atomic>
 #include <string_view>
 
+#include "lyndon/machine.hpp"
+
 namespace lyndon::simd {
 
-// `portable` is what the compiler may assume anyway: plain C++ on x86-64, NEON on aarch64.
-enum class Level { portable, sse4, avx2, avx512 };
+using Level = InstructionSet;
 
 inline constexpr std::array<std::string_view, 4> kLevelNames{"portable", "sse4", "avx2", "avx512"};
 
-// The best level that this processor runs.
-Level supported_level();
-
-// supported_level(), unless LYNDON_SIMD in the environment names a lower one.
-Level default_level();
-
 // The level in use. Tests set it.
 inline std::atomic<Level>& active_level() {
-  static std::atomic<Level> level = default_level();
+  static std::atomic<Level> level = instruction_set();
   return level;
 }
 

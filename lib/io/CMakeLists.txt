@@ -1,4 +1,5 @@
 # Reading and writing, for the tools. None of it is in liblyndon.so.
+find_package(TBB REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(BZip2 REQUIRED)
 find_package(LibLZMA REQUIRED)
@@ -7,7 +8,9 @@ find_library(LYNDON_ZSTD zstd REQUIRED)
 
 add_library(lyndon_io STATIC buffer.cpp errors.cpp escape.cpp unicode.cpp)
 # The filter chain of Boost.Iostreams is header-only.
-target_link_libraries(lyndon_io PUBLIC lyndon_base
+target_link_libraries(lyndon_io PUBLIC lyndon lyndon_base
   PRIVATE Boost::headers BZip2::BZip2 LibLZMA::LibLZMA ${LYNDON_ISAL} ${LYNDON_ZSTD})
 add_subdirectory(input)
 add_subdirectory(output)
+target_sources(lyndon_io PRIVATE ../core/limits.cpp ../core/threads.cpp)
+target_link_libraries(lyndon_io PRIVATE TBB::tbb)

@@ -4,7 +4,6 @@
 #include <stdexcept>
 
 #include "core/per_thread.hpp"
-#include "core/threads.hpp"
 #include "runs/counting_sort.hpp"
 #include "runs/general.hpp"
 #include "runs/sampling.hpp"
@@ -42,16 +41,16 @@ void merge_into(std::vector<Run>& out, const std::vector<Run>& extra) {
 
 }  // namespace
 
-Finder::Finder(Text text, const RunFilter& filter, unsigned threads, std::size_t block_size)
+Finder::Finder(Text text, const RunFilter& filter, Team& team, std::size_t block_size)
     : text_(text),
       selection_(filter),
       block_size_(text.width() == 1 ? block_size : text.size() + 1) {
   if (text.width() != 1 || text.size() <= kSampledText || !selection_.wants_long_periods()) return;
-  reversed_.emplace(bytes(), Order::reverse(), threads);
+  reversed_.emplace(bytes(), Order::reverse(), team);
   long_periods_.reserve(2);
-  long_periods_.emplace_back(bytes(), true, selection_, threads, block_size);
-  long_periods_.emplace_back(reversed_->bytes(), false, selection_, threads, block_size);
-  if (selection_.excludes_any()) index_excluded(threads);
+  long_periods_.emplace_back(bytes(), true, selection_, team, block_size);
+  long_periods_.emplace_back(reversed_->bytes(), false, selection_, team, block_size);
+  if (selection_.excludes_any()) index_excluded(team);
 }
 
 void Finder::find(std::size_t block, std::vector<Run>& out) const {
@@ -73,9 +72,9 @@ void Finder::find(std::size_t block, std::vector<Run>& out) const {
 }
 
 // A long unit can span many blocks, each of which would otherwise read it again.
-void Finder::index_excluded(unsigned threads) {
+void Finder::index_excluded(Team& team) {
   next_excluded_.assign(block_count(), text_.size());
-  parallel_for(block_count() - 1, threads, [&](std::size_t block) {
+  team.for_each(block_count() - 1, [&](std::size_t block) {
     next_excluded_[block] = selection_.find_excluded(text_, positions(block + 1));
   });
   for (std::size_t block = block_count() - 1; block-- > 0;) {

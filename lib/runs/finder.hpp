@@ -13,7 +13,7 @@ namespace lyndon::runs {
 // A text of wide symbols is one block.
 class Finder {
  public:
-  Finder(Text text, const RunFilter& filter, unsigned threads,
+  Finder(Text text, const RunFilter& filter, Team& team,
          std::size_t block_size = engine::kBlockSize);
   Finder(const Finder&) = delete;
   Finder& operator=(const Finder&) = delete;
@@ -34,7 +34,7 @@ class Finder {
     return {static_cast<const std::uint8_t*>(text_.data()), text_.size()};
   }
 
-  void index_excluded(unsigned threads);
+  void index_excluded(Team& team);
   void drop_excluded(std::size_t block, std::vector<Run>& runs) const;
 
   Text text_;

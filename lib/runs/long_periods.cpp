@@ -10,8 +10,8 @@
 namespace lyndon::runs {
 
 LongPeriods::LongPeriods(Bytes ranked, bool keeps_final_runs, const Selection& selection,
-                         unsigned threads, std::size_t block_size)
-    : outline_(ranked, threads, block_size),
+                         Team& team, std::size_t block_size)
+    : outline_(ranked, team, block_size),
       keeps_final_runs_(keeps_final_runs),
       selection_(selection) {
   // A word that extends left past a boundary has no enclosing word after it, so it is a node.

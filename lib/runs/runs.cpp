@@ -4,8 +4,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/limits.hpp"
-#include "core/threads.hpp"
 #include "runs/finder.hpp"
 
 namespace lyndon {
@@ -14,8 +12,13 @@ class RunBlocks::State : public runs::Finder {
   using Finder::Finder;
 };
 
-RunBlocks::RunBlocks(Text text, const RunFilter& filter, unsigned threads)
-    : state_(std::make_unique<State>(text, filter, threads)) {}
+RunBlocks::RunBlocks(Text text, const RunFilter& filter, unsigned threads) {
+  Team team(threads);
+  state_ = std::make_unique<State>(text, filter, team);
+}
+
+RunBlocks::RunBlocks(Text text, const RunFilter& filter, Team& team)
+    : state_(std::make_unique<State>(text, filter, team)) {}
 RunBlocks::~RunBlocks() = default;
 RunBlocks::RunBlocks(RunBlocks&&) noexcept = default;
 RunBlocks& RunBlocks::operator=(RunBlocks&&) noexcept = default;
@@ -28,15 +31,15 @@ void RunBlocks::compute(std::size_t block, std::vector<Run>& out) const {
 
 void find_runs(Text text, const std::function<void(const Run&)>& visit, const RunFilter& filter,
                unsigned threads) {
-  const runs::Finder finder(text, filter, threads);
+  Team team(threads);
+  const runs::Finder finder(text, filter, team);
   const std::size_t count = finder.block_count();
   // Rounds of a few blocks a thread, so that `visit` stays on this thread and memory stays small.
-  if (threads == 0) threads = count > 1 ? available_processors() : 1;
-  const std::size_t round = threads == 1 ? 1 : std::size_t{8} * threads;
+  const std::size_t round = count < 2 || team.size() == 1 ? 1 : std::size_t{8} * team.size();
   std::vector<std::vector<Run>> found(std::min(round, count));
   for (std::size_t first = 0; first < count; first += round) {
     found.resize(std::min(round, count - first));
-    parallel_for(found.size(), threads, [&](std::size_t k) { finder.find(first + k, found[k]); });
+    team.for_each(found.size(), [&](std::size_t k) { finder.find(first + k, found[k]); });
     for (const std::vector<Run>& runs : found) {
       std::for_each(runs.begin(), runs.end(), std::cref(visit));
     }

@@ -9,7 +9,6 @@
 
 #include "core/index.hpp"
 #include "core/ranked.hpp"
-#include "core/threads.hpp"
 #include "lyndon/verify.hpp"
 #include "verify/prefix_table.hpp"
 
@@ -94,14 +93,14 @@ class Halving {
 
 // Level by level while the parts are long, then each part to the bottom.
 template <class Index, class Symbols>
-std::vector<Run> all_runs(Symbols x, unsigned threads) {
+std::vector<Run> all_runs(Symbols x, Team& team) {
   constexpr std::size_t kLongPart = std::size_t{1} << 18;
   using Search = Halving<Index, Symbols>;
   std::vector<Run> runs;
   std::mutex lock;
   for (std::vector<Interval> parts{{0, x.size()}}, halves; !parts.empty(); parts.swap(halves)) {
     halves.clear();
-    parallel_for(parts.size(), threads, [&](std::size_t k) {
+    team.for_each(parts.size(), [&](std::size_t k) {
       const Interval part = parts[k];
       Search search(x);
       part.size() > kLongPart ? search.search_middle(part) : search.search_all(part);
@@ -128,9 +127,13 @@ bool meets_bounds(const Run& run, const RunFilter& filter) {
 }  // namespace
 
 std::vector<Run> reference_runs(Text text, const RunFilter& filter, unsigned threads) {
+  Team team(threads);
+  return reference_runs_on(team, text, filter);
+}
+
+std::vector<Run> reference_runs_on(Team& team, Text text, const RunFilter& filter) {
   std::vector<Run> runs = RankedText(text, Order()).visit([&](auto x) {
-    return with_index_type(x.size(),
-                           [&]<class Index>(Index) { return all_runs<Index>(x, threads); });
+    return with_index_type(x.size(), [&]<class Index>(Index) { return all_runs<Index>(x, team); });
   });
   const std::unordered_set<std::int64_t> excluded(filter.exclude.begin(), filter.exclude.end());
   std::size_t next_excluded = excluded.empty() ? text.size() : 0;

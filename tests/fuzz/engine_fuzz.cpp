@@ -37,15 +37,16 @@ std::string build_text(std::span<const std::uint8_t> program, bool few_symbols) 
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size == 0) return 0;
-  simd::active_level() = std::min(simd::supported_level(), static_cast<simd::Level>(data[0] % 4));
+  simd::active_level() = std::min(instruction_set(), static_cast<simd::Level>(data[0] % 4));
   const std::string text = build_text({data + 1, size - 1}, data[0] / 4 % 4 != 0);
   const std::vector<std::uint8_t> bytes(text.begin(), text.end());
 
+  Team team(1);
   testing::Array lambda(text.size());
-  engine::solve(Bytes(bytes), std::span(lambda), 1, kBlock);
+  engine::solve(Bytes(bytes), std::span(lambda), team, kBlock);
   if (lambda != testing::array_by_definition(text)) std::abort();
 
-  const runs::Finder finder(bytes, {}, 1, kBlock);
+  const runs::Finder finder(bytes, {}, team, kBlock);
   std::vector<Run> all;
   std::vector<Run> some;
   for (std::size_t block = 0; block < finder.block_count(); ++block) {

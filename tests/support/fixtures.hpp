@@ -28,10 +28,10 @@ namespace lyndon::testing {
 class EachTarget : public ::testing::TestWithParam<simd::Level> {
  protected:
   void SetUp() override {
-    if (GetParam() > simd::supported_level()) GTEST_SKIP() << "not on this processor";
+    if (GetParam() > instruction_set()) GTEST_SKIP() << "not on this processor";
     simd::active_level() = GetParam();
   }
-  void TearDown() override { simd::active_level() = simd::default_level(); }
+  void TearDown() override { simd::active_level() = instruction_set(); }
 };
 
 #define LYNDON_ON_EACH_TARGET(Suite)                                                 \

@@ -5,6 +5,7 @@ add_executable(library_tests
   array/engine_test.cpp
   array/interface_test.cpp
   c_interface_test.cpp
+  core/team_test.cpp
   factor/factor_test.cpp
   runs/runs_test.cpp
   verify/verify_test.cpp)

@@ -42,6 +42,6 @@ void solve_block(const Outline& outline, std::size_t block, std::span<Index> out
 
 // Fills `out` with the Lyndon array of `text`.
 template <class Index>
-void solve(Bytes text, std::span<Index> out, unsigned threads, std::size_t block_size = kBlockSize);
+void solve(Bytes text, std::span<Index> out, Team& team, std::size_t block_size = kBlockSize);
 
 }  // namespace lyndon::engine

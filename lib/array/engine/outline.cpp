@@ -1,6 +1,5 @@
 #include "array/engine/outline.hpp"
 
-#include "core/threads.hpp"
 #include "factor/duval.hpp"
 
 namespace lyndon::engine {
@@ -34,7 +33,7 @@ NearOrder near_order(Bytes text, std::size_t position, std::size_t limit) {
   return order;
 }
 
-Outline::Outline(Bytes text, unsigned threads, std::size_t block_size)
+Outline::Outline(Bytes text, Team& team, std::size_t block_size)
     : text_(text),
       block_size_(block_size),
       boundaries_((text.size() + block_size - 1) / block_size),
@@ -47,7 +46,7 @@ Outline::Outline(Bytes text, unsigned threads, std::size_t block_size)
     NearOrder order;
   };
   std::vector<Survey> surveys(block_count() - 1);
-  parallel_for(surveys.size(), threads, [&](std::size_t k) {
+  team.for_each(surveys.size(), [&](std::size_t k) {
     const Interval block = positions(k + 1);
     for_each_factor_group(text.subspan(block.start, block.size()),
                           [&](std::size_t start, std::size_t length, std::size_t copies) {

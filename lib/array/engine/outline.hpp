@@ -58,7 +58,7 @@ class Outline {
     std::size_t top_;
   };
 
-  Outline(Bytes text, unsigned threads, std::size_t block_size = kBlockSize);
+  Outline(Bytes text, Team& team, std::size_t block_size = kBlockSize);
 
   [[nodiscard]] Bytes text() const { return text_; }
   [[nodiscard]] std::size_t block_count() const { return boundaries_.size(); }

@@ -15,6 +15,7 @@
 #include <utility>
 
 #include "lyndon/export.h"
+#include "lyndon/team.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {
@@ -54,12 +55,19 @@ LYNDON_API void lyndon_array(Text text, std::span<std::uint32_t> out,
 LYNDON_API void lyndon_array(Text text, std::span<std::uint64_t> out,
                              const ArrayOptions& options = {});
 
+// The same on the threads of `team`, whatever options.threads says.
+LYNDON_API void lyndon_array(Text text, std::span<std::uint32_t> out, const ArrayOptions& options,
+                             Team& team);
+LYNDON_API void lyndon_array(Text text, std::span<std::uint64_t> out, const ArrayOptions& options,
+                             Team& team);
+
 // The same array a block at a time, in any order and from any number of threads. With the default
 // algorithm on bytes, and any values but pss, the whole array never exists in memory.
 class LYNDON_API ArrayBlocks {
  public:
   // `text` has to outlive this object.
   explicit ArrayBlocks(Text text, const ArrayOptions& options = {});
+  ArrayBlocks(Text text, const ArrayOptions& options, Team& team);
   ~ArrayBlocks();
   ArrayBlocks(ArrayBlocks&& other) noexcept;
   ArrayBlocks& operator=(ArrayBlocks&& other) noexcept;

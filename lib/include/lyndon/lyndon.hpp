@@ -4,12 +4,14 @@
 // Bad arguments throw std::invalid_argument, a result too large for its type std::length_error,
 // and a lack of memory std::bad_alloc.
 //
-// `threads` is an upper bound, and 0 means every processor that the process may use. Inside a
-// oneTBB task, any value but 1 shares the threads of the caller's arena.
+// `threads` is an upper bound, and 0 means every processor that the process may use. The
+// threads are the library's own, whatever the caller does with oneTBB; see team.hpp.
 #pragma once
 
 #include "lyndon/array.hpp"
 #include "lyndon/factor.hpp"
+#include "lyndon/machine.hpp"
 #include "lyndon/runs.hpp"
+#include "lyndon/team.hpp"
 #include "lyndon/text.hpp"
 #include "lyndon/verify.hpp"

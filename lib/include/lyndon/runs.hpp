@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "lyndon/export.h"
+#include "lyndon/team.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {
@@ -51,6 +52,7 @@ class LYNDON_API RunBlocks {
  public:
   // `text` has to outlive this object.
   explicit RunBlocks(Text text, const RunFilter& filter = {}, unsigned threads = 1);
+  RunBlocks(Text text, const RunFilter& filter, Team& team);
   ~RunBlocks();
   RunBlocks(RunBlocks&& other) noexcept;
   RunBlocks& operator=(RunBlocks&& other) noexcept;

@@ -41,5 +41,6 @@ LYNDON_API std::optional<std::size_t> check_lyndon_word(Text text, const Order& 
 LYNDON_API std::vector<Interval> reference_factors(Text text, const FactorOptions& options = {});
 LYNDON_API std::vector<Run> reference_runs(Text text, const RunFilter& filter = {},
                                            unsigned threads = 1);
+LYNDON_API std::vector<Run> reference_runs_on(Team& team, Text text, const RunFilter& filter = {});
 
 }  // namespace lyndon

@@ -14,7 +14,8 @@ class Engine : public EachTarget {
   static Array solve(const std::string& text, std::size_t block_size, unsigned threads = 1) {
     const auto bytes = exact_bytes(text);
     std::vector<Index> array(text.size());
-    engine::solve(Bytes(bytes), std::span(array), threads, block_size);
+    Team team(threads);
+    engine::solve(Bytes(bytes), std::span(array), team, block_size);
     return {array.begin(), array.end()};
   }
 };

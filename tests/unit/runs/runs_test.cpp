@@ -16,7 +16,8 @@ Runs runs_of(Text text, const RunFilter& filter = {}, unsigned threads = 1) {
 
 Runs in_small_blocks(const std::string& text, const RunFilter& filter = {}) {
   const auto bytes = exact_bytes(text);
-  const runs::Finder finder(bytes, filter, 1, 512);
+  Team team(1);
+  const runs::Finder finder(bytes, filter, team, 512);
   Runs all;
   Runs block;
   for (std::size_t k = 0; k < finder.block_count(); ++k) {
