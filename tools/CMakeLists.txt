@@ -3,12 +3,13 @@ find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
 add_library(lyndon_tools STATIC
   common/command_line.cpp
   common/console.cpp
-  common/jobs.cpp
+  common/filter.cpp
   common/options.cpp
   common/pipeline.cpp
   common/progress.cpp
   common/session.cpp
-  common/symbols.cpp)
+  common/symbols.cpp
+  common/turns.cpp)
 target_include_directories(lyndon_tools PUBLIC .)
 target_link_libraries(lyndon_tools PUBLIC lyndon lyndon_io Boost::program_options)
 

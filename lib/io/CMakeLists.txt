@@ -1,5 +1,4 @@
 # Reading and writing, for the tools. None of it is in liblyndon.so.
-find_package(TBB REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(BZip2 REQUIRED)
 find_package(LibLZMA REQUIRED)
@@ -12,5 +11,3 @@ target_link_libraries(lyndon_io PUBLIC lyndon lyndon_base
   PRIVATE Boost::headers BZip2::BZip2 LibLZMA::LibLZMA ${LYNDON_ISAL} ${LYNDON_ZSTD})
 add_subdirectory(input)
 add_subdirectory(output)
-target_sources(lyndon_io PRIVATE ../core/limits.cpp ../core/threads.cpp)
-target_link_libraries(lyndon_io PRIVATE TBB::tbb)

@@ -1,5 +1,5 @@
 #include "array/processor.hpp"
-#include "common/console.hpp"
+#include "common/filter.hpp"
 
 namespace lyndon::tools {
 namespace {
@@ -15,18 +15,16 @@ constexpr Help kHelp{
         "  lyndon-array genome.fa.gz -f u32 -o genome.u32\n"
         "  cat genome.fa | lyndon-array --algo pnsv\n"};
 
-int run(int argc, char** argv) {
-  CommandLine line(kHelp);
+void declare_options(CommandLine& line) {
   line.add_option("algo,a", "NAME", names_of(algorithms()) + "; the default, auto, is the fastest");
   line.add_option("values", "WHAT",
                   "length (default), end (of the word), nss or pss (where the next or previous "
                   "smaller suffix starts)");
   line.add_option("format,f", "FORMAT",
                   names_of(kFormats) + "; default: row for lines and ints, else column");
-  CommonOptions::declare(line);
-  if (!line.parse(argc, argv)) return 0;
+}
 
-  const CommonOptions common(line);
+std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonOptions& common) {
   const Values values = line.value("values", kValues);
   const Format* format = line.choice("format", kFormats);
   if (format != nullptr && !format->takes_values && values != Values::length) {
@@ -36,15 +34,13 @@ int run(int argc, char** argv) {
     throw UsageError(
         "an array has no symbols to work on; to take its values as symbols, use --input ints");
   }
-  const ArrayProcessor processor(common, line.value("algo", algorithms()), values, format);
-  Session session(common, common.files, format != nullptr && format->binary);
-  run_processor(session, processor, io::ArrayGuess::never);
-  return 0;
+  return std::make_unique<ArrayProcessor>(common, line.value("algo", algorithms()), values, format);
 }
 
 }  // namespace
 }  // namespace lyndon::tools
 
 int main(int argc, char** argv) {
-  return lyndon::tools::run_tool("lyndon-array", [&] { return lyndon::tools::run(argc, argv); });
+  using namespace lyndon::tools;
+  return run_filter({"lyndon-array", kHelp, declare_options, make_processor}, argc, argv);
 }

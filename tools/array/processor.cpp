@@ -30,30 +30,23 @@ Order with_zero_first(const Order& order) {
 }
 
 template <class Index>
-class ArrayParts : public Parts {
+class LongArray {
  public:
-  ArrayParts(const io::Record& record, const ArrayOptions& options, const Format& format,
-             const WriterOptions& writing)
+  LongArray(const io::Record& record, const ArrayOptions& options, const Format& format,
+            const WriterOptions& writing, Team& team)
       : record_(record),
-        blocks_(record.text, options),
+        blocks_(record.text, options, team),
         format_(format),
         writer_(format.make_writer(writing)) {
     if (record.text.size() >= format.largest) check_range();
   }
 
-  [[nodiscard]] std::size_t count() const override { return blocks_.count(); }
+  [[nodiscard]] std::size_t count() const { return blocks_.count(); }
 
-  Sequel process(std::size_t part, io::Output& out) const override {
-    const Interval range = blocks_.positions(part);
-    if (!format_.follows_nesting) {
-      writer_->write(Piece<Index>{record_, range.start, compute(part)}, out);
-      return nullptr;
-    }
-    std::vector<Index> lengths(range.size());
-    blocks_.compute(part, lengths);
-    return [this, range, lengths = std::move(lengths)](io::Output& later) {
-      writer_->write(Piece<Index>{record_, range.start, lengths}, later);
-    };
+  void process(std::size_t part, io::Output& out) {
+    const std::span<Index> values = compute(part);
+    if (format_.follows_nesting) out.take_turn();
+    writer_->write(Piece<Index>{record_, blocks_.positions(part).start, values}, out);
   }
 
  private:
@@ -102,7 +95,7 @@ ArrayOptions ArrayProcessor::options_for(const io::Record& record) const {
           .on_quadratic = quadratic_warning(record, algorithm_)};
 }
 
-void ArrayProcessor::header(io::Output& out) const {
+void ArrayProcessor::begin(io::Output& out) {
   if (format_ == nullptr) return;
   const std::size_t hole = format_->header.find("{}");
   out.put(format_->header.substr(0, hole));
@@ -154,17 +147,15 @@ void ArrayProcessor::process_as(const io::Batch& batch, Interval records, io::Ou
   });
 }
 
-void ArrayProcessor::process(const io::Batch& batch, Interval records, io::Output& out) const {
+void ArrayProcessor::process(const io::Batch& batch, Interval records, io::Output& out) {
   with_index_type(batch.weight(records.start),
                   [&]<class Index>(Index) { process_as<Index>(batch, records, out); });
 }
 
-std::unique_ptr<Parts> ArrayProcessor::split(const io::Record& record, unsigned threads) const {
-  ArrayOptions options = options_for(record);
-  options.threads = threads;
-  return with_index_type(record.text.size(), [&]<class Index>(Index) -> std::unique_ptr<Parts> {
-    return std::make_unique<ArrayParts<Index>>(record, options, format_for(*record.origin),
-                                               writing_);
+std::vector<Job> ArrayProcessor::split(const io::Record& record, Team& team) {
+  return with_index_type(record.text.size(), [&]<class Index>(Index) {
+    return jobs_of(std::make_shared<LongArray<Index>>(record, options_for(record),
+                                                      format_for(*record.origin), writing_, team));
   });
 }
 

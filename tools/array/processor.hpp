@@ -12,10 +12,10 @@ class ArrayProcessor : public Processor {
   ArrayProcessor(const CommonOptions& common, Algorithm algorithm, Values values,
                  const Format* format);
 
-  void header(io::Output& out) const override;
-  void process(const io::Batch& batch, Interval records, io::Output& out) const override;
-  [[nodiscard]] std::unique_ptr<Parts> split(const io::Record& record,
-                                             unsigned threads) const override;
+  [[nodiscard]] bool is_binary() const override { return format_ != nullptr && format_->binary; }
+  void begin(io::Output& out) override;
+  void process(const io::Batch& batch, Interval records, io::Output& out) override;
+  std::vector<Job> split(const io::Record& record, Team& team) override;
 
  private:
   [[nodiscard]] const Format& format_for(const io::Origin& origin) const;

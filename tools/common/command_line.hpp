@@ -41,10 +41,10 @@ std::string names_of(const Table& table, const std::string& last = "or") {
                                const std::string& wanted);
 
 template <class Table>
-const auto& choose(const Table& table, const std::string& option, std::string_view name) {
+const auto& choose(const Table& table, std::string_view option, std::string_view name) {
   const auto row = std::find_if(std::begin(table), std::end(table),
                                 [&](const auto& candidate) { return candidate.name == name; });
-  if (row == std::end(table)) refuse_value(option, name, names_of(table));
+  if (row == std::end(table)) refuse_value(std::string(option), name, names_of(table));
   return *row;
 }
 

@@ -1,150 +1,159 @@
-// Jobs are made one at a time, worked on in parallel, and written in order. A fault takes its
-// place in that order, so every result before it is written first.
-#include <deque>
+#include "common/pipeline.hpp"
 
-#include "common/console.hpp"
-#include "common/jobs.hpp"
-#include "core/threads.hpp"
+#include <deque>
+#include <optional>
+#include <utility>
+
+#include "common/turns.hpp"
 
 namespace lyndon::tools {
 namespace {
 
-// A job's output waits for its turn up to this size.
-constexpr std::size_t kMostWaiting = std::size_t{6} << 20;
+// In symbols. A job's text and results stay in the second-level cache.
+constexpr std::size_t kJobSize = std::size_t{64} << 10;
+constexpr std::size_t kLongRecord = 2 * kJobSize;
 
-// When it is a job's turn, its output goes out in pieces of this size.
-constexpr std::size_t kWriteSize = std::size_t{256} << 10;
+// Beside the record being read, only one of this size is kept in memory.
+constexpr std::size_t kHugeRecord = std::size_t{4} << 20;
 
+// What a record costs beside its symbols.
+constexpr std::size_t kRecordWeight = 8;
+
+// Smaller inputs never start a thread, since scripts call the tools in loops.
 constexpr std::size_t kLargeInput = std::size_t{1} << 20;
-
-struct Overflow {};
-
-struct Slot {
-  Job job;
-  io::Output out{kMostWaiting, [](io::Output& /*full*/) { throw Overflow(); }};
-  Parts::Sequel sequel;
-  bool worked = false;  // if not, the job is done when its turn comes
-  std::exception_ptr failure;
-};
 
 class Pipeline {
  public:
-  Pipeline(Session& session, const Processor& processor, io::ArrayGuess arrays)
-      : session_(session),
-        processor_(processor),
-        jobs_(session.options().files, session.read_options(arrays), processor) {}
+  Pipeline(Session& session, Processor& processor)
+      : session_(session), processor_(processor), turns_(session) {}
 
-  // Small inputs never start a thread, since scripts call the tools in loops.
   void run() {
-    while (session_.input_bytes() < kLargeInput && !jobs_.is_heavy()) {
-      if (!run_one()) return;
+    while (fill_queue() && !is_large()) next_task()();
+    if (!queue_.empty()) {
+      turns_.share_among(session_.team().size());
+      session_.team().stream([this] { return fill_queue() ? next_task() : nullptr; });
     }
-    const unsigned wanted = session_.options().threads;
-    if (wanted == 1) return run_on(1);
-    with_threads(wanted, [this](unsigned threads) { run_on(threads); });
+    if (issued_ == 0) return;
+    turns_.run(issued_, [this](io::Output& out) { processor_.end(out, session_.team()); });
   }
 
  private:
-  void run_on(unsigned threads) {
-    if (threads == 1) {
-      while (run_one()) continue;
-      return;
-    }
-    std::deque<Slot> slots(2 * threads + 2);
-    run_pipeline(slots.size(),
-                 {.produce = [&](std::size_t k) { return produce(slots[k], threads); },
-                  .work = [&](std::size_t k) { work(slots[k]); },
-                  .consume = [&](std::size_t k) { consume(slots[k]); }});
+  [[nodiscard]] bool is_large() const {
+    return session_.input_bytes() >= kLargeInput || weight_seen_ > 4 * kJobSize ||
+           queue_.size() > 2;
   }
 
-  bool run_one() {
-    if (!produce(only_slot_, 1)) return false;
-    consume(only_slot_);
+  Team::Task next_task() {
+    Job job = std::move(queue_.front());
+    queue_.pop_front();
+    return [this, number = issued_++, job = std::move(job)]() mutable {
+      turns_.run(number, std::exchange(job, nullptr));
+    };
+  }
+
+  // Returns whether a job is left. A fault becomes the last one, so that every result before it is
+  // written first.
+  bool fill_queue() {
+    try {
+      if (queue_.empty() && !ended_ && load_batch()) queue_records();
+      // The next record is read while a long one is worked on.
+      if (!queue_.empty() && splits_ && session_.team().size() > 1 && may_read(false)) {
+        reader_->read_ahead();
+      }
+    } catch (...) {
+      queue_.emplace_back([fault = std::current_exception()](io::Output& /*out*/) {
+        std::rethrow_exception(fault);
+      });
+      ended_ = true;
+    }
+    return !queue_.empty();
+  }
+
+  // Makes batch_ one with a record left.
+  bool load_batch() {
+    const std::vector<std::string>& files = session_.options().files;
+    while (!batch_) {
+      may_read(true);
+      if (std::unique_ptr<io::Batch> batch = reader_ ? reader_->next() : nullptr) {
+        batch->origin.follows_names = seen_names_;
+        seen_names_ = seen_names_ || io::has_names(batch->origin.kind);
+        batch_ = std::move(batch);
+        next_record_ = 0;
+      } else if (next_file_ < files.size()) {
+        reader_.emplace(files[next_file_++], session_.read_options(processor_.arrays()));
+      } else {
+        return false;
+      }
+    }
     return true;
   }
 
-  bool produce(Slot& slot, unsigned threads) {
-    try {
-      std::optional<Job> job = failed_ ? std::nullopt : jobs_.next(threads);
-      if (!job) return false;
-      slot.job = *std::move(job);
-      return true;
-    } catch (...) {
-      slot.failure = std::current_exception();
-      return failed_ = true;
+  bool may_read(bool wait) {
+    for (; huge_until_.size() > 1; huge_until_.pop_front()) {
+      if (!wait && !turns_.has_come(huge_until_.front())) return false;
+      turns_.wait_for(huge_until_.front());
     }
+    return true;
   }
 
-  void work(Slot& slot) const {
-    try {
-      slot.worked = true;
-      if (!slot.failure) slot.sequel = process(slot.job, slot.out);
-    } catch (const Overflow&) {
-      slot.worked = false;
-      slot.out.clear();
-    } catch (...) {
-      slot.failure = std::current_exception();
+  // Queues one job for many short records, or many jobs for one long record.
+  void queue_records() {
+    const std::shared_ptr<const io::Batch> batch = batch_;
+    Interval records{next_record_, next_record_};
+    std::size_t weight = 0;
+    do {
+      weight += batch->weight(records.end++) + kRecordWeight;
+    } while (records.end < batch->size() && weight + batch->weight(records.end) < kJobSize);
+    weight_seen_ += weight;
+    next_record_ = records.end;
+    if (next_record_ == batch->size()) batch_.reset();
+
+    const bool is_first = issued_ == 0;
+    splits_ = weight > kLongRecord && queue_parts(batch, records.start);
+    if (!splits_) {
+      queue_.emplace_back([this, batch, records](io::Output& out) {
+        processor_.process(*batch, records, out);
+        session_.count_records(records.size());
+      });
     }
+    if (is_first) queue_.emplace_front([this](io::Output& out) { processor_.begin(out); });
+    if (weight > kHugeRecord) huge_until_.push_back(issued_ + queue_.size());
   }
 
-  void consume(Slot& slot) {
-    try {
-      finish(slot);
-      flush(direct_);
-    } catch (...) {
-      die(std::current_exception());
+  bool queue_parts(const std::shared_ptr<const io::Batch>& batch, std::size_t k) {
+    const io::Record record = (*batch)[k];
+    std::vector<Job> parts =
+        on_record(record, [&] { return processor_.split(record, session_.team()); });
+    for (Job& part : parts) {
+      const bool is_last = &part == &parts.back();
+      queue_.emplace_back([this, batch, k, is_last, part = std::move(part)](io::Output& out) {
+        on_record((*batch)[k], [&] { part(out); });
+        if (is_last) session_.count_records(1);
+      });
     }
-    if (!slot.job.parts || slot.job.part + 1 == slot.job.parts->count()) {
-      session_.count_records(slot.job.records.size());
-    }
-    slot.sequel = nullptr;
-    slot.job = {};
-    slot.worked = false;
-    jobs_.done();
-  }
-
-  void finish(Slot& slot) {
-    flush(slot.out);
-    if (slot.failure) std::rethrow_exception(slot.failure);
-    try {
-      if (!slot.worked) slot.sequel = process(slot.job, direct_);
-      if (slot.sequel) on_record(slot.job.record(), [&] { slot.sequel(direct_); });
-    } catch (const std::exception&) {
-      flush(direct_);  // the records before the fault
-      throw;
-    }
-  }
-
-  void flush(io::Output& out) {
-    try {
-      session_.write(out.view());
-    } catch (...) {
-      die(std::current_exception());
-    }
-    out.clear();
-  }
-
-  Parts::Sequel process(const Job& job, io::Output& out) const {
-    if (job.is_first) processor_.header(out);
-    if (job.parts) {
-      return on_record(job.record(), [&] { return job.parts->process(job.part, out); });
-    }
-    processor_.process(*job.batch, job.records, out);
-    return nullptr;
+    return !parts.empty();
   }
 
   Session& session_;
-  const Processor& processor_;
-  Jobs jobs_;
-  io::Output direct_{kWriteSize, [this](io::Output& full) { flush(full); }};
-  Slot only_slot_;
-  bool failed_ = false;
+  Processor& processor_;
+  Turns turns_;
+  std::size_t next_file_ = 0;
+  std::optional<io::Reader> reader_;
+  std::shared_ptr<const io::Batch> batch_;
+  std::size_t next_record_ = 0;
+  bool seen_names_ = false;
+  bool ended_ = false;
+  std::deque<Job> queue_;
+  bool splits_ = false;  // the queue holds the parts of a long record
+  std::size_t issued_ = 0;
+  std::size_t weight_seen_ = 0;
+  std::deque<std::size_t> huge_until_;  // for each huge record in memory, the job after its last
 };
 
 }  // namespace
 
-void run_processor(Session& session, const Processor& processor, io::ArrayGuess arrays) {
-  Pipeline(session, processor, arrays).run();
+void run_pipeline(Session& session, Processor& processor) {
+  Pipeline(session, processor).run();
   session.finish();
 }
 

@@ -1,12 +1,10 @@
 // What a tool tells the pipeline: how records become results.
-//
-// Everything here may run on several threads at once. Work whose output outgrows its buffer is
-// dropped and done again when its turn comes, so it must have no other effect.
 #pragma once
 
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <vector>
 
 #include "common/session.hpp"
 #include "io/input/batch.hpp"
@@ -14,32 +12,40 @@
 
 namespace lyndon::tools {
 
-// The work on one long record, in parts whose results are written in order.
-class Parts {
- public:
-  // A step that has to follow the same step of the part before.
-  using Sequel = std::function<void(io::Output&)>;
-
-  virtual ~Parts() = default;
-  [[nodiscard]] virtual std::size_t count() const = 0;
-  virtual Sequel process(std::size_t part, io::Output& out) const = 0;
-};
+// A piece of work, done once on some thread. What jobs put out is written in their order. They run
+// at the same time, so a job calls out.take_turn() before it touches what it shares with others.
+using Job = std::function<void(io::Output& out)>;
 
 class Processor {
  public:
   virtual ~Processor() = default;
 
-  // Before the first record, if there is one.
-  virtual void header(io::Output& /*out*/) const {}
+  // Whether a bare array is told from a text, and whether the results are binary.
+  [[nodiscard]] virtual io::ArrayGuess arrays() const { return io::ArrayGuess::never; }
+  [[nodiscard]] virtual bool is_binary() const { return false; }
 
-  virtual void process(const io::Batch& batch, Interval records, io::Output& out) const = 0;
+  // Before the first record and after the last, if there is one. `end` is for results of the whole
+  // input, and runs once every job is done.
+  virtual void begin(io::Output& /*out*/) {}
+  virtual void end(io::Output& /*out*/, Team& /*team*/) {}
 
-  // For a long record, with several threads to prepare it. Null leaves it to `process`.
-  [[nodiscard]] virtual std::unique_ptr<Parts> split(const io::Record& /*record*/,
-                                                     unsigned /*threads*/) const {
-    return nullptr;
-  }
+  // The job for some short records.
+  virtual void process(const io::Batch& batch, Interval records, io::Output& out) = 0;
+
+  // Prepares a long record, and returns the jobs for its parts; or none, to leave it to `process`.
+  virtual std::vector<Job> split(const io::Record& /*record*/, Team& /*team*/) { return {}; }
 };
+
+// The jobs that call work->process(part, out) for each of work->count() parts. The last one to end
+// frees the work.
+template <class Work>
+std::vector<Job> jobs_of(std::shared_ptr<Work> work) {
+  std::vector<Job> jobs(work->count());
+  for (std::size_t part = 0; part < jobs.size(); ++part) {
+    jobs[part] = [work, part](io::Output& out) { work->process(part, out); };
+  }
+  return jobs;
+}
 
 // Calls work(record) for each. If one fails, its output is taken back and the error names it.
 template <class Work>
@@ -55,8 +61,5 @@ void for_each_record(const io::Batch& batch, Interval records, io::Output& out, 
     }
   }
 }
-
-// Reads the session's files, and writes the results in order.
-void run_processor(Session& session, const Processor& processor, io::ArrayGuess arrays);
 
 }  // namespace lyndon::tools

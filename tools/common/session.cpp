@@ -48,6 +48,7 @@ std::optional<std::string> Session::checked_output(const CommonOptions& options,
 
 Session::Session(const CommonOptions& options, const std::vector<std::string>& inputs, bool binary)
     : options_(options),
+      team_(options.threads),
       sink_(checked_output(options, inputs)),
       to_terminal_(sink_.is_terminal()),
       input_bytes_(total_size(inputs)) {
@@ -66,7 +67,8 @@ io::ReadOptions Session::read_options(io::ArrayGuess arrays) {
           .fold = options_.fold,
           .arrays = arrays,
           .warn = report,
-          .byte_counter = &progress_.bytes_read};
+          .byte_counter = &progress_.bytes_read,
+          .team = &team_};
 }
 
 void Session::write(std::string_view bytes) {

@@ -1,4 +1,4 @@
-// One run of a tool: where results go, and what it tells the user meanwhile.
+// One run of a tool: its threads, where results go, and what it tells the user meanwhile.
 #pragma once
 
 #include <functional>
@@ -19,6 +19,7 @@ class Session {
           bool binary = false);
 
   [[nodiscard]] const CommonOptions& options() const { return options_; }
+  [[nodiscard]] Team& team() { return team_; }
   [[nodiscard]] io::ReadOptions read_options(io::ArrayGuess arrays);
 
   // The size of the input; 0 if it is not known.
@@ -35,6 +36,7 @@ class Session {
                                                    const std::vector<std::string>& inputs);
 
   const CommonOptions& options_;
+  Team team_;
   io::Sink sink_;
   bool to_terminal_;
   std::uint64_t input_bytes_;

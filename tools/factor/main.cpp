@@ -1,5 +1,4 @@
-#include "common/console.hpp"
-#include "common/processor.hpp"
+#include "common/filter.hpp"
 #include "factor/formats.hpp"
 
 namespace lyndon::tools {
@@ -34,12 +33,11 @@ class FactorProcessor : public Processor {
                      (format_ != nullptr && format_->needs_symbols);
   }
 
-  void process(const io::Batch& batch, Interval records, io::Output& out) const override {
+  [[nodiscard]] io::ArrayGuess arrays() const override { return io::ArrayGuess::strict; }
+
+  void process(const io::Batch& batch, Interval records, io::Output& out) override {
     const io::Kind kind = batch.origin.kind;
-    const FactorFormat& format =
-        format_ != nullptr
-            ? *format_
-            : choose(kFactorFormats, "format", io::is_line_input(kind) ? "words" : "bed");
+    const FactorFormat& format = format_for(batch.origin);
     for_each_record(batch, records, out, [&](const io::Record& record) {
       if (kind == io::Kind::array && needs_symbols_) {
         throw std::runtime_error(
@@ -53,31 +51,32 @@ class FactorProcessor : public Processor {
   }
 
  private:
+  [[nodiscard]] const FactorFormat& format_for(const io::Origin& origin) const {
+    if (format_ != nullptr) return *format_;
+    return choose(kFactorFormats, "format", io::is_line_input(origin.kind) ? "words" : "bed");
+  }
+
   ByReading<FactorOptions> options_;
   const FactorFormat* format_;
   bool rotate_;
   bool needs_symbols_;
 };
 
-int run(int argc, char** argv) {
-  CommandLine line(kHelp);
+void declare_options(CommandLine& line) {
   declare_factor_options(line);
   line.add_flag("rotate", "print each record's least rotation instead");
   line.add_option("format,f", "FORMAT",
                   names_of(kFactorFormats) + "; default: words for lines and ints, else bed");
-  CommonOptions::declare(line);
-  if (!line.parse(argc, argv)) return 0;
+}
 
-  const CommonOptions common(line);
-  const FactorProcessor processor(line, common);
-  Session session(common, common.files);
-  run_processor(session, processor, io::ArrayGuess::strict);
-  return 0;
+std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonOptions& common) {
+  return std::make_unique<FactorProcessor>(line, common);
 }
 
 }  // namespace
 }  // namespace lyndon::tools
 
 int main(int argc, char** argv) {
-  return lyndon::tools::run_tool("lyndon-factor", [&] { return lyndon::tools::run(argc, argv); });
+  using namespace lyndon::tools;
+  return run_filter({"lyndon-factor", kHelp, declare_options, make_processor}, argc, argv);
 }

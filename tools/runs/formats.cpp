@@ -160,7 +160,7 @@ void write_runs_tsv(const RunRows& rows, io::Output& out) {
 void write_runs_gff3(const RunRows& rows, io::Output& out) {
   const io::Record& record = rows.record;
   const std::string name = percent_encoded(record.name, kGffPunctuation);
-  io::Output unit(SIZE_MAX, nullptr);
+  io::Output unit;
   for (const Run& run : rows.runs) {
     unit.clear();
     put_bare_symbols(record.text.subtext(run.start, run.period), record.encoding, unit);

@@ -1,5 +1,4 @@
-#include "common/console.hpp"
-#include "common/processor.hpp"
+#include "common/filter.hpp"
 #include "core/per_thread.hpp"
 #include "runs/formats.hpp"
 
@@ -18,30 +17,27 @@ constexpr Help kHelp{
         "  lyndon-runs --min-period 100 -f gff3 genome.fa\n"};
 
 // The runs of one record, a block at a time.
-class RunParts : public Parts {
+class RecordRuns {
  public:
-  RunParts(const io::Record& record, const RunFilter& filter, const Order& order,
-           const RunFormat& format, unsigned threads)
-      : record_(record), blocks_(record.text, filter, threads), order_(order), format_(format) {}
+  RecordRuns(const io::Record& record, const RunFilter& filter, const Order& order,
+             const RunFormat& format, Team& team)
+      : record_(record), blocks_(record.text, filter, team), order_(order), format_(format) {}
 
   // An empty record still has its summary.
-  [[nodiscard]] std::size_t count() const override {
-    return std::max<std::size_t>(blocks_.count(), 1);
-  }
+  [[nodiscard]] std::size_t count() const { return std::max<std::size_t>(blocks_.count(), 1); }
 
-  Sequel process(std::size_t part, io::Output& out) const override {
+  void process(std::size_t part, io::Output& out) {
     static const PerThread<std::vector<Run>> each_runs;
     auto& runs = *each_runs;
     runs.clear();
     if (!record_.text.empty()) blocks_.compute(part, runs);
     if (format_.write != nullptr) {
       if (!runs.empty()) format_.write({record_, order_, runs}, out);
-      return nullptr;
+      return;
     }
-    return [this, part, found = runs](io::Output& later) {
-      summary_.add(found);
-      if (part + 1 == count()) summary_.write(record_, later);
-    };
+    if (count() > 1) out.take_turn();
+    summary_.add(runs);
+    if (part + 1 == count()) summary_.write(record_, out);
   }
 
  private:
@@ -49,7 +45,7 @@ class RunParts : public Parts {
   RunBlocks blocks_;
   const Order& order_;
   const RunFormat& format_;
-  mutable RunSummary summary_;  // only sequels touch it, one at a time
+  RunSummary summary_;
 };
 
 class RunProcessor : public Processor {
@@ -59,50 +55,50 @@ class RunProcessor : public Processor {
         order_(common.order),
         format_(choose(kRunFormats, "format", line.text("format").value_or("bed"))) {}
 
-  void header(io::Output& out) const override { out.put(format_.header); }
+  [[nodiscard]] io::ArrayGuess arrays() const override { return io::ArrayGuess::strict; }
 
-  void process(const io::Batch& batch, Interval records, io::Output& out) const override {
+  void begin(io::Output& out) override { out.put(format_.header); }
+
+  void process(const io::Batch& batch, Interval records, io::Output& out) override {
+    Team alone(1);
     for_each_record(batch, records, out, [&](const io::Record& record) {
-      const std::unique_ptr<Parts> parts = split(record, 1);
-      for (std::size_t part = 0; part < parts->count(); ++part) {
-        if (const Parts::Sequel sequel = parts->process(part, out)) sequel(out);
-      }
+      const auto runs = prepare(record, alone);
+      for (std::size_t part = 0; part < runs->count(); ++part) runs->process(part, out);
     });
   }
 
-  [[nodiscard]] std::unique_ptr<Parts> split(const io::Record& record,
-                                             unsigned threads) const override {
+  std::vector<Job> split(const io::Record& record, Team& team) override {
+    return jobs_of(prepare(record, team));
+  }
+
+ private:
+  std::shared_ptr<RecordRuns> prepare(const io::Record& record, Team& team) const {
     if (record.origin->kind == io::Kind::array) {
       throw std::runtime_error(
           "runs need the symbols, and this is a bare array; use 'lyndon-array -f tsv | "
           "lyndon-runs', or give the text itself (if this is the text, use --input lines)");
     }
-    return std::make_unique<RunParts>(record, filter_[record], order_[record], format_, threads);
+    return std::make_shared<RecordRuns>(record, filter_[record], order_[record], format_, team);
   }
 
- private:
   ByReading<RunFilter> filter_;
   const ByReading<Order>& order_;
   const RunFormat& format_;
 };
 
-int run(int argc, char** argv) {
-  CommandLine line(kHelp);
+void declare_options(CommandLine& line) {
   declare_run_filters(line);
   line.add_option("format,f", "FORMAT", names_of(kRunFormats) + "; default: bed");
-  CommonOptions::declare(line);
-  if (!line.parse(argc, argv)) return 0;
+}
 
-  const CommonOptions common(line);
-  const RunProcessor processor(line, common);
-  Session session(common, common.files);
-  run_processor(session, processor, io::ArrayGuess::strict);
-  return 0;
+std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonOptions& common) {
+  return std::make_unique<RunProcessor>(line, common);
 }
 
 }  // namespace
 }  // namespace lyndon::tools
 
 int main(int argc, char** argv) {
-  return lyndon::tools::run_tool("lyndon-runs", [&] { return lyndon::tools::run(argc, argv); });
+  using namespace lyndon::tools;
+  return run_filter({"lyndon-runs", kHelp, declare_options, make_processor}, argc, argv);
 }

@@ -53,8 +53,8 @@ class ArrayChecker {
                      {.algorithm = algorithm.value,
                       .values = values,
                       .order = session_.options().order[record],
-                      .threads = session_.options().threads,
-                      .on_quadratic = quadratic_warning(record, algorithm.value)});
+                      .on_quadratic = quadratic_warning(record, algorithm.value)},
+                     session_.team());
         against_text(record, array.span(), values, " from --algo " + std::string(algorithm.name));
       });
     });

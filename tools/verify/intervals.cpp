@@ -1,5 +1,4 @@
 // The checks of factors and runs: the rows have to be those found another way, in the same order.
-#include "core/threads.hpp"
 #include "io/escape.hpp"
 #include "verify/checks.hpp"
 #include "verify/records.hpp"
@@ -15,9 +14,9 @@ std::string describe(std::string_view name, const Run& row) {
          (row.period == 0 ? "" : " with period " + std::to_string(row.period));
 }
 
-Rows reference_rows(const io::Record& record, const Request& request, unsigned threads) {
+Rows reference_rows(const io::Record& record, const Request& request, Team& team) {
   if (request.subject == Subject::runs) {
-    return reference_runs(record.text, request.filter[record], threads);
+    return reference_runs_on(team, record.text, request.filter[record]);
   }
   Rows rows;
   for (const Interval factor : reference_factors(record.text, request.factors[record])) {
@@ -100,7 +99,7 @@ class BedResult {
 std::string check_intervals(Session& session, const Request& request, const std::string& text_path,
                             const std::optional<std::string>& result_path) {
   const io::ReadOptions options = session.read_options(io::ArrayGuess::never);
-  const unsigned threads = session.options().threads;
+  Team& team = session.team();
   std::optional<BedResult> result;
   if (result_path) result.emplace(*result_path, options, request.subject);
   std::size_t records = 0;
@@ -108,9 +107,9 @@ std::string check_intervals(Session& session, const Request& request, const std:
   io::Reader text(text_path, options);
   while (const std::unique_ptr<io::Batch> batch = text.next()) {
     std::vector<Rows> expected(batch->size());
-    parallel_for(batch->size(), threads, [&](std::size_t k) {
+    team.for_each(batch->size(), [&](std::size_t k) {
       const io::Record record = (*batch)[k];
-      expected[k] = on_record(record, [&] { return reference_rows(record, request, threads); });
+      expected[k] = on_record(record, [&] { return reference_rows(record, request, team); });
     });
     for (std::size_t k = 0; k < batch->size(); ++k) {
       const io::Record record = (*batch)[k];

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "core/threads.hpp"
-
 namespace lyndon::io {
 namespace {
 
@@ -36,16 +34,16 @@ void BulkReader::digest(const SeekableFile& file, std::size_t offset, const Pars
   }
 }
 
-void BulkReader::read(SeekableFile& file, Parser& parser, Batch& batch, unsigned threads) {
+void BulkReader::read(SeekableFile& file, Parser& parser, Batch& batch, Team& team) {
   Buffer& record = batch.symbols.buffer();
   wait_for_ -= std::min<std::size_t>(wait_for_, 1);
   while (wait_for_ == 0 && parser.allows_bypass(batch)) {
     // No more than the record has shown so far, since what lies past its end is read in vain.
-    const std::size_t count =
-        std::min<std::size_t>(threads, batch.symbols.open_count() / kPieceSize);
-    if (count < 2) return;
+    const std::size_t shown = batch.symbols.open_count() / kPieceSize;
+    if (shown < 2 || team.size() < 2) return;
+    const std::size_t count = std::min<std::size_t>(team.size(), shown);
     while (pieces_.size() < count) pieces_.emplace_back();
-    parallel_for(count, threads, [&](std::size_t k) {
+    team.for_each(count, [&](std::size_t k) {
       digest(file, k * kPieceSize, parser, batch.origin.folded, pieces_[k]);
     });
 
@@ -59,7 +57,7 @@ void BulkReader::read(SeekableFile& file, Parser& parser, Batch& batch, unsigned
       if (piece.copied.read > 0) last_byte = piece.last_byte;
     }
     char* const end = record.room(total.written);
-    parallel_for(used, threads, [&](std::size_t k) {
+    team.for_each(used, [&](std::size_t k) {
       std::copy_n(pieces_[k].symbols.data(), pieces_[k].copied.written, end + pieces_[k].place);
     });
     record.commit(end + total.written);

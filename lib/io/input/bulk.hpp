@@ -7,6 +7,7 @@
 
 #include "io/input/parsers/parser.hpp"
 #include "io/input/source.hpp"
+#include "lyndon/team.hpp"
 
 namespace lyndon::io {
 
@@ -14,7 +15,7 @@ class BulkReader {
  public:
   // Adds to the open record, if that is long and the parser allows it. It stops before any byte
   // that needs the parser.
-  void read(SeekableFile& file, Parser& parser, Batch& batch, unsigned threads);
+  void read(SeekableFile& file, Parser& parser, Batch& batch, Team& team);
 
  private:
   struct Piece {

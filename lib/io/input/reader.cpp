@@ -56,8 +56,8 @@ Reader::Reader(std::unique_ptr<Source> source, const std::string& path, ReadOpti
   batch_->origin.file = display_name(path);
 }
 
-std::unique_ptr<Batch> Reader::next(unsigned threads) {
-  while (batch_->size() == 0 && !ended_) step(threads);
+std::unique_ptr<Batch> Reader::next() {
+  while (batch_->size() == 0 && !ended_) step();
   if (batch_->size() > 0) return std::exchange(batch_, batch_->split_off_open());
   if (failure_) std::rethrow_exception(failure_);
   return nullptr;
@@ -65,7 +65,7 @@ std::unique_ptr<Batch> Reader::next(unsigned threads) {
 
 void Reader::read_ahead() {
   if (!parser_ || batch_->size() > 0 || ended_) return;
-  if (source_->seekable() == nullptr && source_->wait({})) step(1);
+  if (source_->seekable() == nullptr && source_->wait({})) step();
 }
 
 void Reader::start() {
@@ -100,11 +100,12 @@ void Reader::start() {
       make_parser(origin.kind, {options_.keep_values, options_.layout, options_.values, warn});
 }
 
-void Reader::step(unsigned threads) noexcept {
+void Reader::step() noexcept {
   try {
     if (!parser_) start();
-    if (SeekableFile* const file = source_->seekable()) {
-      bulk_.read(*file, *parser_, *batch_, threads);
+    if (SeekableFile* const file = source_->seekable();
+        file != nullptr && options_.team != nullptr) {
+      bulk_.read(*file, *parser_, *batch_, *options_.team);
     }
     char* const bytes = chunk_.room(kChunkSize);
     const std::size_t count = source_->read({bytes, kChunkSize});

@@ -23,6 +23,7 @@ struct ReadOptions {
   Values values = Values::length;
   std::function<void(const std::string& message)> warn = [](const std::string& /*message*/) {};
   std::atomic<std::uint64_t>* byte_counter = nullptr;
+  Team* team = nullptr;  // if there is one, it shares the reading of a regular file
 };
 
 // What messages and raw records call a path.
@@ -38,14 +39,14 @@ class Reader {
 
   // The records finished by the next read that finishes any; null at the end. Trouble is a Fault,
   // thrown once all the records before it have been returned.
-  std::unique_ptr<Batch> next(unsigned threads = 1);
+  std::unique_ptr<Batch> next();
 
   // Makes one read toward the next batch, if that is needed and a stream has input waiting.
   // A regular file is left for next(), which can read it on many threads.
   void read_ahead();
 
  private:
-  void step(unsigned threads) noexcept;
+  void step() noexcept;
   void start();
   void keep_failure(std::size_t line, const std::string& cause, bool rows_out_of_step = false);
   [[nodiscard]] std::size_t line() const { return parser_ ? parser_->line() : start_line_; }

@@ -10,6 +10,11 @@ constexpr std::size_t kPiece = std::size_t{64} << 10;
 
 }  // namespace
 
+void Output::offer() {
+  if (drain_) drain_(*this, false);
+  drain_at_ = buffer_.size() + kDrainSize;
+}
+
 Output& Output::put(std::string_view text) {
   while (!text.empty()) {
     const std::size_t count = std::min(text.size(), kPiece);

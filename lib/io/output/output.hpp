@@ -13,14 +13,25 @@ namespace lyndon::io {
 
 class Output {
  public:
-  // `when_full` is called rather than grow past `limit` bytes. It has to write out the content and
-  // clear it, or throw.
-  Output(std::size_t limit, std::function<void(Output&)> when_full)
-      : limit_(limit), when_full_(std::move(when_full)) {}
+  // Writes out the content and clears it, once all earlier results are written. Unless it `must`,
+  // it may leave the content rather than wait for those.
+  using Drain = std::function<void(Output&, bool must)>;
+
+  // The drain is called each time that this much more has been put.
+  static constexpr std::size_t kDrainSize = std::size_t{256} << 10;
+
+  // With no drain, it only grows.
+  void set_drain(Drain drain) { drain_ = std::move(drain); }
+
+  // Returns once all earlier results are written. From then on, whatever the caller shares with
+  // the work on other records is its alone, and it comes to that in the order of the input.
+  void take_turn() {
+    if (drain_) drain_(*this, true);
+  }
 
   // Where `bytes` more may be written, and Buffer::kSlack after them; `commit` says how far.
   char* room(std::size_t bytes) {
-    if (buffer_.size() + bytes > limit_ && buffer_.size() > 0) when_full_(*this);
+    if (buffer_.size() + bytes > drain_at_) offer();
     return buffer_.room(bytes);
   }
   void commit(const char* end) { buffer_.commit(end); }
@@ -57,13 +68,16 @@ class Output {
   void clear() {
     cleared_ += buffer_.size();
     buffer_.truncate(0);
+    drain_at_ = kDrainSize;
   }
 
  private:
+  void offer();
+
   Buffer buffer_;
   std::uint64_t cleared_ = 0;
-  std::size_t limit_;
-  std::function<void(Output&)> when_full_;
+  std::size_t drain_at_ = kDrainSize;
+  Drain drain_;
 };
 
 }  // namespace lyndon::io

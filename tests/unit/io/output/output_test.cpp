@@ -12,33 +12,43 @@ TEST(Output, NumbersOfEveryLength) {
   for (std::uint64_t power = 1000; power < UINT64_MAX / 10; power *= 10) {
     values.insert(values.end(), {10 * power - 1, 10 * power, 10 * power + 1});
   }
-  io::Output each(SIZE_MAX, nullptr);
+  io::Output each;
   std::string expected;
   for (const std::uint64_t value : values) {
     each.number(value).put(' ');
     expected += std::to_string(value) + ' ';
   }
   EXPECT_EQ(each.view(), expected);
-  io::Output all(SIZE_MAX, nullptr);
+  io::Output all;
   all.commit(io::write_numbers(all.room(values.size() * (io::kNumberSize + 1)), values, ' '));
   EXPECT_EQ(all.view(), expected);
 }
 
 TEST(Output, RatiosRoundHalfUp) {
-  io::Output out(SIZE_MAX, nullptr);
+  io::Output out;
   out.ratio(7, 3).put(' ').ratio(1, 2000).put(' ').ratio(19'999, 10'000).put(' ').ratio(0, 0);
   EXPECT_EQ(out.view(), "2.333 0.001 2.000 0.000");
 }
 
 TEST(Output, IsDrainedRatherThanGrown) {
   std::string written;
-  io::Output out(100'000, [&](io::Output& full) {
-    EXPECT_LE(full.view().size(), 100'000);
+  io::Output out;
+  out.set_drain([&](io::Output& full, bool /*must*/) {
+    EXPECT_LE(full.view().size(), io::Output::kDrainSize);
     written += full.view();
     full.clear();
   });
   out.repeat('a', 300'000).put(std::string(300'000, 'b'));
   EXPECT_TRUE(written.append(out.view()) == std::string(300'000, 'a') + std::string(300'000, 'b'));
+}
+
+TEST(Output, ADrainThatDeclinesIsAskedSeldom) {
+  int offers = 0;
+  io::Output out;
+  out.set_drain([&](io::Output& /*full*/, bool /*must*/) { ++offers; });
+  for (std::size_t k = 0; k < 3 * io::Output::kDrainSize + 10; ++k) out.put('a');
+  EXPECT_EQ(offers, 3);
+  EXPECT_EQ(out.view().size(), 3 * io::Output::kDrainSize + 10);
 }
 
 TEST(Buffer, KeepsItsContentAsItGrows) {
