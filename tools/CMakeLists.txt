@@ -3,6 +3,7 @@ find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
 add_library(lyndon_tools STATIC
   common/command_line.cpp
   common/console.cpp
+  common/fasta.cpp
   common/filter.cpp
   common/options.cpp
   common/pipeline.cpp
@@ -16,14 +17,28 @@ target_link_libraries(lyndon_tools PUBLIC lyndon lyndon_io Boost::program_option
 add_executable(lyndon-array
   array/formats/binary.cpp
   array/formats/bp.cpp
+  array/formats/column.cpp
   array/formats/diagram.cpp
-  array/formats/plain.cpp
+  array/formats/row.cpp
   array/formats/summary.cpp
   array/formats/tsv.cpp
+  array/formats/wig.cpp
   array/main.cpp
   array/processor.cpp)
-add_executable(lyndon-factor factor/formats.cpp factor/main.cpp)
-add_executable(lyndon-runs runs/formats.cpp runs/main.cpp)
+add_executable(lyndon-factor
+  factor/formats/bed.cpp
+  factor/formats/fasta.cpp
+  factor/formats/lengths.cpp
+  factor/formats/rotation.cpp
+  factor/formats/tree.cpp
+  factor/formats/words.cpp
+  factor/main.cpp)
+add_executable(lyndon-runs
+  runs/formats/bed.cpp
+  runs/formats/gff3.cpp
+  runs/formats/summary.cpp
+  runs/formats/tsv.cpp
+  runs/main.cpp)
 add_executable(lyndon-verify
   verify/arrays.cpp
   verify/intervals.cpp

@@ -1,4 +1,4 @@
-// The output formats of lyndon-factor.
+// The output formats of lyndon-factor. Each is a file in formats/, and a row of kFactorFormats.
 #pragma once
 
 #include <array>

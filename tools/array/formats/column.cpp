@@ -1,0 +1,27 @@
+// column: a line a value.
+#include "array/formats.hpp"
+#include "array/formats/values.hpp"
+#include "common/symbols.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+struct Column {
+  bool one_file;
+
+  template <class Index>
+  void write(const Piece<Index>& piece, io::Output& out) const {
+    if (piece.is_first() && !(one_file && piece.record.origin->kind == io::Kind::raw)) {
+      put_name(piece.record.name, out.put('>')).put('\n');
+    }
+    put_values('\n', piece.values, out);
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Writer> make_column_writer(const WriterOptions& options) {
+  return writer_of(Column{options.one_file});
+}
+
+}  // namespace lyndon::tools

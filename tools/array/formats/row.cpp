@@ -1,0 +1,33 @@
+// row: a line a record.
+#include "array/formats.hpp"
+#include "array/formats/values.hpp"
+#include "common/symbols.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+struct Row {
+  template <class Index>
+  void write(const Piece<Index>& piece, io::Output& out) const {
+    if (piece.is_first()) put_row_header(piece.record, out);
+    if (!piece.is_last()) return put_values(' ', piece.values, out);
+    if (piece.values.empty()) return static_cast<void>(out.put('\n'));
+    put_values(' ', piece.values.first(piece.values.size() - 1), out);
+    put_values('\n', piece.values.last(1), out);
+  }
+};
+
+}  // namespace
+
+void put_row_header(const io::Record& record, io::Output& out) {
+  // After a header, a row without one would seem to belong to it.
+  if (io::has_names(record.origin->kind) || record.origin->follows_names) {
+    put_name(record.name, out.put('>')).put('\n');
+  }
+}
+
+std::unique_ptr<Writer> make_row_writer(const WriterOptions& /*options*/) {
+  return writer_of(Row());
+}
+
+}  // namespace lyndon::tools

@@ -1,0 +1,30 @@
+// wig: a track for genome browsers.
+#include <algorithm>
+
+#include "array/formats.hpp"
+#include "array/formats/values.hpp"
+#include "common/symbols.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+struct Wig {
+  template <class Index>
+  void write(const Piece<Index>& piece, io::Output& out) const {
+    if (piece.is_first() && !piece.values.empty()) {
+      // Only a file's name can hold a space, which would end the field.
+      std::string name(piece.record.name);
+      std::replace(name.begin(), name.end(), ' ', '_');
+      put_name(name, out.put("fixedStep chrom=")).put(" start=1 step=1\n");
+    }
+    put_values('\n', piece.values, out);
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Writer> make_wig_writer(const WriterOptions& /*options*/) {
+  return writer_of(Wig());
+}
+
+}  // namespace lyndon::tools

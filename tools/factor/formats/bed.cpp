@@ -1,0 +1,19 @@
+// bed: a row a factor.
+#include "common/row_start.hpp"
+#include "factor/factors.hpp"
+#include "factor/formats.hpp"
+#include "io/escape.hpp"
+
+namespace lyndon::tools {
+
+void write_bed(const io::Record& record, const FactorOptions& options, io::Output& out) {
+  std::string storage;
+  const RowStart name(io::plain_name(record.name, storage));
+  for_each_factor(record, options, [&](Interval factor) {
+    char* const end = name.write_bed(factor.start, factor.end, out);
+    *end = '\n';
+    out.commit(end + 1);
+  });
+}
+
+}  // namespace lyndon::tools

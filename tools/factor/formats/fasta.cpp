@@ -1,0 +1,25 @@
+// fasta: an entry a factor.
+#include "common/fasta.hpp"
+
+#include "common/symbols.hpp"
+#include "factor/factors.hpp"
+#include "factor/formats.hpp"
+
+namespace lyndon::tools {
+
+void write_fasta(const io::Record& record, const FactorOptions& options, io::Output& out) {
+  // All of it is checked first, since a long record's output cannot be taken back.
+  for_each_factor(record, options, [&](Interval factor) {
+    check_fasta(record, record.text.subtext(factor.start, factor.size()));
+  });
+  for_each_factor(record, options, [&](Interval factor) {
+    put_fasta_name(std::string(record.name), out)
+        .put(':')
+        .number(factor.start)
+        .put('-')
+        .number(factor.end);
+    out.put('\n').put(bytes_of(record.text).substr(factor.start, factor.size())).put('\n');
+  });
+}
+
+}  // namespace lyndon::tools

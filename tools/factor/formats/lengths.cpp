@@ -1,0 +1,17 @@
+// lengths: a line a record, with its name and its fingerprint.
+#include "common/symbols.hpp"
+#include "factor/factors.hpp"
+#include "factor/formats.hpp"
+
+namespace lyndon::tools {
+
+void write_lengths(const io::Record& record, const FactorOptions& options, io::Output& out) {
+  put_name(record.name, out).put('\t');
+  for_each_factor(record, options, [&](Interval factor) {
+    if (factor.start > 0) out.put(' ');
+    out.number(factor.size());
+  });
+  out.put('\n');
+}
+
+}  // namespace lyndon::tools

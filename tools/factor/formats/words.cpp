@@ -1,0 +1,16 @@
+// words: a line a record, with tabs between its factors.
+#include "common/symbols.hpp"
+#include "factor/factors.hpp"
+#include "factor/formats.hpp"
+
+namespace lyndon::tools {
+
+void write_words(const io::Record& record, const FactorOptions& options, io::Output& out) {
+  for_each_factor(record, options, [&](Interval factor) {
+    if (factor.start > 0) out.put('\t');
+    put_symbols(record.text.subtext(factor.start, factor.size()), record.encoding, out);
+  });
+  out.put('\n');
+}
+
+}  // namespace lyndon::tools

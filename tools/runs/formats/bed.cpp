@@ -1,0 +1,74 @@
+// bed: name, start, end and period.
+#include <cstring>
+
+#include "common/row_start.hpp"
+#include "io/escape.hpp"
+#include "runs/formats.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+// Thousands of BED rows in a row differ only in the last four digits of their start and end. This
+// is such a row, with those digits left to fill in.
+class RowTemplate {
+ public:
+  explicit RowTemplate(const RowStart& name) : name_(name) {}
+
+  // Moves on to the run's start if need be, and says whether `write` can take the run.
+  bool fits(const Run& run) {
+    if (run.start - base_ >= kSpan) move_to(run.start);
+    return usable_ && run.end - base_ < kSpan;
+  }
+
+  // Like RowStart::write_bed.
+  char* write(const Run& run, io::Output& out) const {
+    char* const row = out.room(kLongest + io::kNumberSize + 2);
+    std::memcpy(row, text_.data(), kLongest);
+    std::memcpy(row + start_digits_, &io::kFourDigits[run.start - base_], 4);
+    std::memcpy(row + end_digits_, &io::kFourDigits[run.end - base_], 4);
+    return row + end_digits_ + 4;
+  }
+
+ private:
+  static constexpr std::size_t kSpan = 10'000;
+  static constexpr std::size_t kLongest = 64;
+
+  void move_to(std::size_t position) {
+    base_ = position / kSpan * kSpan;
+    usable_ = name_.size() < kLongest;
+    if (!usable_) return;
+    char* end = io::write_number(name_.write(text_.data()), base_);
+    start_digits_ = static_cast<std::size_t>(end - text_.data()) - 4;
+    *end++ = '\t';
+    end_digits_ = static_cast<std::size_t>(io::write_number(end, base_) - text_.data()) - 4;
+    usable_ = end_digits_ + 4 <= kLongest;
+  }
+
+  const RowStart& name_;
+  std::array<char, 2 * kLongest> text_{};
+  std::size_t base_ = 0;
+  std::size_t start_digits_ = 0;
+  std::size_t end_digits_ = 0;
+  bool usable_ = false;
+};
+
+}  // namespace
+
+void write_runs_bed(const RunRows& rows, io::Output& out) {
+  std::string storage;
+  const RowStart name(io::plain_name(rows.record.name, storage));
+  RowTemplate row(name);
+  for (const Run& run : rows.runs) {
+    char* end = row.fits(run) ? row.write(run, out) : name.write_bed(run.start, run.end, out);
+    *end++ = '\t';
+    if (run.period < 10) {
+      *end++ = static_cast<char>('0' + run.period);
+    } else {
+      end = io::write_number(end, run.period);
+    }
+    *end++ = '\n';
+    out.commit(end);
+  }
+}
+
+}  // namespace lyndon::tools
