@@ -38,7 +38,8 @@ add_executable(lyndon-runs
   runs/formats/gff3.cpp
   runs/formats/summary.cpp
   runs/formats/tsv.cpp
-  runs/main.cpp)
+  runs/main.cpp
+  runs/processor.cpp)
 add_executable(lyndon-verify
   verify/arrays.cpp
   verify/intervals.cpp

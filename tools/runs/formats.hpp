@@ -1,7 +1,8 @@
-// The output formats of lyndon-runs.
+// The output formats of lyndon-runs. Each is a RunWriter in formats/, and a row of kRunFormats.
 #pragma once
 
 #include <array>
+#include <memory>
 #include <span>
 #include <string_view>
 
@@ -11,41 +12,44 @@
 
 namespace lyndon::tools {
 
-// Some of a record's runs, in order.
+// The runs of one part of a record, in order. Every record has at least one part.
 struct RunRows {
   const io::Record& record;
   const Order& order;
   std::span<const Run> runs;
+  bool is_last;
 };
 
-void write_runs_bed(const RunRows& rows, io::Output& out);
-void write_runs_tsv(const RunRows& rows, io::Output& out);
-void write_runs_gff3(const RunRows& rows, io::Output& out);
-
-// The row of the summary format. It takes a record's runs in order.
-class RunSummary {
+class RunWriter {
  public:
-  void add(std::span<const Run> runs);
-  void write(const io::Record& record, io::Output& out) const;
-
- private:
-  std::size_t runs_ = 0;
-  std::size_t covered_ = 0;
-  std::size_t reach_ = 0;
+  virtual ~RunWriter() = default;
+  virtual void write(const RunRows& rows, io::Output& out) = 0;
 };
+
+std::unique_ptr<RunWriter> make_run_bed_writer();
+std::unique_ptr<RunWriter> make_run_tsv_writer();
+std::unique_ptr<RunWriter> make_run_gff3_writer();
+std::unique_ptr<RunWriter> make_run_summary_writer();
 
 struct RunFormat {
   std::string_view name;
-  void (*write)(const RunRows&, io::Output&);  // null for the summary
-  std::string_view header;
+  std::unique_ptr<RunWriter> (*make_writer)();
+  std::string_view header{};
+  // Its writer gets the parts of a record in order. The others keep no state, and are called from
+  // several threads.
+  bool in_order = false;
 };
 
 inline constexpr auto kRunFormats = std::to_array<RunFormat>({
-    {"bed", write_runs_bed, ""},
-    {"tsv", write_runs_tsv,
-     "#name\tstart\tend\tperiod\tlength\tcopies\tunit\trotation\tcanonical\n"},
-    {"gff3", write_runs_gff3, "##gff-version 3\n"},
-    {"summary", nullptr, "#name\tlength\truns\tcovered\n"},
+    {.name = "bed", .make_writer = make_run_bed_writer},
+    {.name = "tsv",
+     .make_writer = make_run_tsv_writer,
+     .header = "#name\tstart\tend\tperiod\tlength\tcopies\tunit\trotation\tcanonical\n"},
+    {.name = "gff3", .make_writer = make_run_gff3_writer, .header = "##gff-version 3\n"},
+    {.name = "summary",
+     .make_writer = make_run_summary_writer,
+     .header = "#name\tlength\truns\tcovered\n",
+     .in_order = true},
 });
 
 }  // namespace lyndon::tools

@@ -52,23 +52,28 @@ class RowTemplate {
   bool usable_ = false;
 };
 
+class RunBed : public RunWriter {
+  void write(const RunRows& rows, io::Output& out) override {
+    if (rows.runs.empty()) return;
+    std::string storage;
+    const RowStart name(io::plain_name(rows.record.name, storage));
+    RowTemplate row(name);
+    for (const Run& run : rows.runs) {
+      char* end = row.fits(run) ? row.write(run, out) : name.write_bed(run.start, run.end, out);
+      *end++ = '\t';
+      if (run.period < 10) {
+        *end++ = static_cast<char>('0' + run.period);
+      } else {
+        end = io::write_number(end, run.period);
+      }
+      *end++ = '\n';
+      out.commit(end);
+    }
+  }
+};
+
 }  // namespace
 
-void write_runs_bed(const RunRows& rows, io::Output& out) {
-  std::string storage;
-  const RowStart name(io::plain_name(rows.record.name, storage));
-  RowTemplate row(name);
-  for (const Run& run : rows.runs) {
-    char* end = row.fits(run) ? row.write(run, out) : name.write_bed(run.start, run.end, out);
-    *end++ = '\t';
-    if (run.period < 10) {
-      *end++ = static_cast<char>('0' + run.period);
-    } else {
-      end = io::write_number(end, run.period);
-    }
-    *end++ = '\n';
-    out.commit(end);
-  }
-}
+std::unique_ptr<RunWriter> make_run_bed_writer() { return std::make_unique<RunBed>(); }
 
 }  // namespace lyndon::tools

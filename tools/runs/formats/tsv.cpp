@@ -36,45 +36,50 @@ std::string_view lesser(std::string_view a, std::string_view b, const Order& ord
   return least_rotation(pair, order) == 0 ? a : b;
 }
 
+class RunTsv : public RunWriter {
+  void write(const RunRows& rows, io::Output& out) override {
+    if (rows.runs.empty()) return;
+    constexpr std::size_t kSample = 256;
+    const io::Record& record = rows.record;
+    const RowStart name(io::escaped(record.name));
+    const std::string_view sample =
+        record.encoding == io::Encoding::bytes ? bytes_of(record.text).substr(0, kSample) : "?";
+    const bool is_dna = has_only_bases(sample);
+    const bool is_rna =
+        sample.find_first_of("Uu") < sample.size() && sample.find_first_of("Tt") > sample.size();
+    std::string rotation;
+    std::string other_rotation;
+    std::vector<std::uint8_t> other;
+    for (const Run& run : rows.runs) {
+      const Text unit = record.text.subtext(run.start, run.period);
+      out.commit(name.write_bed(run.start, run.end, out));
+      out.put('\t')
+          .number(run.period)
+          .put('\t')
+          .number(run.size())
+          .put('\t')
+          .ratio(run.size(), run.period);
+      put_symbols(unit, record.encoding, out.put('\t'));
+      put_symbols(rotated(unit, rows.order, rotation), record.encoding, out.put('\t'));
+      out.put('\t');
+      if (is_dna && has_only_bases(rotation)) {
+        other.resize(run.period);
+        reverse_complement({static_cast<const std::uint8_t*>(unit.data()), run.period}, other);
+        for (std::uint8_t& base : other) {
+          if (is_rna && (base == 'T' || base == 't')) ++base;  // a unit with no U of its own
+        }
+        rotated(other, rows.order, other_rotation);
+        out.put(lesser(rotation, other_rotation, rows.order));
+      } else {
+        out.put('.');
+      }
+      out.put('\n');
+    }
+  }
+};
+
 }  // namespace
 
-void write_runs_tsv(const RunRows& rows, io::Output& out) {
-  constexpr std::size_t kSample = 256;
-  const io::Record& record = rows.record;
-  const RowStart name(io::escaped(record.name));
-  const std::string_view sample =
-      record.encoding == io::Encoding::bytes ? bytes_of(record.text).substr(0, kSample) : "?";
-  const bool is_dna = has_only_bases(sample);
-  const bool is_rna =
-      sample.find_first_of("Uu") < sample.size() && sample.find_first_of("Tt") > sample.size();
-  std::string rotation;
-  std::string other_rotation;
-  std::vector<std::uint8_t> other;
-  for (const Run& run : rows.runs) {
-    const Text unit = record.text.subtext(run.start, run.period);
-    out.commit(name.write_bed(run.start, run.end, out));
-    out.put('\t')
-        .number(run.period)
-        .put('\t')
-        .number(run.size())
-        .put('\t')
-        .ratio(run.size(), run.period);
-    put_symbols(unit, record.encoding, out.put('\t'));
-    put_symbols(rotated(unit, rows.order, rotation), record.encoding, out.put('\t'));
-    out.put('\t');
-    if (is_dna && has_only_bases(rotation)) {
-      other.resize(run.period);
-      reverse_complement({static_cast<const std::uint8_t*>(unit.data()), run.period}, other);
-      for (std::uint8_t& base : other) {
-        if (is_rna && (base == 'T' || base == 't')) ++base;  // a unit with no U of its own
-      }
-      rotated(other, rows.order, other_rotation);
-      out.put(lesser(rotation, other_rotation, rows.order));
-    } else {
-      out.put('.');
-    }
-    out.put('\n');
-  }
-}
+std::unique_ptr<RunWriter> make_run_tsv_writer() { return std::make_unique<RunTsv>(); }
 
 }  // namespace lyndon::tools
