@@ -77,7 +77,9 @@ void read_copies(std::string_view text, RunFilter& filter) {
 void CommonOptions::declare(CommandLine& line) {
   line.group("Options of every tool");
   line.add_option("input,i", "KIND", "how input is cut into records: " + names_of(kInputs));
-  line.add_option("output,o", "FILE", "write FILE, whole or not at all");
+  line.add_option("output,o", "FILE",
+                  "write FILE, whole or not at all; .gz, .bgz, .bz2, .xz and .zst are compressed");
+  line.add_flag("with-filename,H", "name each record FILE:name");
   line.add_option("threads,t", "N", "default, or 0: every processor allowed");
   line.add_option("order", "ORDER",
                   "natural (default), reverse, or the symbols that come first, such as TGCA");
@@ -91,6 +93,7 @@ CommonOptions::CommonOptions(const CommandLine& line)
     : files(line.files().empty() ? std::vector<std::string>{"-"} : line.files()),
       input(line.value("input", kInputs)),
       output(line.text("output")),
+      with_filename(line.has("with-filename")),
       threads(static_cast<unsigned>(std::min<std::size_t>(line.count("threads", 0), UINT_MAX))),
       order(input,
             [&](Reading reading) {

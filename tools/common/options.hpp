@@ -20,6 +20,7 @@ struct CommonOptions {
   std::vector<std::string> files;  // "-" if none was named
   io::Kind input;
   std::optional<std::string> output;
+  bool with_filename;
   unsigned threads;
   ByReading<Order> order;
   std::optional<bool> fold;

@@ -65,6 +65,7 @@ Session::Session(const CommonOptions& options, const std::vector<std::string>& i
 io::ReadOptions Session::read_options(io::ArrayGuess arrays) {
   return {.kind = options_.input,
           .fold = options_.fold,
+          .with_filename = options_.with_filename,
           .arrays = arrays,
           .warn = report,
           .byte_counter = &progress_.bytes_read,

@@ -6,6 +6,7 @@ local algorithms='auto maxlyn rduval nsvisa npnsv pnsv dbf'
 common=(
   {-i+,--input=}'[how input is cut into records]:kind:(auto fasta fastq lines raw ints array tsv)'
   {-o+,--output=}'[write a file, whole or not at all]:file:_files'
+  {-H,--with-filename}'[put the name of its file before that of each record]'
   {-t+,--threads=}'[number of threads]:number:'
   '--order=[order of the alphabet]:order:(natural reverse)'
   '(--ignore-case)--keep-case[do not fold FASTA and FASTQ to upper case]'

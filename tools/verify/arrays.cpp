@@ -193,6 +193,7 @@ std::string check_array_result(Session& session, const Request& request,
   ArrayChecker checker(session, request);
   Records text(text_path, session.read_options(io::ArrayGuess::never));
   io::ReadOptions options = result_options(session, request, io::ArrayGuess::never);
+  options.with_filename = false;  // its names have it already
   if (!request.format) options.kind = io::Kind::any_array;
   if (const std::optional<unsigned> width = binary_width(request)) {
     compare_binary(text, {result_path, *width, options.byte_counter}, options.values, checker);

@@ -46,8 +46,9 @@ Record Batch::operator[](std::size_t k) const {
 void Batch::open(std::size_t line, std::string_view name, bool has_header) {
   open_.line = line;
   open_.name = names_.size();
-  open_.name_size = static_cast<std::uint32_t>(name.size());
+  open_.name_size = static_cast<std::uint32_t>(origin.name_prefix.size() + name.size());
   open_.has_header = has_header;
+  if (!origin.name_prefix.empty()) names_ += origin.name_prefix;
   names_ += name;
   is_open_ = true;
 }

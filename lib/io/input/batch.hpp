@@ -38,6 +38,7 @@ constexpr bool has_names(Kind kind) { return is_sequence_input(kind) || kind == 
 // Where a batch came from.
 struct Origin {
   std::string file;
+  std::string name_prefix;  // goes before the name of each record
   Kind kind = Kind::automatic;
   bool follows_names = false;      // an earlier file's records have names of their own
   bool folded = false;             // ASCII letters were turned to upper case
@@ -130,8 +131,9 @@ class Batch {
   void close(Encoding encoding = Encoding::bytes);
 
   [[nodiscard]] bool is_open() const { return is_open_; }
+  // Without the prefix.
   [[nodiscard]] std::string_view open_name() const {
-    return std::string_view(names_).substr(open_.name);
+    return std::string_view(names_).substr(open_.name + origin.name_prefix.size());
   }
 
   // A new batch, to which the open record moves.

@@ -54,6 +54,7 @@ Reader::Reader(const std::string& path, ReadOptions options)
 Reader::Reader(std::unique_ptr<Source> source, const std::string& path, ReadOptions options)
     : path_(path), options_(std::move(options)), source_(std::move(source)) {
   batch_->origin.file = display_name(path);
+  if (options_.with_filename) batch_->origin.name_prefix = batch_->origin.file + ':';
 }
 
 std::unique_ptr<Batch> Reader::next() {

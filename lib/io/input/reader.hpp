@@ -17,6 +17,7 @@ namespace lyndon::io {
 struct ReadOptions {
   Kind kind = Kind::automatic;
   std::optional<bool> fold{};  // by default, only FASTA and FASTQ
+  bool with_filename = false;  // records are named FILE:name
   ArrayGuess arrays = ArrayGuess::never;
   bool keep_values = false;  // these three are the ParserOptions
   Layout layout = Layout::either;
