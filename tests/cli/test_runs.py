@@ -17,8 +17,8 @@ TEXT = bases(150) + "NNNNN" + "TTG" * 7 + bases(40, 2) * 3 + "CA" * 6 + "N" + ba
         ("lyndon-runs -f tsv -i ints", "7 -1 7 -1\n", HEADER + "1\t0\t4\t2\t4\t2.000\t7 -1\t-1 7\t.\n"),
         (
             "lyndon-runs -f gff3",
-            ">a;b=%\nC=;=;\n",
-            "##gff-version 3\na%3Bb%3D%25\tlyndon-runs\ttandem_repeat\t2\t5\t.\t.\t.\t"
+            ">a\nC=;=;\n",
+            "##gff-version 3\na\tlyndon-runs\ttandem_repeat\t2\t5\t.\t.\t.\t"
             "period=2;copies=2.000;unit=%3D%3B\n",
         ),
         (

@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 
+#include "common/names.hpp"
 #include "io/input/batch.hpp"
 #include "io/output/output.hpp"
 
@@ -71,6 +72,7 @@ struct Format {
   std::string_view name;
   std::unique_ptr<Writer> (*make_writer)(const WriterOptions&);
   std::string_view header{};  // before the first record; "{}" stands for the name of the values
+  Naming naming = Naming::label;
   bool binary = false;
   std::uint64_t largest = UINT64_MAX;
   // Its writer gets lengths, whatever --values says, and the pieces of a record in order. The
@@ -88,7 +90,8 @@ inline constexpr auto kFormats = std::to_array<Format>({
     {.name = "bp", .make_writer = make_bp_writer, .follows_nesting = true, .takes_values = false},
     {.name = "wig",
      .make_writer = make_wig_writer,
-     .header = "track type=wiggle_0 name=lyndon_{}\n"},
+     .header = "track type=wiggle_0 name=lyndon_{}\n",
+     .naming = Naming::wig},
     {.name = "diagram", .make_writer = make_diagram_writer, .follows_nesting = true},
     {.name = "summary",
      .make_writer = make_summary_writer,

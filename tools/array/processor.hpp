@@ -13,6 +13,9 @@ class ArrayProcessor : public Processor {
                  const Format* format);
 
   [[nodiscard]] bool is_binary() const override { return format_ != nullptr && format_->binary; }
+  [[nodiscard]] Naming naming(const io::Origin& origin) const override {
+    return format_for(origin).naming;
+  }
   void begin(io::Output& out) override;
   void process(const io::Batch& batch, Interval records, io::Output& out) override;
   std::vector<Job> split(const io::Record& record, Team& team) override;

@@ -77,6 +77,7 @@ class Pipeline {
       if (std::unique_ptr<io::Batch> batch = reader_ ? reader_->next() : nullptr) {
         batch->origin.follows_names = seen_names_;
         seen_names_ = seen_names_ || io::has_names(batch->origin.kind);
+        names_.check(*batch, processor_.naming(batch->origin));
         batch_ = std::move(batch);
         next_record_ = 0;
       } else if (next_file_ < files.size()) {
@@ -141,6 +142,7 @@ class Pipeline {
   std::optional<io::Reader> reader_;
   std::shared_ptr<const io::Batch> batch_;
   std::size_t next_record_ = 0;
+  NameCheck names_;
   bool seen_names_ = false;
   bool ended_ = false;
   std::deque<Job> queue_;

@@ -6,6 +6,7 @@
 #include <memory>
 #include <vector>
 
+#include "common/names.hpp"
 #include "common/session.hpp"
 #include "io/input/batch.hpp"
 #include "io/output/output.hpp"
@@ -23,6 +24,8 @@ class Processor {
   // Whether a bare array is told from a text, and whether the results are binary.
   [[nodiscard]] virtual io::ArrayGuess arrays() const { return io::ArrayGuess::never; }
   [[nodiscard]] virtual bool is_binary() const { return false; }
+
+  [[nodiscard]] virtual Naming naming(const io::Origin& /*origin*/) const { return Naming::label; }
 
   // Before the first record and after the last, if there is one. `end` is for results of the whole
   // input, and runs once every job is done.

@@ -4,6 +4,7 @@
 #include <array>
 #include <string_view>
 
+#include "common/names.hpp"
 #include "io/input/batch.hpp"
 #include "io/output/output.hpp"
 #include "lyndon/factor.hpp"
@@ -24,11 +25,12 @@ struct FactorFormat {
   std::string_view name;
   void (*write)(const io::Record&, const FactorOptions&, io::Output&);
   bool needs_symbols;
+  Naming naming = Naming::label;
 };
 
 inline constexpr auto kFactorFormats = std::to_array<FactorFormat>({
     {"words", write_words, true},
-    {"bed", write_bed, false},
+    {"bed", write_bed, false, Naming::bed},
     {"lengths", write_lengths, false},
     {"fasta", write_fasta, true},
     {"tree", write_tree, true},

@@ -35,6 +35,10 @@ class FactorProcessor : public Processor {
 
   [[nodiscard]] io::ArrayGuess arrays() const override { return io::ArrayGuess::strict; }
 
+  [[nodiscard]] Naming naming(const io::Origin& origin) const override {
+    return rotate_ ? Naming::label : format_for(origin).naming;
+  }
+
   void process(const io::Batch& batch, Interval records, io::Output& out) override {
     const io::Kind kind = batch.origin.kind;
     const FactorFormat& format = format_for(batch.origin);

@@ -45,7 +45,11 @@ lyndon-factor)
     {-f+,--format=}'[output format]:format:(words bed lengths fasta tree)'
   ) ;;
 lyndon-runs)
-  own=($runs {-f+,--format=}'[output format]:format:(bed tsv gff3 summary)') ;;
+  own=(
+    $runs
+    '--raw-names[in gff3, write names as the FASTA has them]'
+    {-f+,--format=}'[output format]:format:(bed tsv gff3 summary)'
+  ) ;;
 lyndon-verify)
   own=(
     $values $factor $runs

@@ -18,6 +18,7 @@ constexpr Help kHelp{
 void declare_options(CommandLine& line) {
   declare_run_filters(line);
   line.add_option("format,f", "FORMAT", names_of(kRunFormats) + "; default: bed");
+  line.add_flag("raw-names", "in gff3, write names as the FASTA has them");
 }
 
 std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonOptions& common) {

@@ -45,11 +45,16 @@ class RunProcessor::RecordRuns {
 RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common)
     : filter_(read_run_filters(line, common)),
       order_(common.order),
-      format_(choose(kRunFormats, "format", line.text("format").value_or("bed"))) {}
+      format_(choose(kRunFormats, "format", line.text("format").value_or("bed"))),
+      writing_{.raw_names = line.has("raw-names")} {}
+
+Naming RunProcessor::naming(const io::Origin& /*origin*/) const {
+  return format_.naming == Naming::gff3 && writing_.raw_names ? Naming::raw_gff3 : format_.naming;
+}
 
 void RunProcessor::process(const io::Batch& batch, Interval records, io::Output& out) {
   Team alone(1);
-  const std::shared_ptr<RunWriter> writer = format_.make_writer();
+  const std::shared_ptr<RunWriter> writer = format_.make_writer(writing_);
   for_each_record(batch, records, out, [&](const io::Record& record) {
     RecordRuns runs(*this, record, writer, alone);
     for (std::size_t part = 0; part < runs.count(); ++part) runs.process(part, out);
@@ -57,7 +62,7 @@ void RunProcessor::process(const io::Batch& batch, Interval records, io::Output&
 }
 
 std::vector<Job> RunProcessor::split(const io::Record& record, Team& team) {
-  return jobs_of(std::make_shared<RecordRuns>(*this, record, format_.make_writer(), team));
+  return jobs_of(std::make_shared<RecordRuns>(*this, record, format_.make_writer(writing_), team));
 }
 
 }  // namespace lyndon::tools

@@ -74,6 +74,8 @@ class RunBed : public RunWriter {
 
 }  // namespace
 
-std::unique_ptr<RunWriter> make_run_bed_writer() { return std::make_unique<RunBed>(); }
+std::unique_ptr<RunWriter> make_run_bed_writer(const RunWriterOptions& /*options*/) {
+  return std::make_unique<RunBed>();
+}
 
 }  // namespace lyndon::tools

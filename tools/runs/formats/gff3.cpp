@@ -1,18 +1,16 @@
 // gff3: a feature a run.
 #include "common/symbols.hpp"
-#include "io/unicode.hpp"
 #include "runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {
 
-std::string percent_encoded(std::string_view text, std::string_view allowed) {
+template <class Allows>
+std::string percent_encoded(std::string_view text, const Allows& allows) {
   constexpr std::string_view kDigits = "0123456789ABCDEF";
   std::string out;
   for (const char byte : text) {
-    const char upper = io::to_upper(byte);
-    if ((upper >= 'A' && upper <= 'Z') || (byte >= '0' && byte <= '9') ||
-        allowed.find(byte) != std::string_view::npos) {
+    if (allows(byte)) {
       out += byte;
     } else {
       out += {'%', kDigits[(byte >> 4) & 15], kDigits[byte & 15]};
@@ -21,34 +19,48 @@ std::string percent_encoded(std::string_view text, std::string_view allowed) {
   return out;
 }
 
-// What GFF3 allows in a sequence's name, beside letters and digits.
-constexpr std::string_view kGffPunctuation = ".:^*$@!+_?-|";
+bool is_control(char byte) { return static_cast<unsigned char>(byte) < ' ' || byte == '\x7f'; }
+
+// The specification lists what has to be encoded in an attribute, and allows nothing else to be.
+bool is_attribute_byte(char byte) {
+  return !is_control(byte) && std::string_view("%;=&,").find(byte) == std::string_view::npos;
+}
+
+// A line that starts with '#' is a comment, and one that starts with '>' begins a FASTA section.
+std::string raw_name(std::string_view name) {
+  const std::size_t marks = name.starts_with('#') || name.starts_with('>') ? 1 : 0;
+  return percent_encoded(name.substr(0, marks), is_gff3_name_byte) +
+         percent_encoded(name.substr(marks), [](char c) { return !is_control(c) && c != ' '; });
+}
 
 class RunGff3 : public RunWriter {
+ public:
+  explicit RunGff3(bool raw_names) : raw_names_(raw_names) {}
+
   void write(const RunRows& rows, io::Output& out) override {
     if (rows.runs.empty()) return;
     const io::Record& record = rows.record;
-    const std::string name = percent_encoded(record.name, kGffPunctuation);
+    const std::string name =
+        raw_names_ ? raw_name(record.name) : percent_encoded(record.name, is_gff3_name_byte);
     io::Output unit;
     for (const Run& run : rows.runs) {
       unit.clear();
       put_bare_symbols(record.text.subtext(run.start, run.period), record.encoding, unit);
-      out.put(name)
-          .put("\tlyndon-runs\ttandem_repeat\t")
-          .number(run.start + 1)
-          .put('\t')
-          .number(run.end);
-      out.put("\t.\t.\t.\tperiod=")
-          .number(run.period)
-          .put(";copies=")
-          .ratio(run.size(), run.period);
-      out.put(";unit=").put(percent_encoded(unit.view(), kGffPunctuation)).put('\n');
+      out.put(name).put("\tlyndon-runs\ttandem_repeat\t").number(run.start + 1).put('\t');
+      out.number(run.end).put("\t.\t.\t.\tperiod=").number(run.period);
+      out.put(";copies=").ratio(run.size(), run.period);
+      out.put(";unit=").put(percent_encoded(unit.view(), is_attribute_byte)).put('\n');
     }
   }
+
+ private:
+  bool raw_names_;
 };
 
 }  // namespace
 
-std::unique_ptr<RunWriter> make_run_gff3_writer() { return std::make_unique<RunGff3>(); }
+std::unique_ptr<RunWriter> make_run_gff3_writer(const RunWriterOptions& options) {
+  return std::make_unique<RunGff3>(options.raw_names);
+}
 
 }  // namespace lyndon::tools

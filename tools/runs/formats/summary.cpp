@@ -28,6 +28,8 @@ class RunSummary : public RunWriter {
 
 }  // namespace
 
-std::unique_ptr<RunWriter> make_run_summary_writer() { return std::make_unique<RunSummary>(); }
+std::unique_ptr<RunWriter> make_run_summary_writer(const RunWriterOptions& /*options*/) {
+  return std::make_unique<RunSummary>();
+}
 
 }  // namespace lyndon::tools

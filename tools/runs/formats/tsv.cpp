@@ -80,6 +80,8 @@ class RunTsv : public RunWriter {
 
 }  // namespace
 
-std::unique_ptr<RunWriter> make_run_tsv_writer() { return std::make_unique<RunTsv>(); }
+std::unique_ptr<RunWriter> make_run_tsv_writer(const RunWriterOptions& /*options*/) {
+  return std::make_unique<RunTsv>();
+}
 
 }  // namespace lyndon::tools
