@@ -3,47 +3,156 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <charconv>
+#include <cstdint>
 #include <fstream>
 #include <optional>
-#include <string>
+#include <string_view>
 #include <thread>
+#include <vector>
 
 namespace lyndon {
 namespace {
 
-// The number after `key` in one of the kernel's tables.
-std::optional<std::size_t> look_up(const char* path, const std::string& key) {
-  std::ifstream table(path);
+// Removes the first field from `rest`, and returns it.
+std::string_view take_field(std::string_view& rest, char separator = ' ') {
+  const std::string_view field = rest.substr(0, rest.find(separator));
+  rest.remove_prefix(std::min(rest.size(), field.size() + 1));
+  return field;
+}
+
+bool is_listed(std::string_view name, std::string_view list) {
+  while (!list.empty()) {
+    if (take_field(list, ',') == name) return true;
+  }
+  return false;
+}
+
+// Nothing for "max" and -1, which stand for no limit, or for any other word.
+std::optional<std::size_t> to_number(std::string_view word, int base = 10) {
   std::size_t value = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value, base);
+  if (error != std::errc() || end != word.data() + word.size()) return std::nullopt;
+  return value;
+}
+
+std::string first_line(const std::string& path) {
+  std::ifstream file(path);
+  std::string line;
+  std::getline(file, line);
+  return line;
+}
+
+// The number after `key` in one of the kernel's tables.
+std::optional<std::size_t> look_up(const std::string& path, std::string_view key) {
+  std::ifstream table(path);
   for (std::string word; table >> word;) {
-    if (word == key && table >> value) return value;
+    if (word == key && table >> word) return to_number(word);
   }
   return std::nullopt;
 }
 
-}  // namespace
-
-unsigned available_processors() {
-  cpu_set_t allowed;
-  unsigned count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                       ? static_cast<unsigned>(CPU_COUNT(&allowed))
-                       : std::thread::hardware_concurrency();
-  unsigned long quota = 0;
-  unsigned long period = 0;
-  if (std::ifstream("/sys/fs/cgroup/cpu.max") >> quota >> period && period > 0) {
-    count = static_cast<unsigned>(std::min<unsigned long>(count, (quota + period - 1) / period));
+// The table of mounts writes a space or a backslash as a backslash and three octal digits.
+std::string mount_path(std::string_view field) {
+  std::string path(take_field(field, '\\'));
+  while (field.size() >= 3) {
+    path += static_cast<char>(to_number(field.substr(0, 3), 8).value_or('?'));
+    field.remove_prefix(3);
+    path += take_field(field, '\\');
   }
-  return std::max(count, 1U);
+  return path;
 }
 
-std::size_t available_memory() {
-  std::size_t available = SIZE_MAX;
-  if (const auto kilobytes = look_up("/proc/meminfo", "MemAvailable:")) {
-    available = (*kilobytes + look_up("/proc/meminfo", "SwapFree:").value_or(0)) * 1024;
+struct Cgroups {
+  bool is_v1 = false;
+  std::vector<std::string> folders;  // each ends with a slash
+};
+
+// The groups that limit this process's use of a controller, from the highest in sight to its own.
+Cgroups find_cgroups(const std::string& root, std::string_view controller) {
+  Cgroups groups;
+  std::string own;
+  // Lines are ID:CONTROLLERS:PATH. Version 2 names no controllers, and has those that 1 has not.
+  std::ifstream memberships(root + "/proc/self/cgroup");
+  for (std::string line; !groups.is_v1 && std::getline(memberships, line);) {
+    std::string_view rest = line;
+    take_field(rest, ':');
+    const std::string_view controllers = take_field(rest, ':');
+    if (!rest.starts_with('/')) continue;
+    groups.is_v1 = is_listed(controller, controllers);
+    if (groups.is_v1 || controllers.empty()) own = rest;
   }
-  if (std::size_t limit = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> limit) {
-    const std::size_t used = look_up("/sys/fs/cgroup/memory.stat", "anon").value_or(0);
-    available = std::min(available, limit - std::min(limit, used));
+  std::ifstream mounts(root + "/proc/self/mountinfo");
+  // Without /proc, a container still has its own group in the usual place.
+  if (own.empty() || !mounts) return {.folders = {root + "/sys/fs/cgroup/"}};
+  if (!own.ends_with('/')) own += '/';
+
+  // Lines are ID PARENT DEVICE TOP FOLDER ... - TYPE SOURCE OPTIONS. FOLDER shows the group TOP.
+  for (std::string line; std::getline(mounts, line);) {
+    const std::size_t type = line.find(groups.is_v1 ? " - cgroup " : " - cgroup2 ");
+    if (type == std::string::npos) continue;
+    std::string_view rest = line;
+    if (groups.is_v1 && !is_listed(controller, rest.substr(rest.rfind(' ') + 1))) continue;
+    for (int skipped = 0; skipped < 3; ++skipped) take_field(rest);
+    std::string top = mount_path(take_field(rest));
+    if (top.size() > 1) top += '/';
+    if (top.empty() || !own.starts_with(top)) continue;
+    std::string_view below = std::string_view(own).substr(top.size());
+    if (below.starts_with("../")) continue;  // the process is outside its cgroup namespace
+    std::string folder = root + mount_path(take_field(rest));
+    groups.folders.push_back(folder += '/');
+    while (!below.empty()) groups.folders.push_back(folder.append(take_field(below, '/')) += '/');
+    break;
+  }
+  return groups;
+}
+
+// In processors, rounded up.
+std::size_t processor_quota(const std::string& folder, bool is_v1) {
+  const std::string line = first_line(folder + (is_v1 ? "cpu.cfs_quota_us" : "cpu.max"));
+  std::string_view rest = line;
+  const std::size_t quota = to_number(take_field(rest)).value_or(0);
+  if (quota == 0) return SIZE_MAX;
+  const std::size_t period =
+      (is_v1 ? to_number(first_line(folder + "cpu.cfs_period_us")) : to_number(rest)).value_or(0);
+  return period == 0 ? SIZE_MAX : (quota - 1) / period + 1;
+}
+
+// Cached files do not count as used, since the kernel drops them to make room.
+std::size_t memory_left(const std::string& folder, bool is_v1) {
+  const auto own = to_number(first_line(folder + (is_v1 ? "memory.limit_in_bytes" : "memory.max")));
+  if (!own) return SIZE_MAX;
+  const std::string table = folder + "memory.stat";
+  // Version 1 also tells of groups that a container cannot see.
+  const std::size_t limit =
+      is_v1 ? std::min(*own, look_up(table, "hierarchical_memory_limit").value_or(SIZE_MAX)) : *own;
+  return limit - std::min(limit, look_up(table, is_v1 ? "total_rss" : "anon").value_or(0));
+}
+
+}  // namespace
+
+unsigned available_processors(const std::string& root) {
+  cpu_set_t allowed;
+  std::size_t count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                          ? static_cast<unsigned>(CPU_COUNT(&allowed))
+                          : std::thread::hardware_concurrency();
+  if (count <= 1) return 1;
+  const Cgroups groups = find_cgroups(root, "cpu");
+  for (const std::string& folder : groups.folders) {
+    count = std::min(count, processor_quota(folder, groups.is_v1));
+  }
+  return static_cast<unsigned>(count);
+}
+
+std::size_t available_memory(const std::string& root) {
+  std::size_t available = SIZE_MAX;
+  const std::string table = root + "/proc/meminfo";
+  if (const auto kilobytes = look_up(table, "MemAvailable:")) {
+    available = (*kilobytes + look_up(table, "SwapFree:").value_or(0)) * 1024;
+  }
+  const Cgroups groups = find_cgroups(root, "memory");
+  for (const std::string& folder : groups.folders) {
+    available = std::min(available, memory_left(folder, groups.is_v1));
   }
   return available;
 }
