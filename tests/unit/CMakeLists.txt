@@ -4,10 +4,13 @@ add_executable(library_tests
   array/algorithms_test.cpp
   array/engine_test.cpp
   array/interface_test.cpp
+  array/thresholds_test.cpp
   c_interface_test.cpp
+  core/limits_test.cpp
   core/team_test.cpp
   factor/factor_test.cpp
   runs/runs_test.cpp
+  runs/thresholds_test.cpp
   verify/verify_test.cpp)
 target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)
 add_test(NAME library_targets COMMAND library_tests --gtest_brief=1 --gtest_filter=Targets/*)

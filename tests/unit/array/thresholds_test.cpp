@@ -22,7 +22,8 @@ class EngineThresholds : public ::testing::Test {
     for (std::size_t level = 0; simd::Level(level) <= simd::supported_level(); ++level) {
       simd::active_level() = simd::Level(level);
       Array found(expected.size());
-      engine::solve(Bytes(bytes), std::span(found).first(text.size()), 1, block_size);
+      Team team(1);
+      engine::solve(Bytes(bytes), std::span(found).first(text.size()), team, block_size);
       if (found == expected) continue;
       const auto [wrong, right] = std::mismatch(found.begin(), found.end(), expected.begin());
       return ::testing::AssertionFailure()

@@ -29,7 +29,8 @@ class RunThresholds : public ::testing::Test {
 
   static Found search(const std::string& text, const Setting& setting) {
     const auto bytes = exact_bytes(text);
-    const runs::Finder finder(bytes, setting.filter, 1, setting.block_size);
+    Team team(1);
+    const runs::Finder finder(bytes, setting.filter, team, setting.block_size);
     Found all;
     Found block;
     for (std::size_t k = 0; k < finder.block_count(); ++k) {
