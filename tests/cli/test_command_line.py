@@ -109,7 +109,8 @@ def test_same_result_as_the_clean_file(tool, packer):
 def test_files_fifos_and_substitutions(tool):
     Path("plain.gz").write_text(CLEAN)
     command = f"mkfifo fifo; gzip < plain.gz > fifo & {tool} plain.gz fifo <(cat plain.gz) -"
-    assert out(command, CLEAN) == 4 * out(tool, CLEAN)
+    done = run(command, CLEAN)
+    assert (done.returncode, done.out) == (0, 4 * out(tool, CLEAN))
 
 
 @pytest.mark.parametrize("tool", TOOLS)

@@ -74,7 +74,7 @@ def test_memory_for_a_long_record(tool, bytes_a_symbol):
         "yes ACGTTGCA | head -n 2000000",
         "yes '' | head -n 3000000",
         "yes '' | head -n 100000000; echo '>a'",
-        f"yes $'>r\\n{bases(5000)}' | head -n 30000 | gzip -1",
+        f"seq -f $'>r%.0f\\n{bases(5000)}' 15000 | gzip -1",
     ],
     ids=["lines", "blank", "blank-first", "compressed"],
 )
