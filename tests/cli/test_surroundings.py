@@ -1,4 +1,5 @@
 """Faults around the tool: pipes, full disks, signals, limits and terminals."""
+import fcntl
 import os
 import pty
 import select
@@ -95,6 +96,19 @@ def test_a_finished_line_is_answered_before_more_input(command, result, end):
         for _ in range(3):
             tool.stdin.write(b"babb" + end)
             assert read_until(tool.stdout.fileno(), result).endswith(result)
+
+
+@pytest.mark.parametrize("before, after", [(4 << 10, 256 << 10), (1 << 20, 1 << 20)])
+def test_pipes_grow_and_never_shrink(before, after):
+    (source, feed), (drain, sink) = os.pipe(), os.pipe()
+    for end in (source, sink):
+        fcntl.fcntl(end, fcntl.F_SETPIPE_SZ, before)
+    os.write(feed, b"ab\n")
+    os.close(feed)
+    subprocess.run("lyndon-array", stdin=source, stdout=sink, check=True, timeout=PATIENCE)
+    assert [fcntl.fcntl(end, fcntl.F_GETPIPE_SZ) for end in (source, sink)] == [after, after]
+    for end in (source, drain, sink):
+        os.close(end)
 
 
 def test_also_once_threads_are_at_work():

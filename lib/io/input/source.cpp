@@ -11,6 +11,7 @@
 #include <stdexcept>
 
 #include "io/errors.hpp"
+#include "io/pipe_size.hpp"
 
 namespace lyndon::io {
 namespace {
@@ -28,7 +29,7 @@ class FileSource : public Source, SeekableFile {
       if (owned_) close(descriptor_);
       throw std::runtime_error("Is a directory");
     }
-    fcntl(descriptor_, F_SETPIPE_SZ, 256 << 10);  // fewer wake-ups, if it is a pipe
+    enlarge_pipe(descriptor_);
   }
 
   ~FileSource() override {

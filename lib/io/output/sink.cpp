@@ -15,6 +15,7 @@
 #include <filesystem>
 
 #include "io/errors.hpp"
+#include "io/pipe_size.hpp"
 
 namespace lyndon::io {
 namespace {
@@ -56,7 +57,7 @@ std::string descriptor_path(int descriptor) {
 }  // namespace
 
 Sink::Sink(const std::optional<std::string>& path) : descriptor_(STDOUT_FILENO) {
-  fcntl(descriptor_, F_SETPIPE_SZ, 256 << 10);  // fewer wake-ups, if it is a pipe
+  enlarge_pipe(descriptor_);
   if (!path || *path == "-" || *path == "/dev/stdout") return;
   name_ = *path;
   struct stat old {};
