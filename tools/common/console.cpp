@@ -4,6 +4,8 @@
 #include <malloc.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <csignal>
 #include <cstdio>
@@ -41,18 +43,39 @@ void clean_up() {
   _exit(kTrouble);
 }
 
+bool needs_clean_up(int signal_number) {
+#ifdef LYNDON_SANITIZED
+  // ThreadSanitizer hides its handlers of these from sigaction.
+  if (signal_number == SIGSEGV || signal_number == SIGBUS || signal_number == SIGFPE) return false;
+#endif
+  constexpr std::array kHarmless{SIGCHLD, SIGCONT, SIGSTOP, SIGTSTP,
+                                 SIGTTIN, SIGTTOU, SIGURG,  SIGWINCH};
+  return std::find(kHarmless.begin(), kHarmless.end(), signal_number) == kHarmless.end();
+}
+
+// A signal that is ignored, as under nohup, or that a profiler or sanitizer handles, stays so.
+void catch_ending_signals() {
+  struct sigaction ending {};
+  ending.sa_handler = end_by_signal;
+  sigfillset(&ending.sa_mask);
+  for (int signal_number = 1; signal_number <= SIGRTMAX; ++signal_number) {
+    struct sigaction present {};
+    if (needs_clean_up(signal_number) && sigaction(signal_number, nullptr, &present) == 0 &&
+        present.sa_handler == SIG_DFL) {
+      sigaction(signal_number, &ending, nullptr);
+    }
+  }
+}
+
 void prepare_process() {
   // A closed standard stream must fail, not turn into the next file opened.
   for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(descriptor, F_GETFD) < 0) open("/dev/null", descriptor == 0 ? O_WRONLY : O_RDONLY);
   }
-  for (const int signal_number : {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU}) {
-    // One that is ignored, as under nohup, stays so.
-    if (std::signal(signal_number, end_by_signal) == SIG_IGN) std::signal(signal_number, SIG_IGN);
-  }
   // These come back as errors from write.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  catch_ending_signals();
   std::set_terminate([] { die(std::current_exception()); });
 #ifdef __GLIBC__
   // Batches come and go by the thousand. Keeping their memory saves faulting it in each time.
