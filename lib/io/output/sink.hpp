@@ -5,10 +5,9 @@
 #include <string>
 #include <string_view>
 
-namespace lyndon::io {
+#include "io/output/descriptor.hpp"
 
-// Thrown when the reader of the pipe has left.
-struct BrokenPipe {};
+namespace lyndon::io {
 
 // Trouble is a Fault.
 class Sink {
