@@ -1,41 +1,37 @@
 // The one way out: standard output, or a file that is written whole or not at all.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "io/output/descriptor.hpp"
+#include "io/output/destination.hpp"
 
 namespace lyndon::io {
 
-// Trouble is a Fault.
+// Trouble is a Fault, or a BrokenPipe.
 class Sink {
  public:
-  // No path, or "-", is standard output. A device or FIFO is written in place.
+  // No path, or "-", is standard output. A descriptor, a device, a FIFO and a file that cannot be
+  // replaced are written in place. A name such as x.gz asks for compression.
   explicit Sink(const std::optional<std::string>& path);
-  ~Sink();
-  Sink(const Sink&) = delete;
-  Sink& operator=(const Sink&) = delete;
 
   void write(std::string_view bytes);
 
   // Puts the file in its place. Until then an older one is untouched.
   void commit();
 
-  [[nodiscard]] bool is_terminal() const;
+  [[nodiscard]] bool is_terminal() const { return destination_->is_terminal(); }
 
-  // Removes the temporary file, if there is one. Safe in a signal handler.
+  // Removes the temporary file, if there is one. The process has to end after it, as no file can be
+  // committed any more. Safe in a signal handler.
   static void abandon();
 
  private:
-  void open_temporary();
-  void name_temporary();
-  [[noreturn]] void fail(const std::string& action) const;
-
-  std::string name_ = "stdout";
-  std::string target_;  // the regular file to replace, if any
-  int descriptor_;
+  std::string name_;
+  std::unique_ptr<Destination> destination_;
 };
 
 }  // namespace lyndon::io

@@ -1,0 +1,30 @@
+// Where the bytes of a sink go. Trouble is a std::runtime_error that gives the cause.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace lyndon::io {
+
+class Destination {
+ public:
+  Destination() = default;
+  virtual ~Destination() = default;
+  Destination(const Destination&) = delete;
+  Destination& operator=(const Destination&) = delete;
+
+  virtual void write(std::string_view bytes) = 0;
+
+  // Says that the output is complete.
+  virtual void commit() = 0;
+
+  [[nodiscard]] virtual bool is_terminal() const { return false; }
+};
+
+std::unique_ptr<Destination> standard_output();
+
+// Chooses, before any work is done, how this path will be written.
+std::unique_ptr<Destination> open_destination(const std::string& path);
+
+}  // namespace lyndon::io
