@@ -1,5 +1,10 @@
 target_sources(lyndon_io PRIVATE
   attributes.cpp
+  compression/bgzf.cpp
+  compression/bzip2.cpp
+  compression/compressions.cpp
+  compression/xz.cpp
+  compression/zstd.cpp
   decimal.cpp
   descriptor.cpp
   destination.cpp

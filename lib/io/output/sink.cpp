@@ -1,6 +1,7 @@
 #include "io/output/sink.hpp"
 
 #include "io/errors.hpp"
+#include "io/output/compression/compressions.hpp"
 #include "io/output/temporary.hpp"
 
 namespace lyndon::io {
@@ -22,6 +23,7 @@ Sink::Sink(const std::optional<std::string>& path) {
   name_ = named ? *path : "stdout";
   naming_faults(name_, [&] {
     destination_ = named ? open_destination(name_) : standard_output();
+    destination_ = compressed_as_named(name_, std::move(destination_));
   });
 }
 

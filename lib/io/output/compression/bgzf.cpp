@@ -1,0 +1,91 @@
+// BGZF, from the SAM specification: gzip members of at most 64 KiB that state their own size, and
+// an empty one at the end. ISA-L deflates.
+//
+// To zcat, a stream that stops between members is whole. So each block is followed at once by the
+// start of the next, which is the same for all.
+#include <isa-l/crc.h>
+#include <isa-l/igzip_lib.h>
+
+#include <array>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+#include "io/output/compression/encoder.hpp"
+
+namespace lyndon::io {
+namespace {
+
+class BgzfEncoder : public Encoder {
+ public:
+  void encode(std::string_view in, Buffer& out) override {
+    start_block(out);
+    while (!in.empty()) {
+      const std::string_view some = in.substr(0, kBlockText - text_.size());
+      text_ += some;
+      in.remove_prefix(some.size());
+      if (text_.size() == kBlockText) put_text(out);
+    }
+  }
+
+  void finish(Buffer& out) override {
+    start_block(out);
+    if (!text_.empty()) put_text(out);
+    end_block({"\x03\0", 2}, out);  // readers know the end block by these very bytes
+  }
+
+ private:
+  // Even if it does not shrink, this much fits a block.
+  static constexpr std::size_t kBlockText = 0xFF00;
+  static constexpr std::string_view kBlockStart{"\x1F\x8B\x08\x04\0\0\0\0\0\xFF\x06\0BC\x02\0", 16};
+  static constexpr std::size_t kFrame = kBlockStart.size() + 2 + 8;
+
+  static void put_little_endian(std::size_t value, int bytes, Buffer& out) {
+    char* end = out.room(4);
+    for (; bytes > 0; --bytes, value >>= 8) *end++ = static_cast<char>(value);
+    out.commit(end);
+  }
+
+  std::uint8_t* text_bytes() { return reinterpret_cast<std::uint8_t*>(text_.data()); }
+
+  void start_block(Buffer& out) {
+    if (!in_block_) out.append(kBlockStart);
+    in_block_ = true;
+  }
+
+  void end_block(std::string_view deflated, Buffer& out) {
+    put_little_endian(kFrame + deflated.size() - 1, 2, out);
+    out.append(deflated);
+    put_little_endian(crc32_gzip_refl(0, text_bytes(), text_.size()), 4, out);
+    put_little_endian(text_.size(), 4, out);
+    text_.clear();
+    in_block_ = false;
+  }
+
+  void put_text(Buffer& out) {
+    isal_deflate_stateless_init(&stream_);
+    stream_.level = 1;
+    stream_.level_buf = workspace_.data();
+    stream_.level_buf_size = static_cast<std::uint32_t>(workspace_.size());
+    stream_.end_of_stream = 1;
+    stream_.next_in = text_bytes();
+    stream_.avail_in = static_cast<std::uint32_t>(text_.size());
+    stream_.next_out = reinterpret_cast<std::uint8_t*>(deflated_.data());
+    stream_.avail_out = static_cast<std::uint32_t>(deflated_.size());
+    if (isal_deflate_stateless(&stream_) != COMP_OK) throw std::runtime_error("deflate failed");
+    end_block({deflated_.data(), stream_.total_out}, out);
+    start_block(out);
+  }
+
+  std::string text_;
+  bool in_block_ = false;
+  isal_zstream stream_{};
+  alignas(64) std::array<std::uint8_t, ISAL_DEF_LVL1_DEFAULT> workspace_{};
+  std::array<char, (std::size_t{64} << 10) - kFrame> deflated_{};
+};
+
+}  // namespace
+
+std::unique_ptr<Encoder> make_bgzf_encoder() { return std::make_unique<BgzfEncoder>(); }
+
+}  // namespace lyndon::io
