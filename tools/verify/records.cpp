@@ -1,14 +1,46 @@
 #include "verify/records.hpp"
 
 #include <algorithm>
+#include <vector>
+
+#include "common/console.hpp"
+#include "io/output/compression/read_back.hpp"
 
 namespace lyndon::tools {
+namespace {
+
+// Whether the words that these values describe nest, as those at the start of every array do.
+bool words_nest(Text array, Values values) {
+  std::vector<std::uint64_t> open_ends;
+  for (std::size_t i = 0; i < array.size(); ++i) {
+    const auto value = static_cast<std::uint64_t>(array[i]);
+    const std::uint64_t end = values == Values::length ? i + value
+                              : values == Values::nss  ? value - 1
+                                                       : value;
+    while (!open_ends.empty() && open_ends.back() <= i) open_ends.pop_back();
+    if (end <= i || (!open_ends.empty() && end > open_ends.back())) return false;
+    open_ends.push_back(end);
+  }
+  return true;
+}
+
+// An array of pss starts with 0, as no compressed stream does.
+bool starts_an_array(std::string_view bytes, unsigned width) {
+  const Text array(bytes.data(), bytes.size() / width, width, false);
+  return words_nest(array, Values::length) || words_nest(array, Values::end) ||
+         words_nest(array, Values::nss);
+}
+
+}  // namespace
 
 BinaryValues::BinaryValues(const std::string& path, unsigned width,
                            std::atomic<std::uint64_t>* byte_counter)
     : path_(io::place(io::display_name(path), 0)), width_(width) {
   try {
-    source_ = io::open_file(path, byte_counter);
+    source_ = io::read_back(
+        io::open_file(path, byte_counter),
+        [width](std::string_view head) { return starts_an_array(head, width); },
+        [name = path_](const std::string& cause) { report(name + ": warning: " + cause); });
   } catch (const std::runtime_error& error) {
     throw io::Fault(path_ + ": " + error.what());
   }

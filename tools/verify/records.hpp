@@ -29,7 +29,8 @@ class Records {
   std::size_t next_ = 0;
 };
 
-// The formats u32 and u64, in which only the text says where a record ends.
+// The formats u32 and u64, in which only the text says where a record ends. They may be
+// compressed.
 class BinaryValues {
  public:
   BinaryValues(const std::string& path, unsigned width, std::atomic<std::uint64_t>* byte_counter);

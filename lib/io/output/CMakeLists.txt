@@ -3,6 +3,7 @@ target_sources(lyndon_io PRIVATE
   compression/bgzf.cpp
   compression/bzip2.cpp
   compression/compressions.cpp
+  compression/read_back.cpp
   compression/xz.cpp
   compression/zstd.cpp
   decimal.cpp
