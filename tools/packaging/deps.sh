@@ -9,7 +9,7 @@ build="g++ make cmake libboost-program-options-dev libboost-iostreams-dev libhwy
 package="dpkg-dev file"
 pytest="python3-pytest python3-numpy time"
 test="$pytest $package libgtest-dev zlib1g-dev python3-biopython python3-pandas bsdutils bzip2 xz-utils zstd tabix
-  mandoc pkgconf zsh bedtools genometools samtools seqkit parallel"
+  mandoc pkgconf zsh acl bedtools genometools samtools seqkit parallel"
 
 wanted=$build
 [ $# -gt 0 ] || set -- test

@@ -9,7 +9,7 @@ namespace {
 
 // A huge page, so that threads seldom fault in the same one.
 constexpr std::size_t kPieceSize = std::size_t{2} << 20;
-constexpr std::size_t kChunkSize = std::size_t{128} << 10;
+constexpr std::size_t kStepSize = std::size_t{128} << 10;
 
 }  // namespace
 
@@ -18,19 +18,19 @@ void BulkReader::digest(const SeekableFile& file, std::size_t offset, const Pars
   piece.copied = {};
   piece.symbols.truncate(0);
   char* const symbols = piece.symbols.room(kPieceSize);
-  char* const bytes = piece.bytes.room(kChunkSize + 1);
+  char* const bytes = piece.bytes.room(kStepSize + 1);
   for (bool whole = true; whole && piece.copied.read < kPieceSize;) {
     // One byte more shows whether a final CR is half of a CRLF.
-    const std::size_t count = file.peek(offset + piece.copied.read, {bytes, kChunkSize + 1});
-    const std::string_view chunk(bytes, std::min(count, kChunkSize));
+    const std::size_t count = file.peek(offset + piece.copied.read, {bytes, kStepSize + 1});
+    const std::string_view chunk(bytes, std::min(count, kStepSize));
     Copied copied = parser.bypass(chunk, symbols + piece.copied.written, fold);
-    if (copied.read + 1 == kChunkSize && count > kChunkSize && bytes[copied.read] == '\r' &&
-        bytes[kChunkSize] == '\n') {
+    if (copied.read + 1 == kStepSize && count > kStepSize && bytes[copied.read] == '\r' &&
+        bytes[kStepSize] == '\n') {
       ++copied.read;
     }
     if (copied.read > 0) piece.last_byte = bytes[copied.read - 1];
     piece.copied += copied;
-    whole = copied.read == kChunkSize;
+    whole = copied.read == kStepSize;
   }
 }
 
@@ -64,7 +64,7 @@ void BulkReader::read(SeekableFile& file, Parser& parser, Batch& batch, Team& te
     file.skip(total.read);
     if (total.read > 0) parser.bypassed(total, last_byte);
     // If every line needs the parser, trying again at once would cost more than it gains.
-    if (total.read < count * kPieceSize) wait_for_ = kPieceSize / kChunkSize;
+    if (total.read < count * kPieceSize) wait_for_ = kPieceSize / kStepSize;
   }
 }
 
