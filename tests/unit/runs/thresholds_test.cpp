@@ -25,7 +25,7 @@ class RunThresholds : public ::testing::Test {
     RunFilter filter = {};
   };
 
-  void TearDown() override { simd::active_level() = simd::default_level(); }
+  void TearDown() override { simd::active_level() = instruction_set(); }
 
   static Found search(const std::string& text, const Setting& setting) {
     const auto bytes = exact_bytes(text);
@@ -66,7 +66,7 @@ class RunThresholds : public ::testing::Test {
       expected.push_back({setting.before + run.start, setting.before + run.end, run.period});
     }
     const std::string text = ruler(setting.before) + piece + ruler(setting.after);
-    for (std::size_t level = 0; simd::Level(level) <= simd::supported_level(); ++level) {
+    for (std::size_t level = 0; simd::Level(level) <= instruction_set(); ++level) {
       simd::active_level() = simd::Level(level);
       const Found found = search(text, setting);
       if (found == expected) continue;
