@@ -1,7 +1,9 @@
 #include "common/command_line.hpp"
 
+#include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
 #include <boost/program_options/value_semantic.hpp>
+#include <boost/program_options/variables_map.hpp>
 #include <sstream>
 
 #include "common/console.hpp"
@@ -47,28 +49,37 @@ std::vector<std::string_view> split_at_commas(std::string_view text) {
 
 CommandLine::CommandLine(const Help& help) : help_(help) { group("Options"); }
 
-void CommandLine::group(const std::string& caption) {
-  groups_.emplace_back(caption, kHelpWidth, kDescriptionWidth);
-}
+void CommandLine::group(const std::string& caption) { groups_.push_back({caption}); }
 
 void CommandLine::add_flag(const char* names, const std::string& help) {
-  groups_.back().add_options()(names, help.c_str());
+  add_option(names, nullptr, help);
 }
 
 void CommandLine::add_option(const char* names, const char* argument, const std::string& help) {
-  groups_.back().add_options()(names, po::value<std::string>()->value_name(argument), help.c_str());
+  groups_.back().options.push_back({names, argument, help});
 }
 
 bool CommandLine::parse(int argc, const char* const* argv) {
   add_flag("help,h", "show this help");
   add_flag("version", "show the version");
   po::options_description all(kHelpWidth, kDescriptionWidth);
-  for (const auto& options : groups_) all.add(options);
+  for (const Group& group : groups_) {
+    po::options_description some(group.caption, kHelpWidth, kDescriptionWidth);
+    for (const auto& [names, argument, help] : group.options) {
+      argument == nullptr
+          ? some.add_options()(names, help.c_str())
+          : some.add_options()(names, po::value<std::string>()->value_name(argument), help.c_str());
+    }
+    all.add(some);
+  }
   try {
     // No abbreviations: one that works today could become ambiguous with a later option.
     const int style = po::command_line_style::unix_style ^ po::command_line_style::allow_guessing;
     const auto parsed = po::command_line_parser(argc, argv).options(all).style(style).run();
-    po::store(parsed, values_);
+    po::variables_map given;
+    po::store(parsed, given);
+    for (const auto& [name, value] : given)
+      values_[name] = value.empty() ? "" : value.as<std::string>();
     files_ = po::collect_unrecognized(parsed.options, po::include_positional);
   } catch (const po::unknown_option& error) {
     std::string valid;
@@ -91,7 +102,7 @@ bool CommandLine::parse(int argc, const char* const* argv) {
 }
 
 std::optional<std::string> CommandLine::text(const std::string& option) const {
-  return has(option) ? std::optional(values_[option].as<std::string>()) : std::nullopt;
+  return has(option) ? std::optional(values_.at(option)) : std::nullopt;
 }
 
 std::size_t CommandLine::count(const std::string& option, std::size_t otherwise) const {

@@ -2,9 +2,8 @@
 #pragma once
 
 #include <algorithm>
-#include <boost/program_options/options_description.hpp>
-#include <boost/program_options/variables_map.hpp>
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -94,9 +93,20 @@ class CommandLine {
   void forbid(const std::vector<std::string>& options, const std::string& what) const;
 
  private:
+  struct Option {
+    const char* names;
+    const char* argument;  // null for a flag
+    std::string help;
+  };
+  struct Group {
+    std::string caption;
+    std::vector<Option> options{};
+  };
+
+  // Only parse() sees Boost, whose headers would add seconds to the build of every file.
   Help help_;
-  std::vector<boost::program_options::options_description> groups_;
-  boost::program_options::variables_map values_;
+  std::vector<Group> groups_;
+  std::map<std::string, std::string> values_;
   std::vector<std::string> files_;
 };
 

@@ -1,6 +1,7 @@
 #include "common/options.hpp"
 
 #include <charconv>
+#include <climits>
 #include <cmath>
 
 #include "io/escape.hpp"
