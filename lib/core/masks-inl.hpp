@@ -21,6 +21,10 @@ using WordTag = hn::CappedTag<std::uint64_t, 8>;
 using ByteVector = hn::Vec<ByteTag>;
 using WordVector = hn::Vec<WordTag>;
 
+// A scalable vector may have fewer lanes than MaxLanes, and cannot be a member or in an array.
+static_assert((HWY_TARGET & (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)) == 0,
+              "vectors must have a fixed size; see highway.cmake");
+
 inline constexpr std::size_t kByteLanes = hn::MaxLanes(ByteTag());
 inline constexpr std::size_t kWordLanes = hn::MaxLanes(WordTag());
 
