@@ -46,3 +46,9 @@ def test_broken_file_is_refused(tool, name, line, cause):
     done = run(f"{tool} < {SHARED}/fastq/error_{name}.fastq")
     assert done.returncode == 2
     assert done.err.startswith(f"{tool}: stdin:{line}: ") and cause in done.err
+
+
+def test_gzip_block_that_ends_with_the_output_buffer():
+    path = SHARED / "block-edge.gz"
+    values = values_of(gzip.decompress(path.read_bytes()).decode())
+    assert out(f"lyndon-array {path}").split() == list(map(str, values))

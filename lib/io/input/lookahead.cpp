@@ -15,6 +15,9 @@ Kind Lookahead::decide() {
     try {
       if (const std::optional<Kind> kind = detect_(head(), ended_)) return *kind;
     } catch (const std::runtime_error&) {
+      // What a corrupt stream decodes to may look like anything, and its checksum comes later.
+      constexpr std::size_t kMostToSee = std::size_t{1} << 20;
+      while (!ended_ && bytes_.size() < kMostToSee && source_->wait({})) read_more();
       if (failure_) std::rethrow_exception(failure_);
       throw;
     }

@@ -24,13 +24,13 @@ class Bzip2Decoder : public Decoder {
     stream_.next_out = out.data();
     stream_.avail_out = static_cast<unsigned>(out.size());
     const int status = BZ2_bzDecompress(&stream_);
+    in = in.last(stream_.avail_in);
+    out = out.last(stream_.avail_out);
     if (status == BZ_MEM_ERROR) throw std::bad_alloc();
     if (status == BZ_DATA_ERROR_MAGIC) throw std::runtime_error("bytes that start no member");
     if (status != BZ_OK && status != BZ_STREAM_END) {
       throw std::runtime_error("bad block or checksum");
     }
-    in = in.last(stream_.avail_in);
-    out = out.last(stream_.avail_out);
     return status == BZ_STREAM_END;
   }
 

@@ -57,7 +57,7 @@ class Members {
     std::span<char> out = buffer;
     while (!out.empty() && !ended_ && !failure_) {
       const bool starved = in_.empty() && !output_waits_;
-      if (starved && out.size() < buffer.size()) break;
+      if ((starved || out.size() < kLeastRoom) && out.size() < buffer.size()) break;
       try {
         starved ? refill(from) : step(out);
       } catch (const std::exception&) {

@@ -1,8 +1,10 @@
-// gzip (RFC 1952) and BGZF. ISA-L inflates and checks the trailer. The header is read here, since
-// it may arrive in pieces and says whether the file is BGZF.
+// gzip (RFC 1952) and BGZF. ISA-L only inflates. The header is read here, since it may arrive in
+// pieces and says whether the file is BGZF. So is the trailer: asked to check that, ISA-L before
+// 2.32 on aarch64 takes any block that ends at the edge of its output buffer for the last one.
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <stdexcept>
 #include <string_view>
@@ -11,6 +13,24 @@
 
 namespace lyndon::io {
 namespace {
+
+std::uint32_t little_endian(std::string_view bytes) {
+  std::uint32_t value = 0;
+  for (std::size_t i = bytes.size(); i-- > 0;) {
+    value = value << 8 | static_cast<unsigned char>(bytes[i]);
+  }
+  return value;
+}
+
+// A subfield is two letters, a length in two bytes, and that much data.
+bool has_bgzf_subfield(std::string_view extra) {
+  while (extra.size() >= 4) {
+    const std::size_t size = little_endian(extra.substr(2, 2));
+    if (extra.starts_with("BC") && size == 2) return true;
+    extra.remove_prefix(std::min(extra.size(), 4 + size));
+  }
+  return false;
+}
 
 class Header {
  public:
@@ -27,7 +47,7 @@ class Header {
     if (part_ == kFixed) check_fixed();
     if (field_.size() < field_size_) return;
     if (part_ == kFixed) flags_ = at(3);
-    if (part_ == kExtra) bgzf_ = field_.starts_with("BC");
+    if (part_ == kExtra) bgzf_ = has_bgzf_subfield(field_);
     if (part_ == kCrc && number() != (crc_ & 0xFFFF)) {
       throw std::runtime_error("bad header checksum");
     }
@@ -38,7 +58,7 @@ class Header {
   enum Part { kFixed, kExtraSize, kExtra, kName, kComment, kCrc, kDone };
 
   [[nodiscard]] unsigned at(std::size_t i) const { return static_cast<unsigned char>(field_[i]); }
-  [[nodiscard]] unsigned number() const { return at(0) | at(1) << 8; }
+  [[nodiscard]] unsigned number() const { return little_endian(field_); }
 
   void check_fixed() const {
     constexpr std::string_view kMagic = "\x1F\x8B\x08";
@@ -71,8 +91,10 @@ class GzipDecoder : public Decoder {
   void start_member() override {
     header_ = {};
     isal_inflate_init(&state_);
-    state_.crc_flag = ISAL_GZIP_NO_HDR_VER;
-    member_is_empty_ = true;
+    state_.crc_flag = ISAL_DEFLATE;
+    crc_ = 0;
+    size_ = 0;
+    trailer_.clear();
   }
 
   bool decode(std::span<const char>& in, std::span<char>& out) override {
@@ -80,28 +102,63 @@ class GzipDecoder : public Decoder {
       if (in.empty()) return false;
       header_.add(in[0]);
     }
-    state_.next_in = reinterpret_cast<std::uint8_t*>(const_cast<char*>(in.data()));
-    state_.avail_in = static_cast<std::uint32_t>(in.size());
-    state_.next_out = reinterpret_cast<std::uint8_t*>(out.data());
-    state_.avail_out = static_cast<std::uint32_t>(out.size());
-    const int status = isal_inflate(&state_);
-    if (status == ISAL_INCORRECT_CHECKSUM) throw std::runtime_error("bad checksum");
-    if (status != ISAL_DECOMP_OK) throw std::runtime_error("bad deflate block");
-    member_is_empty_ = member_is_empty_ && state_.avail_out == out.size();
-    in = in.last(state_.avail_in);
-    out = out.last(state_.avail_out);
-    return state_.block_state == ISAL_BLOCK_FINISH;
+    if (!inflated()) inflate(in, out);
+    if (!inflated()) return false;
+    for (; trailer_.size() < kTrailerSize; in = in.subspan(1)) {
+      if (in.empty()) return false;
+      trailer_ += in[0];
+    }
+    if (little_endian(trailer_.substr(0, 4)) != crc_) throw std::runtime_error("bad checksum");
+    if (little_endian(trailer_.substr(4)) != static_cast<std::uint32_t>(size_)) {
+      throw std::runtime_error("bad length");
+    }
+    return true;
   }
 
   [[nodiscard]] std::optional<std::string> final_warning() const override {
-    if (!header_.is_bgzf() || member_is_empty_) return std::nullopt;
+    if (!header_.is_bgzf() || size_ == 0) return std::nullopt;
     return "the BGZF end block is missing, so the file may be cut short";
   }
 
  private:
+  static constexpr std::size_t kTrailerSize = 8;
+  static constexpr std::size_t kLongestBadMatch = 1024;
+
+  [[nodiscard]] bool inflated() const { return state_.block_state == ISAL_BLOCK_FINISH; }
+
+  void inflate(std::span<const char>& in, std::span<char>& out) {
+    auto* const start = reinterpret_cast<std::uint8_t*>(out.data());
+    state_.next_in = reinterpret_cast<std::uint8_t*>(const_cast<char*>(in.data()));
+    state_.avail_in = static_cast<std::uint32_t>(in.size());
+    state_.next_out = start;
+    state_.avail_out = static_cast<std::uint32_t>(out.size());
+    const int status = isal_inflate(&state_);
+    const std::size_t count = out.size() - state_.avail_out;
+    if (status != ISAL_DECOMP_OK) {
+      // Within a block, ISA-L counts a match as written before it finds it bad.
+      out =
+          out.subspan(count - std::min(count, status == ISAL_INVALID_BLOCK ? 0 : kLongestBadMatch));
+      throw std::runtime_error("bad deflate block");
+    }
+    in = in.last(state_.avail_in);
+    out = out.subspan(count);
+    crc_ = crc32_gzip_refl(crc_, start, count);
+    size_ += count;
+    if (inflated()) take_back_read_ahead();
+  }
+
+  // ISA-L holds up to 64 bits: the padding of the last block, then the start of the trailer.
+  void take_back_read_ahead() {
+    for (int bit = state_.read_in_length % 8; bit < state_.read_in_length; bit += 8) {
+      trailer_ += static_cast<char>(state_.read_in >> bit);
+    }
+  }
+
   Header header_;
   inflate_state state_{};
-  bool member_is_empty_ = true;
+  std::uint32_t crc_ = 0;  // these two are of the member's output so far
+  std::uint64_t size_ = 0;
+  std::string trailer_;
 };
 
 }  // namespace

@@ -24,6 +24,8 @@ class XzDecoder : public Decoder {
     stream_.next_out = reinterpret_cast<std::uint8_t*>(out.data());
     stream_.avail_out = out.size();
     const lzma_ret status = lzma_code(&stream_, LZMA_RUN);
+    in = in.last(stream_.avail_in);
+    out = out.last(stream_.avail_out);
     if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
     if (status == LZMA_FORMAT_ERROR) throw std::runtime_error("bytes that start no member");
     if (status == LZMA_OPTIONS_ERROR) {
@@ -33,8 +35,6 @@ class XzDecoder : public Decoder {
     if (status != LZMA_OK && status != LZMA_STREAM_END && status != LZMA_BUF_ERROR) {
       throw std::runtime_error("bad block or checksum");
     }
-    in = in.last(stream_.avail_in);
-    out = out.last(stream_.avail_out);
     return status == LZMA_STREAM_END;
   }
 

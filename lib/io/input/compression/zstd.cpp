@@ -20,7 +20,20 @@ class ZstdDecoder : public Decoder {
 
   void start_member() override { ZSTD_DCtx_reset(context_.get(), ZSTD_reset_session_only); }
 
+  // A call that fails does not say how much it wrote. So calls that write, and are given nothing to
+  // fail on, take turns with calls that read a block and have no room to write it.
   bool decode(std::span<const char>& in, std::span<char>& out) override {
+    std::span<const char> no_input = in.first(0);
+    std::span<char> no_room = out.first(0);
+    while (!advance(no_input, out)) {
+      if (in.empty() || out.empty()) return false;
+      if (advance(in, no_room)) break;
+    }
+    return true;
+  }
+
+ private:
+  bool advance(std::span<const char>& in, std::span<char>& out) {
     ZSTD_inBuffer from{in.data(), in.size(), 0};
     ZSTD_outBuffer to{out.data(), out.size(), 0};
     // 0 means that a frame is decoded and wholly written out.
@@ -32,7 +45,6 @@ class ZstdDecoder : public Decoder {
     return status == 0;
   }
 
- private:
   std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context_{ZSTD_createDCtx(), ZSTD_freeDCtx};
 };
 

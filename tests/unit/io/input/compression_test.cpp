@@ -4,6 +4,7 @@
 #include <zlib.h>
 #include <zstd.h>
 
+#include "io/input/compression/decoder.hpp"
 #include "io/unicode.hpp"
 #include "unit/io/input/reading.hpp"
 
@@ -15,15 +16,24 @@ using namespace std::literals;
 unsigned char* bytes_of(std::string& text) { return reinterpret_cast<unsigned char*>(text.data()); }
 std::string room_for(const std::string& text) { return std::string(2 * text.size() + 1000, '\0'); }
 
-std::string deflated(std::string text, gz_header* header) {
+// A block ends at each of `edges`. Those blocks hold only literals, since ISA-L takes another path
+// when it decodes the last of them and the end of the block in one step.
+std::string deflated(std::string text, gz_header* header,
+                     const std::vector<std::size_t>& edges = {}, int level = 6,
+                     int flush = Z_BLOCK) {
   std::string out = room_for(text);
   z_stream stream{};
-  deflateInit2(&stream, 6, Z_DEFLATED, 31, 8, Z_DEFAULT_STRATEGY);
+  deflateInit2(&stream, level, Z_DEFLATED, 31, 8,
+               edges.empty() ? Z_DEFAULT_STRATEGY : Z_HUFFMAN_ONLY);
   if (header != nullptr) deflateSetHeader(&stream, header);
   stream.next_in = bytes_of(text);
-  stream.avail_in = static_cast<unsigned>(text.size());
   stream.next_out = bytes_of(out);
   stream.avail_out = static_cast<unsigned>(out.size());
+  for (const std::size_t edge : edges) {
+    stream.avail_in = static_cast<unsigned>(edge - stream.total_in);
+    EXPECT_EQ(deflate(&stream, flush), Z_OK);
+  }
+  stream.avail_in = static_cast<unsigned>(text.size() - stream.total_in);
   EXPECT_EQ(deflate(&stream, Z_FINISH), Z_STREAM_END);
   out.resize(stream.total_out);
   deflateEnd(&stream);
@@ -132,6 +142,139 @@ TEST_P(Compression, AChangedByteIsAFault) {
     changed[i] = static_cast<char>(changed[i] ^ 0x55);
     EXPECT_NE(read_all(changed).fault, "") << i;
   }
+}
+
+// Records of two lines each, and their FASTA.
+std::pair<Records, std::string> short_records(std::size_t count) {
+  Random random(24);
+  Records records;
+  std::string text;
+  for (std::size_t k = 0; k < count; ++k) {
+    const std::string bases = random_string(random, 40, "ACGT");
+    records.push_back(record(std::to_string(k), bases));
+    text += '>' + std::to_string(k) + '\n' + bases + '\n';
+  }
+  return {records, text};
+}
+
+TEST_P(Compression, RecordsComeBeforeAFaultAtTheEnd) {
+  for (const std::size_t count : {3U, 5000U, 6000U}) {
+    auto [records, text] = short_records(count);
+    records.pop_back();  // nothing shows that it is whole
+    std::string stream = pack(text);
+    stream[stream.size() - 2] ^= 1;
+    for (const std::size_t size : {std::size_t{1}, std::size_t{1000}, SIZE_MAX}) {
+      const Reading reading = read_all(stream, {}, in_pieces_of(size));
+      EXPECT_TRUE(reading.records == records) << count << ' ' << reading.records.size();
+      EXPECT_TRUE(reading.fault.starts_with("in:" + std::to_string(2 * count + 1) + ": the "))
+          << reading.fault;
+    }
+  }
+}
+
+TEST_P(Compression, ACorruptStreamIsNotBlamedOnWhatItHolds) {
+  std::string stream = pack(std::string(20'000, '\1'));
+  stream[stream.size() - 2] ^= 1;
+  EXPECT_TRUE(refused(stream, 1, "stream is corrupt"));
+}
+
+TEST(Gzip, EveryBitOfTheTrailerCounts) {
+  const std::string stream = gzip("ab\ncd\nef");
+  for (std::size_t bit = 0; bit < 64; ++bit) {
+    std::string changed = stream;
+    char& byte = changed[stream.size() - 8 + bit / 8];
+    byte = static_cast<char>(byte ^ 1 << bit % 8);
+    EXPECT_TRUE(refused(changed, 3, bit < 32 ? "bad checksum" : "bad length"));
+    EXPECT_EQ(read(changed).records, (Records{record("1", "ab"), record("2", "cd")}));
+  }
+}
+
+TEST(Gzip, TheTrailerIsFoundAfterAnyLastBlock) {
+  Random random(25);
+  for (std::size_t size = 1; size < 150; ++size) {
+    const std::string line = random_string(random, size, "acgt");
+    for (const int level : {0, 6}) {
+      const std::string member = deflated(line, nullptr, {}, level);
+      const std::string flushed = deflated(line, nullptr, {size}, level, Z_SYNC_FLUSH);
+      const Reading reading =
+          read_all(member + flushed + member, {}, in_pieces_of(1 + random() % 24));
+      ASSERT_EQ(reading.fault, "") << size;
+      ASSERT_EQ(reading.records, Records{record("1", repeated(line, 3 * size))});
+    }
+  }
+}
+
+TEST(Gzip, BlocksThatEndAtTheEdgeOfABuffer) {
+  Random random(26);
+  const std::string bases = random_string(random, 280'000, "ACGT");
+  // ISA-L's own buffer ends at the first edge, and the chain's at the second.
+  for (const std::size_t edge : {64U << 10, 256U << 10}) {
+    for (const std::size_t end : {edge - 1, edge, edge + 1, edge + 2}) {
+      const std::string stream = deflated(bases, nullptr, {end - 5000, end});
+      for (const std::size_t size : {std::size_t{1}, SIZE_MAX}) {
+        const Reading reading = read_all(stream, {.kind = io::Kind::lines}, in_pieces_of(size));
+        EXPECT_EQ(reading.fault, "") << end;
+        EXPECT_TRUE(reading.records == Records{record("1", bases)}) << end;
+      }
+    }
+  }
+}
+
+TEST(Gzip, ABlockEndsWithEveryBuffer) {
+  Random random(27);
+  constexpr std::size_t kRoom = 1024;
+  const std::string bases = random_string(random, 150 * kRoom, "ACGT");
+  std::vector<std::size_t> edges;
+  for (std::size_t k = 1; k < 150; ++k) edges.push_back(k * kRoom + k % 3);
+  const std::string stream = deflated(bases, nullptr, edges) + "rest";
+  const auto decoder = io::make_gzip_decoder();
+  decoder->start_member();
+  std::span<const char> in = stream;
+  std::string text;
+  for (bool ended = false; !ended;) {
+    std::array<char, kRoom> buffer{};
+    std::span<char> out = buffer;
+    ended = decoder->decode(in, out);
+    text.append(buffer.data(), out.data());
+  }
+  EXPECT_TRUE(text == bases);
+  EXPECT_EQ(std::string(in.begin(), in.end()), "rest");
+}
+
+TEST(Gzip, RecordsComeBeforeABadBlockInAnyMember) {
+  auto [records, text] = short_records(6500);
+  records.pop_back();
+  // The first member leaves little room in the buffer, or much.
+  for (const std::size_t cut : {1000U, 250'000U}) {
+    const std::string rest = text.substr(cut);
+    std::string member = deflated(rest, nullptr, {rest.size()}, 6, Z_SYNC_FLUSH);
+    member[member.size() - 10] = 7;  // the empty last block gets the reserved type
+    const Reading reading = read_all(gzip(text.substr(0, cut)) + member);
+    EXPECT_TRUE(reading.records == records) << reading.records.size();
+    EXPECT_EQ(reading.fault, "in:13001: the gzip stream is corrupt: bad deflate block");
+  }
+}
+
+TEST(Gzip, ABadMatchAddsNothing) {
+  // A block of fixed codes: the longest match, at distance 1 with nothing before it.
+  const std::string stream = gzip("").substr(0, 10) + "\x1B\x05" + std::string(400, '\0');
+  const auto decoder = io::make_gzip_decoder();
+  decoder->start_member();
+  std::span<const char> in = stream;
+  std::string buffer(io::kLeastRoom, '\0');
+  std::span<char> out = buffer;
+  EXPECT_THROW(decoder->decode(in, out), std::runtime_error);
+  EXPECT_EQ(out.size(), buffer.size());
+}
+
+TEST(Bgzf, IsKnownByAnySubfield) {
+  const auto warnings = [](const std::string& extra) {
+    return read(gzip_with_fields("ab\n", extra)).warnings.size();
+  };
+  EXPECT_EQ(warnings("XY\3\0xyzZZ\0\0BC\2\0\0\0"s), 1);
+  EXPECT_EQ(warnings("XY\6\0BC\2\0\0\0"s), 0);
+  EXPECT_EQ(warnings("BC\1\0\0"s), 0);
+  EXPECT_EQ(warnings("XY\xFF\xFF?"s), 0);
 }
 
 TEST(Bgzf, WarnsWithoutItsEndBlock) {
