@@ -13,9 +13,12 @@ target_sources(lyndon_io PRIVATE
   parsers/fastq.cpp
   parsers/ints.cpp
   parsers/parser.cpp
+  parsers/positions.cpp
+  parsers/residues.cpp
   parsers/sequence.cpp
   parsers/table.cpp
   parsers/text.cpp
+  parsers/titles.cpp
   reader.cpp
   source.cpp
   utf16.cpp)

@@ -1,6 +1,9 @@
 #include <algorithm>
 
+#include "io/escape.hpp"
+#include "io/input/parsers/positions.hpp"
 #include "io/input/parsers/sequence.hpp"
+#include "io/input/parsers/titles.hpp"
 
 namespace lyndon::io {
 namespace {
@@ -36,18 +39,21 @@ class FastaParser : public SequenceParser {
   }
 
  private:
-  enum class Part { margin, header, sequence, ignored };
+  // A line of sequence is `spaced` from its first blank on.
+  enum class Part { margin, header, sequence, spaced, title, ignored };
 
   void piece(std::string_view text, bool ends_line, Batch& batch) override {
     if (part_ == Part::margin && skip_margin(text, ends_line)) begin_line(text[0], batch);
-    if (part_ == Part::sequence) add_symbols(text, batch);
+    if (part_ == Part::sequence) add_unspaced(text, batch);
+    if (part_ == Part::spaced) add_spaced(text, ends_line, batch);
+    if (part_ == Part::title) add_title(text, ends_line);
     if (part_ == Part::header && collect(text, ends_line)) open_record(text.substr(1), batch);
     if (ends_line) part_ = Part::margin;
   }
 
   void begin_line(char first, Batch& batch) {
     if (first == '>') {
-      if (record_count() == 0 && first_title_ != 0) warn_of_title();
+      if (record_count() == 0 && titles_.first() != 0) end_titles();
       if (batch.is_open()) batch.close();
       part_ = Part::header;
     } else if (starts_comment(first)) {
@@ -55,31 +61,62 @@ class FastaParser : public SequenceParser {
     } else if (batch.is_open()) {
       part_ = Part::sequence;
     } else {
-      part_ = Part::ignored;
-      if (first_title_ == 0) first_title_ = line();
-      last_title_ = line();
+      part_ = Part::title;
     }
   }
 
-  void warn_of_title() const {
-    const std::string first = std::to_string(first_title_);
-    const std::string lines = first_title_ == last_title_
+  // Takes the front of `text`, up to a blank that may stand beside a position number.
+  void add_unspaced(std::string_view& text, Batch& batch) {
+    const std::size_t size =
+        has_positions_ ? text.size() : std::min({text.find(' '), text.find('\t'), text.size()});
+    add_symbols(text.substr(0, size), batch);
+    text.remove_prefix(size);
+    if (text.empty()) return;
+    part_ = Part::spaced;
+    spaced_.start(batch.symbols.open_bytes());
+  }
+
+  void add_spaced(std::string_view text, bool ends_line, Batch& batch) {
+    add_symbols(text, batch);
+    spaced_.add(text);
+    if (!ends_line || !spaced_.has_position()) return;
+    has_positions_ = true;
+    warn_(line(), "record " + quoted(batch.open_name()) +
+                      " has position numbers, as in GenBank or EMBL, and their digits count as "
+                      "symbols; remove them with sed '/^>/!s/[0-9]//g'");
+  }
+
+  void add_title(std::string_view text, bool ends_line) {
+    title_.add(text);
+    if (!ends_line) return;
+    titles_.add(trimmed(title_.view()), line());
+    title_.clear();
+  }
+
+  void end_titles() const {
+    if (const auto& lost = titles_.lost_header()) throw ParseError(lost->line, lost->cause);
+    const std::string first = std::to_string(titles_.first());
+    const std::string lines = titles_.first() == titles_.last()
                                   ? "line " + first
-                                  : "lines " + first + " to " + std::to_string(last_title_);
-    warn_(first_title_, "skipped " + lines + " before the first FASTA header");
+                                  : "lines " + first + " to " + std::to_string(titles_.last());
+    warn_(titles_.first(), "skipped " + lines + " before the first FASTA header");
   }
 
   void end_input(Batch& batch) override {
     if (batch.is_open()) return batch.close();
-    if (first_title_ != 0) {
-      throw ParseError(first_title_, "no FASTA header ('>') in this input; try --input lines");
+    const auto& lost = titles_.lost_header();
+    if (lost && !lost->missing) throw ParseError(lost->line, lost->cause);
+    if (titles_.first() != 0) {
+      throw ParseError(titles_.first(), "no FASTA header ('>') in this input; try --input lines");
     }
   }
 
   decltype(ParserOptions::warn) warn_;
   Part part_ = Part::margin;
-  std::size_t first_title_ = 0;  // the lines before the first header that are not comments
-  std::size_t last_title_ = 0;
+  LineStart title_;
+  Titles titles_;
+  NumberedLine spaced_;
+  bool has_positions_ = false;
 };
 
 }  // namespace

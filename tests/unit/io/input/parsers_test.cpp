@@ -39,6 +39,75 @@ TEST(Fasta, WarnsOfTitleLines) {
             Words{"in:1: warning: skipped lines 1 to 3 before the first FASTA header"});
 }
 
+TEST(Fasta, TitlesMayLookALittleLikeSequence) {
+  for (const std::string& title : Words{"Sequences",
+                                        "SEQUENCES",
+                                        "PROTEINS",
+                                        "TRANSCRIPTS",
+                                        "README",
+                                        "DNA",
+                                        "mRNA",
+                                        "Cat",
+                                        "tuna",
+                                        "a cat",
+                                        "AT1G01010",
+                                        "GRCh38",
+                                        "transcripts.fa",
+                                        "ArabidopsisThalianaProteins",
+                                        "transcript-assemblies-final",
+                                        "Drosophila sequences",
+                                        "length > 100",
+                                        "a -> b\nGenes",
+                                        std::string(60, '-'),
+                                        "\x1b[1mMy genes\x1b[m"}) {
+    const Reading reading = read(title + "\n>a\nAC\n");
+    EXPECT_EQ(reading.records, Records{record("a", "AC")}) << title;
+    EXPECT_EQ(reading.warnings.size(), 1) << title;
+  }
+}
+
+TEST(Fasta, RefusesAFirstRecordWithoutItsHeader) {
+  for (const Kind kind : {Kind::automatic, Kind::fasta}) {
+    for (const std::string& sequence :
+         Words{"AC", "acgu", "ACGTnnnnacgt", "AC--GT", "MKVLAAGIVG", "MEEPQSDPSV*",
+               "ACDEFGHIKLMNPQRSTVWY", "ACGTRYKMSWBDHVN", "1 gatcctccat atacaacggt",
+               "mtqlqislll tatisllhlv vatp 24", repeated("01", 30), repeated("LEA", 5000)}) {
+      const auto refuses = [&](const std::string& start, int line, std::string_view words) {
+        return refused(start + sequence + "\n>b\nGG\n", line, words, {.kind = kind});
+      };
+      EXPECT_TRUE(refuses("", 1, "sequence comes before the first FASTA header")) << sequence;
+      EXPECT_TRUE(refuses("My genes\n\n;a\n", 4, "sequence comes before")) << sequence;
+      EXPECT_TRUE(refuses("\n\x1b[01;31m\x1b[K>\x1b[m\x1b[Ka\n", 2, "colour codes")) << sequence;
+      EXPECT_TRUE(refuses("a.fa:>a x\r\n", 1, "has 'a.fa:' before its '>'")) << sequence;
+    }
+    EXPECT_TRUE(refused("\">a\nLEAK\n>b\nGG\n", 1, "before its '>'", {.kind = kind}));
+    EXPECT_TRUE(refused("\x1b[31m>empty\n>b\nGG\n", 1, "colour codes", {.kind = kind}));
+  }
+  EXPECT_TRUE(
+      refused(repeated("ACGT\n", 500) + ">b\nGG\n", 1, "comes before", {.kind = Kind::fasta}));
+  EXPECT_TRUE(refused("x>a\nACGT\n", 1, "before its '>'", {.kind = Kind::fasta}));
+}
+
+TEST(Fasta, WarnsOnceOfPositionNumbers) {
+  for (const std::string& lines :
+       Words{"1 gacacacac\n10 acacacg\n", "       61 gatcctccat atacaacggt\r\n", "1\tacgt",
+             "     gatcctccat atacaacggt        20\n     gatc      24\n", "gacacacac 9\n",
+             "  1 mtqlqislll tatisllhlv vatpyeaypi\n", "MTQLQISLLL TATISLLHLV 20 \n"}) {
+    for (const bool fold : {false, true}) {
+      const Reading reading = read(">a\nAC GT\n>g\n" + lines + "\n>h\n" + lines, {.fold = fold});
+      ASSERT_EQ(reading.warnings.size(), 1) << lines;
+      EXPECT_TRUE(
+          reading.warnings[0].starts_with("in:4: warning: record 'g' has position numbers"));
+    }
+  }
+  EXPECT_EQ(records_of(">g\n1 gacac\n6 ac\n"), Records{record("g", "1GACAC6AC")});
+  for (const char* lines :
+       {"0110\n1001 \n", "40 40 38\n", "ACGTACGTAC GTACGTACGT\n", "T0123 \n", "ACGTACGTAC1\n",
+        "1 cat\n", "see chapter 12\n", "1a 2b 3c\n", "2024 was a good year\n", ";1 gatcctccat\n"}) {
+    EXPECT_EQ(read(">a 1 gatcctccat\n"s + lines).warnings, Words{}) << lines;
+  }
+}
+
 TEST(Fasta, RefusesBrokenSequences) {
   EXPECT_TRUE(refused(">a\nAC\n>b\nGG>c\nTT\n", 4, "'>' inside a sequence line"));
   EXPECT_EQ(read(">a\nAC\n>b\nGG>c\nTT\n").records, Records{record("a", "AC")});
