@@ -11,7 +11,9 @@ target_sources(lyndon_io PRIVATE
   parsers/array.cpp
   parsers/fasta.cpp
   parsers/fastq.cpp
+  parsers/foreign.cpp
   parsers/ints.cpp
+  parsers/misread.cpp
   parsers/parser.cpp
   parsers/positions.cpp
   parsers/residues.cpp

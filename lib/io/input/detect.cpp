@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "io/input/parsers/misread.hpp"
 #include "io/input/parsers/numbers.hpp"
+#include "io/input/parsers/residues.hpp"
 
 namespace lyndon::io {
 namespace {
@@ -12,7 +14,6 @@ using namespace std::literals;
 
 constexpr std::size_t kLookahead = 2 * kLongestHeader;
 constexpr std::size_t kBinaryWindow = 4096;
-constexpr std::size_t kMostTitleLines = 10;
 
 // Nothing means that it takes more input to know.
 using Answer = std::optional<bool>;
@@ -90,10 +91,6 @@ std::optional<std::string_view> first_body_line(Lines lines) {
   return lines.at_best(true) ? std::optional(""sv) : std::nullopt;
 }
 
-bool is_made_of(std::string_view line, std::string_view characters) {
-  return !line.empty() && line.find_first_not_of(characters) == std::string_view::npos;
-}
-
 // Numbers in any spelling, but not one string of several digits, which may well be a text.
 bool is_numeric(std::string_view line) {
   constexpr std::string_view kDigits = "0123456789";
@@ -125,8 +122,7 @@ Answer is_array(Lines lines, ArrayGuess guess) {
 }
 
 bool is_sequence_letter(char byte) {
-  return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || (byte >= '0' && byte <= '9') ||
-         "*-. \t"sv.find(byte) != std::string_view::npos;
+  return is_letter(byte) || is_digit(byte) || "*-. \t"sv.find(byte) != std::string_view::npos;
 }
 
 // A few lines of title and any comments, then a header and a line of sequence letters.
@@ -228,8 +224,13 @@ std::optional<std::string> doubt_about(Kind kind, std::string_view head, ArrayGu
     return "this is read as text, since it is no array of lengths; from lyndon-array, pipe -f tsv. "
            "Name the kind with --input to go without this warning";
   }
+  if (kind != Kind::lines) return std::nullopt;
+  MisreadWatch watch;
+  for (Lines lines = start; !watch.is_over() && lines.next();) {
+    if (auto warning = watch.add(lines.line(), true)) return warning;
+  }
   char before = 0;
-  for (Lines lines = start; kind == Kind::lines && lines.next(); before = lines.line()[0]) {
+  for (Lines lines = start; lines.next(); before = lines.line()[0]) {
     const bool bases = lines.line().size() >= 4 && is_made_of(lines.line(), "ACGTUNacgtun");
     if (bases && (before == '>' || before == '@')) {
       return "this is read as lines, although FASTA or FASTQ seems to follow; remove the lines "

@@ -3,12 +3,24 @@
 #include <algorithm>
 
 #include "io/escape.hpp"
+#include "io/input/parsers/foreign.hpp"
 #include "io/input/parsers/sequence.hpp"
 
 namespace lyndon::io {
 namespace {
 
 class FastqParser : public SequenceParser {
+ public:
+  void parse(std::string_view bytes, Batch& batch) override {
+    try {
+      SequenceParser::parse(bytes, batch);
+    } catch (const ParseError&) {
+      refuse_sam();
+      throw;
+    }
+  }
+
+ private:
   enum class Part { between, title, sequence, plus, quality };
 
   void piece(std::string_view text, bool ends_line, Batch& batch) override {
@@ -27,6 +39,13 @@ class FastqParser : public SequenceParser {
       part_ = Part::sequence;
     } else if (part_ == Part::plus && collect(text, ends_line)) {
       begin_quality(trimmed(text.substr(1)), batch);
+    }
+  }
+
+  // After a fault. Until then, a read may be called what it likes.
+  void refuse_sam() const {
+    if (record_count() == 1 && part_ == Part::sequence && is_sam_header(title_)) {
+      fail("this is SAM, not FASTQ; convert it with 'samtools fasta'");
     }
   }
 
@@ -81,6 +100,7 @@ class FastqParser : public SequenceParser {
   }
 
   void end_input(Batch& batch) override {
+    refuse_sam();
     if (part_ == Part::quality) refuse_length(quality_, batch, "FASTQ is cut short: ");
     if (part_ != Part::between) {
       fail("FASTQ is cut short: read " + name(batch) + " has no '+' line");

@@ -26,6 +26,7 @@ struct ParserOptions {
   Layout layout = Layout::either;
   Values values = Values::length;  // of a bare array
   std::function<void(std::size_t line, const std::string& cause)> warn{};
+  bool watch_lines = false;  // warn if lines of text look like something else
 };
 
 class Parser {
@@ -89,6 +90,7 @@ class LineParser : public Parser {
 };
 
 inline constexpr std::size_t kLongestHeader = std::size_t{1} << 20;
+inline constexpr std::size_t kMostTitleLines = 10;
 
 constexpr bool is_blank(char byte) { return byte == ' ' || byte == '\t'; }
 constexpr bool starts_comment(char byte) { return byte == ';' || byte == '#' || byte == '!'; }
@@ -105,7 +107,7 @@ inline constexpr std::string_view kValueNames[] = {"length", "end", "nss", "pss"
 
 std::unique_ptr<Parser> make_fasta_parser(const ParserOptions& options);
 std::unique_ptr<Parser> make_fastq_parser();
-std::unique_ptr<Parser> make_lines_parser();
+std::unique_ptr<Parser> make_lines_parser(const ParserOptions& options = {});
 std::unique_ptr<Parser> make_raw_parser();
 std::unique_ptr<Parser> make_ints_parser();
 std::unique_ptr<Parser> make_tsv_parser(const ParserOptions& options);

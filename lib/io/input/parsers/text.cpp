@@ -1,6 +1,7 @@
 // Plain text: a record a line, or a record a file.
 #include <algorithm>
 
+#include "io/input/parsers/misread.hpp"
 #include "io/input/parsers/parser.hpp"
 #include "io/unicode.hpp"
 
@@ -18,7 +19,13 @@ void add_bytes(std::string_view bytes, Batch& batch) {
 }
 
 class LinesParser : public LineParser {
+ public:
+  explicit LinesParser(const ParserOptions& options)
+      : warn_(options.warn), watching_(options.watch_lines) {}
+
+ private:
   void piece(std::string_view text, bool ends_line, Batch& batch) override {
+    if (watching_) watch(text, ends_line);
     if (!inside_line()) batch.open(line(), line());
     add_bytes(text, batch);
     if (!ends_line) return;
@@ -29,6 +36,15 @@ class LinesParser : public LineParser {
     for (const char32_t character : *characters) batch.symbols.push(character);
     batch.close(Encoding::unicode);
   }
+
+  void watch(std::string_view text, bool ends_line) {
+    if (const auto warning = watch_.add(text, ends_line)) warn_(0, *warning);
+    watching_ = !watch_.is_over();
+  }
+
+  decltype(ParserOptions::warn) warn_;
+  MisreadWatch watch_;
+  bool watching_;
 };
 
 class RawParser : public Parser {
@@ -54,7 +70,10 @@ class RawParser : public Parser {
 
 }  // namespace
 
-std::unique_ptr<Parser> make_lines_parser() { return std::make_unique<LinesParser>(); }
+std::unique_ptr<Parser> make_lines_parser(const ParserOptions& options) {
+  return std::make_unique<LinesParser>(options);
+}
+
 std::unique_ptr<Parser> make_raw_parser() { return std::make_unique<RawParser>(); }
 
 }  // namespace lyndon::io

@@ -60,6 +60,88 @@ TEST(Detect, WarnsOfNearMisses) {
   }
 }
 
+// The input is read as lines all the same, and in silence if that was asked for.
+void expect_misread(const std::string& text, std::string_view words) {
+  const Reading reading = read(text);
+  const Reading named = read(text, {.kind = Kind::lines});
+  EXPECT_EQ(reading.fault, "") << text;
+  EXPECT_EQ(reading.records, named.records) << text;
+  EXPECT_EQ(named.warnings, Words{}) << text;
+  ASSERT_EQ(reading.warnings.size(), 1) << text;
+  EXPECT_NE(reading.warnings[0].find(words), std::string::npos) << reading.warnings[0];
+}
+
+TEST(Detect, WarnsOfALongFirstRecordWithoutItsHeader) {
+  for (const std::string& line : Words{"ACGTTGCAAC\n", "MKVLAAGIVGLLLAQWERTYIPASDF\n"}) {
+    const std::string lines = repeated(line, 30 * line.size());
+    expect_misread(lines + ">b\n" + line, "sequence comes before the first FASTA header");
+    expect_misread("My genes\n" + lines + ">b\n" + line, "sequence comes before");
+    expect_misread("\x1b[01;31m\x1b[K>\x1b[m\x1b[Ka\n" + line, "colour codes");
+    expect_misread("xx>a\n" + repeated(lines, 30 * lines.size()) + ">b\n", "'xx' before its '>'");
+    EXPECT_EQ(read(lines).warnings, Words{});
+  }
+}
+
+TEST(Detect, WarnsOfForeignFormats) {
+  const std::string bases = repeated("GATC", 6000);
+  for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
+           {"S\tutg1\tGACACACT\n", "GFA"},
+           {"H\tVN:Z:1.0\nS\t1\tA\n", "GFA"},
+           {"# by x\nS\tutg1\t" + bases + "\tLN:i:6000\n", "GFA"},
+           {"S\tutg1\t*\tLN:i:9\r\n", "GFA"},
+           {"S\tutg1\t4\tGACA\n", "GFA"},
+           {"L\t1\t+\t2\t-\t0M\n", "GFA"},
+           {"r\t99\tc\t7\t60\t4M\t=\t37\t-39\tGACA\tIIII\tNM:i:0\n", "samtools fasta"},
+           {"r\t4\t*\t0\t0\t*\t*\t0\t0\t" + bases + "\t*\n", "SAM"},
+           {"r\t0\tc\t1\t9\t" + repeated("1M1I", 8000) + "\t*\t0\t0\t*\t*\n", "SAM"},
+           {"##fileformat=VCFv4.3\n#CHROM\tPOS\n", "VCF"},
+           {"CLUSTAL O(1.2.4) multiple sequence alignment\n\na  AC-T\n", "Clustal"},
+           {"CLUSTAL format alignment by MAFFT\n", "Clustal"},
+           {"MUSCLE (3.8) multiple sequence alignment\n", "Clustal"},
+           {"# STOCKHOLM 1.0\na AC-T\n//\n", "Stockholm"},
+           {"\n <!doctype html>\n<title>404</title>\n", "a web page"},
+           {"<HTML><BODY>Not found", "a web page"},
+           {"<?xml version=\"1.0\"?>\n<!DOCTYPE html PUBLIC>\n", "a web page"},
+       }) {
+    expect_misread(text, words);
+  }
+}
+
+TEST(Detect, OrdinaryTextGetsNoWarning) {
+  for (const char* text :
+       {"S\tSmall\tshirt\nM\tMedium\tshirt\n", "S\tSer\tAGC\n", "H\tHydrogen\t1\n", "S\t1\t2\n",
+        "a\t1\t2\t3\t4\t5\t6\t7\t8\t9\t10\n", "CLUSTAL is a program\n", "# Stockholm\nA city\n",
+        "<p align=\"center\">\nhello\n</p>\n", "<?xml version=\"1.0\"?>\n<a>\ntag\n</a>\n",
+        "Start with\n<html>\n", "if a > b\nthen\nexit\nfi\n", "a\n> quote, unquote\n"}) {
+    EXPECT_EQ(read(text).warnings, Words{}) << text;
+  }
+}
+
+// What doubt_about cannot see, far into the input or after a pause.
+TEST(Detect, TheLinesParserWatchesToTheEnd) {
+  const auto warnings_of = [](std::string_view text, std::size_t size) {
+    Words warnings;
+    const auto parser = io::make_lines_parser(
+        {.warn = [&](std::size_t, const std::string& cause) { warnings.push_back(cause); },
+         .watch_lines = true});
+    io::Buffer bytes;
+    bytes.append(text);
+    io::Batch batch;
+    for (std::size_t i = 0; i < text.size(); i += size)
+      parser->parse(bytes.view().substr(i, size), batch);
+    parser->finish(batch);
+    return warnings;
+  };
+  const std::string lines = repeated("ACGTTGCAA\n", 50'000);
+  for (const std::size_t size : {1U, 13U, 100'000U}) {
+    const Words warnings = warnings_of(lines + ">b\n" + lines + ">c\n", size);
+    ASSERT_EQ(warnings.size(), 1);
+    EXPECT_NE(warnings[0].find("sequence comes before"), std::string::npos);
+    EXPECT_EQ(warnings_of(lines, size), Words{});
+    EXPECT_EQ(warnings_of(lines + "(the end)\n> a quote\n", size), Words{});
+  }
+}
+
 TEST(Detect, RefusesOtherFormatsByName) {
   EXPECT_TRUE(refused("Release 1\n\nLOCUS       X 10 bp\n", 1, "a GenBank entry"));
   EXPECT_TRUE(refused("BAM\1\0\0"sv, 1, "a BAM file; convert"));

@@ -177,6 +177,15 @@ TEST(Fastq, RefusesBrokenEntriesAndKeepsThoseBefore) {
   EXPECT_TRUE(refused("@someone said hello\n", 1, "--input lines"));
 }
 
+TEST(Fastq, NamesSam) {
+  const std::string row = "r\t4\t*\t0\t0\t*\t*\t0\t0\tAC\t";
+  for (const std::string& rest : Words{"@SQ\tSN:c\tLN:9\n", row + "II\n", row + "I>\n"}) {
+    EXPECT_TRUE(refused("@HD\tVN:1.6\n" + rest, 2, "this is SAM")) << rest;
+    EXPECT_TRUE(refused("@SQ\tSN:b\tLN:9\n" + rest, 2, "samtools fasta")) << rest;
+  }
+  EXPECT_EQ(records_of("@HD\tVN:1.6\nAC\n+\nII\n"), Records{record("HD", "AC")});
+}
+
 TEST(Lines, AreCharactersWhereTheyAreUtf8) {
   EXPECT_EQ(records_of("\n\r\n \nab\r\xd1\x8f\xf0\x9f\x98\x80z\n\xe9t\xe9\n\xed\xa0\x80\n\xc0\x80"),
             (Records{record("1", ""),

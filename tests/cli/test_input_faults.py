@@ -1,0 +1,62 @@
+"""Damaged and mistaken input, as real programs make it."""
+import gzip
+import textwrap
+from pathlib import Path
+
+import pytest
+from harness import FILTERS, bases, fasta, need, out, refused, run
+
+SAM = "@HD\tVN:1.6\n@SQ\tSN:c\tLN:99\nr\t0\tc\t1\t60\t8M\t*\t0\t0\tGACACACT\tIIIIIIII\n"
+
+
+def warning(command, stdin, kind):
+    """The one warning of a command whose output is that of the given kind of input."""
+    done = run(command, stdin)
+    assert (done.returncode, done.out) == (0, out(f"{command} --input {kind}", stdin))
+    assert done.err.count("\n") == 1 and "warning: " in done.err
+    return done.err
+
+
+@pytest.mark.parametrize("packer, place", [("gzip", -8), ("bzip2", -2), ("xz", -12), ("zstd", -1)])
+def test_results_come_before_a_bad_checksum(packer, place):
+    need(packer)
+    records = [(f"r{k}", bases(30, k)) for k in range(5000)]
+    stream = bytearray(run(packer, fasta(records)).stdout)
+    stream[place] ^= 1
+    done = run("lyndon-runs", bytes(stream))
+    assert (done.returncode, done.out) == (2, out("lyndon-runs", fasta(records[:-1])))
+    assert done.err.startswith(f"lyndon-runs: stdin:10001: the {packer} stream is corrupt")
+
+
+@pytest.mark.parametrize("tool", FILTERS)
+def test_first_header_coloured_by_grep(tool):
+    Path("a.fa").write_text(">a\nGACACACT\n>b\nGATTACA\n")
+    message = refused(f"grep --color=always -e '>a' -e '$' a.fa | {tool}")
+    assert "stdin:1: the first FASTA header has colour codes" in message
+    coloured = run("grep --color=always -A1 '>' a.fa").stdout
+    assert "colour codes" in warning(tool, coloured, "lines")
+    assert "colour codes" in refused(f"{tool} --input fasta", coloured)
+
+
+def test_first_header_missing():
+    def headless(size):
+        return textwrap.fill(bases(size), 60) + "\n>b\nGATTACA\n"
+
+    assert "stdin:1: sequence comes before" in refused("lyndon-runs", headless(600))
+    assert "stdin:1: sequence comes before" in refused("lyndon-runs --input fasta", headless(60_000))
+    assert "sequence comes before" in warning("lyndon-runs", headless(601), "lines")
+
+
+def test_the_remedy_for_position_numbers_works():
+    pasted = ">g1\n        1 gacacacac\n       10 acacacg\n"
+    done = run("lyndon-runs", gzip.compress(pasted.encode()))
+    assert (done.returncode, done.out) == (0, out("lyndon-runs", ">g1\n1gacacacac10acacacg\n"))
+    assert done.err.startswith("lyndon-runs: stdin:2: warning: record 'g1' has position numbers")
+    remedy = done.err.split("remove them with ")[1].strip()
+    assert out(f"{remedy} | lyndon-runs", pasted) == "g1\t1\t15\t2\n"
+
+
+def test_sam_from_samtools():
+    need("samtools")
+    assert "this is SAM" in refused("samtools view -h | lyndon-runs", SAM)
+    assert "samtools fasta" in warning("lyndon-runs", out("samtools view", SAM), "lines")
