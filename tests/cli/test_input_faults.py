@@ -45,6 +45,7 @@ def test_first_header_missing():
     assert "stdin:1: sequence comes before" in refused("lyndon-runs", headless(600))
     assert "stdin:1: sequence comes before" in refused("lyndon-runs --input fasta", headless(60_000))
     assert "sequence comes before" in warning("lyndon-runs", headless(601), "lines")
+    assert "sequence comes before" in warning("lyndon-runs", headless(60_000), "lines")
 
 
 def test_the_remedy_for_position_numbers_works():

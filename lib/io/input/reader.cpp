@@ -30,7 +30,7 @@ std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
     case Kind::bed:
       return make_bed_parser();
     default:
-      return make_lines_parser();
+      return make_lines_parser(options);
   }
 }
 
@@ -83,6 +83,7 @@ void Reader::start() {
         decompressed(std::move(source_), guessing, [=](const auto& cause) { warn(0, cause); });
     source_ = as_utf8(std::move(source_), guessing);
   }
+  bool watch_lines = false;
   if (origin.kind == Kind::automatic || origin.kind == Kind::any_array) {
     auto lookahead =
         std::make_unique<Lookahead>(std::move(source_), [this](auto head, bool complete) {
@@ -92,13 +93,15 @@ void Reader::start() {
     origin.kind = lookahead->decide();
     if (const auto doubt = doubt_about(origin.kind, lookahead->head(), options_.arrays)) {
       warn(0, *doubt);
+    } else {
+      watch_lines = true;
     }
     source_ = std::move(lookahead);
   }
   origin.folded = options_.fold.value_or(is_sequence_input(origin.kind));
   origin.values = options_.values;
-  parser_ =
-      make_parser(origin.kind, {options_.keep_values, options_.layout, options_.values, warn});
+  parser_ = make_parser(
+      origin.kind, {options_.keep_values, options_.layout, options_.values, warn, watch_lines});
 }
 
 void Reader::step() noexcept {

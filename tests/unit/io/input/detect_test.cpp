@@ -104,6 +104,7 @@ TEST(Detect, WarnsOfForeignFormats) {
            {"<?xml version=\"1.0\"?>\n<!DOCTYPE html PUBLIC>\n", "a web page"},
        }) {
     expect_misread(text, words);
+    EXPECT_EQ(read_all(text, {}, in_pieces_of(7), true).warnings, read_all(text).warnings) << text;
   }
 }
 
