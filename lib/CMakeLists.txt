@@ -1,7 +1,5 @@
 find_package(Threads REQUIRED)
 find_package(TBB 2021.6 REQUIRED)
-# Only Highway's headers are used; core/simd.hpp says why.
-find_path(LYNDON_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 find_path(LYNDON_DIVSUFSORT_INCLUDE divsufsort64.h REQUIRED)
 find_library(LYNDON_DIVSUFSORT divsufsort REQUIRED)
 find_library(LYNDON_DIVSUFSORT64 divsufsort64 REQUIRED)
@@ -9,15 +7,8 @@ find_library(LYNDON_DIVSUFSORT64 divsufsort64 REQUIRED)
 # The headers of core/, which the tools use too. Its sources are in the library alone.
 add_library(lyndon_base INTERFACE)
 target_include_directories(lyndon_base INTERFACE . include)
-target_include_directories(lyndon_base SYSTEM INTERFACE ${LYNDON_HIGHWAY_INCLUDE})
 target_link_libraries(lyndon_base INTERFACE lyndon_flags Threads::Threads)
-# Highway's own assertions would need libhwy.so.
-target_compile_definitions(lyndon_base INTERFACE HWY_IS_DEBUG_BUILD=0)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  target_compile_definitions(lyndon_base INTERFACE HWY_DISABLED_TARGETS=HWY_SSSE3)
-else()
-  target_compile_definitions(lyndon_base INTERFACE HWY_COMPILE_ONLY_STATIC)
-endif()
+include(core/highway.cmake)
 if(LYNDON_SANITIZE MATCHES "thread")
   # oneTBB's templates hand tasks over through code that the sanitizer cannot see.
   set_source_files_properties(core/team.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON

@@ -2,15 +2,15 @@
 
 # Only its headers are used; simd.hpp says why.
 find_path(LYNDON_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
-target_include_directories(lyndon_base SYSTEM PUBLIC ${LYNDON_HIGHWAY_INCLUDE})
+target_include_directories(lyndon_base SYSTEM INTERFACE ${LYNDON_HIGHWAY_INCLUDE})
 # Its own assertions would need libhwy.so.
-target_compile_definitions(lyndon_base PUBLIC HWY_IS_DEBUG_BUILD=0)
+target_compile_definitions(lyndon_base INTERFACE HWY_IS_DEBUG_BUILD=0)
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  target_compile_definitions(lyndon_base PUBLIC HWY_DISABLED_TARGETS=HWY_SSSE3)
+  target_compile_definitions(lyndon_base INTERFACE HWY_DISABLED_TARGETS=HWY_SSSE3)
 else()
   # The kernels need the number of lanes at compile time. With the scalable targets ruled out,
   # Highway takes the best NEON that the compiler's flags allow, whatever its version calls it.
-  target_compile_definitions(lyndon_base PUBLIC HWY_COMPILE_ONLY_STATIC
+  target_compile_definitions(lyndon_base INTERFACE HWY_COMPILE_ONLY_STATIC
     "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 endif()
