@@ -3,6 +3,7 @@
 // that calls the library, can reach it.
 #include "lyndon/team.hpp"
 
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
@@ -46,6 +47,14 @@ unsigned most_threads() {
   rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
   getrlimit(RLIMIT_AS, &limit);
   return static_cast<unsigned>(std::min(1 + limit.rlim_cur / kEach, kMost));
+}
+
+// oneTBB 2022 waits for ever on a lock of its own if memory runs out while it sets up an arena.
+bool has_room_for_an_arena() {
+  constexpr std::size_t kRoom = std::size_t{16} << 20;
+  void* const trial =
+      mmap(nullptr, kRoom, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  return trial != MAP_FAILED && munmap(trial, kRoom) == 0;
 }
 
 // A thread that runs an arena's tasks while this object lives. oneTBB's own workers would abort
@@ -116,8 +125,13 @@ unsigned Team::size() {
   return size_;
 }
 
+bool Team::start() {
+  if (size() > 1 && !state_ && !has_room_for_an_arena()) size_ = 1;
+  if (size() > 1 && !state_) state_ = std::make_unique<State>(size());
+  return size() > 1;
+}
+
 void Team::spread(std::size_t count, const std::function<void(std::size_t)>& body) {
-  if (!state_) state_ = std::make_unique<State>(size());
   char started = 0;
   char finished = 0;
   publish(&started);
@@ -137,11 +151,10 @@ void Team::spread(std::size_t count, const std::function<void(std::size_t)>& bod
 }
 
 void Team::stream(const std::function<Task()>& next) {
-  if (size() == 1) {
+  if (!start()) {
     while (const Task task = next()) task();
     return;
   }
-  if (!state_) state_ = std::make_unique<State>(size());
   char asked = 0;
   char finished = 0;
   publish(&asked);

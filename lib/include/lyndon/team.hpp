@@ -32,7 +32,7 @@ class LYNDON_API Team {
   // Calls body(0) ... body(count - 1), in any order. If some throw, one of those is thrown here.
   template <class Body>
   void for_each(std::size_t count, const Body& body) {
-    if (count > 1 && size() > 1) return spread(count, std::cref(body));
+    if (count > 1 && start()) return spread(count, std::cref(body));
     for (std::size_t i = 0; i < count; ++i) body(i);
   }
 
@@ -41,6 +41,7 @@ class LYNDON_API Team {
   void stream(const std::function<Task()>& next);
 
  private:
+  bool start();  // says whether there is more than one thread
   void spread(std::size_t count, const std::function<void(std::size_t)>& body);
 
   class __attribute__((visibility("hidden"))) State;
