@@ -41,9 +41,9 @@ void merge_into(std::vector<Run>& out, const std::vector<Run>& extra) {
 
 }  // namespace
 
-Finder::Finder(Text text, const RunFilter& filter, Team& team, std::size_t block_size)
+Finder::Finder(Text text, RunFilter filter, Team& team, std::size_t block_size)
     : text_(text),
-      selection_(filter),
+      selection_(std::move(filter)),
       block_size_(text.width() == 1 ? block_size : text.size() + 1) {
   if (text.width() != 1 || text.size() <= kSampledText || !selection_.wants_long_periods()) return;
   reversed_.emplace(bytes(), Order::reverse(), team);

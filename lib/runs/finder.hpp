@@ -13,14 +13,15 @@ namespace lyndon::runs {
 // A text of wide symbols is one block.
 class Finder {
  public:
-  Finder(Text text, const RunFilter& filter, Team& team,
-         std::size_t block_size = engine::kBlockSize);
+  Finder(Text text, RunFilter filter, Team& team, std::size_t block_size = engine::kBlockSize);
   Finder(const Finder&) = delete;
   Finder& operator=(const Finder&) = delete;
 
   [[nodiscard]] std::size_t block_count() const {
     return (text_.size() + block_size_ - 1) / block_size_;
   }
+
+  [[nodiscard]] std::size_t block_size() const { return block_size_; }
 
   // Replaces the content of `out`.
   void find(std::size_t block, std::vector<Run>& out) const;

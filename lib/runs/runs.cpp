@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "runs/finder.hpp"
+#include "runs/rounds.hpp"
 
 namespace lyndon {
 
@@ -33,17 +34,9 @@ void find_runs(Text text, const std::function<void(const Run&)>& visit, const Ru
                unsigned threads) {
   Team team(threads);
   const runs::Finder finder(text, filter, team);
-  const std::size_t count = finder.block_count();
-  // Rounds of a few blocks a thread, so that `visit` stays on this thread and memory stays small.
-  const std::size_t round = count < 2 || team.size() == 1 ? 1 : std::size_t{8} * team.size();
-  std::vector<std::vector<Run>> found(std::min(round, count));
-  for (std::size_t first = 0; first < count; first += round) {
-    found.resize(std::min(round, count - first));
-    team.for_each(found.size(), [&](std::size_t k) { finder.find(first + k, found[k]); });
-    for (const std::vector<Run>& runs : found) {
-      std::for_each(runs.begin(), runs.end(), std::cref(visit));
-    }
-  }
+  runs::in_rounds<std::vector<Run>>(
+      finder.block_count(), team, [&](std::size_t block, auto& out) { finder.find(block, out); },
+      [&](const auto& found) { std::for_each(found.begin(), found.end(), std::cref(visit)); });
 }
 
 }  // namespace lyndon

@@ -3,20 +3,9 @@
 #include "runs/sampling.hpp"
 
 #include "core/lce.hpp"
+#include "runs/primitive.hpp"
 
 namespace lyndon::runs {
-namespace {
-
-bool is_primitive(const std::uint8_t* unit, std::size_t period) {
-  for (std::size_t part = 1; 2 * part <= period; ++part) {
-    if (period % part == 0 && common_prefix(unit, unit + part, period - part) == period - part) {
-      return false;
-    }
-  }
-  return true;
-}
-
-}  // namespace
 
 void sample_long_periods(Bytes text, const Selection& selection, std::vector<Run>& out) {
   if (!selection.wants_long_periods()) return;
@@ -27,7 +16,7 @@ void sample_long_periods(Bytes text, const Selection& selection, std::vector<Run
       if (load_word(x + i) != load_word(x + i + p)) continue;
       const Run run{i - common_suffix(x + i, x + i + p, i),
                     i + p + common_prefix(x + i, x + i + p, n - i - p), p};
-      if (selection.admits(run) && is_primitive(x + run.start, p)) out.push_back(run);
+      if (selection.admits(run) && root_length(x + run.start, p) == p) out.push_back(run);
       i = run.end - p - 7;  // the next sample lies in any later run, and past this one
     }
   }

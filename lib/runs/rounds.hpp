@@ -1,0 +1,25 @@
+// Visits blocks in order, while a team works on them.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#include "lyndon/team.hpp"
+
+namespace lyndon::runs {
+
+// Calls compute(block, result) on any thread, and then visit(result) on this one. It goes in rounds
+// of a few blocks a thread, so that memory stays small.
+template <class Result, class Compute, class Visit>
+void in_rounds(std::size_t count, Team& team, const Compute& compute, const Visit& visit) {
+  const std::size_t round = count < 2 || team.size() == 1 ? 1 : std::size_t{8} * team.size();
+  std::vector<Result> results;
+  for (std::size_t first = 0; first < count; first += round) {
+    results.resize(std::min(round, count - first));
+    team.for_each(results.size(), [&](std::size_t k) { compute(first + k, results[k]); });
+    std::for_each(results.begin(), results.end(), visit);
+  }
+}
+
+}  // namespace lyndon::runs
