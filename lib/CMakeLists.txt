@@ -39,6 +39,7 @@ add_library(lyndon_objects OBJECT
   runs/runs.cpp
   runs/sampling.cpp
   runs/selection.cpp
+  runs/units.cpp
   verify/array.cpp
   verify/factors.cpp
   verify/runs.cpp
