@@ -49,6 +49,7 @@ lyndon_vector_sources(lyndon_objects
   array/engine/near_pass.cpp
   core/lce.cpp
   factor/duval.cpp
+  runs/approximate/band.cpp
   runs/short_periods.cpp)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})
