@@ -33,6 +33,8 @@ add_library(lyndon_objects OBJECT
   factor/complement.cpp
   factor/factorize.cpp
   factor/rotation.cpp
+  runs/approximate/aligner.cpp
+  runs/approximate/consensus.cpp
   runs/finder.cpp
   runs/general.cpp
   runs/long_periods.cpp

@@ -1,0 +1,177 @@
+// One pass to the left finds where the alignment starts, and one from there to the right makes it.
+// A long pass goes in legs, each from the best cell of the last, so that its memory is constant.
+#include "runs/approximate/aligner.hpp"
+
+#include <algorithm>
+
+#include "core/per_thread.hpp"
+
+namespace lyndon::approximate {
+namespace {
+
+std::size_t width_for(std::size_t period) { return period <= 24 ? 8 : period <= 100 ? 16 : 32; }
+
+// How far the score may fall below its best. A long unit has room for longer stretches of damage,
+// and so has a repeat that has already earned much.
+int drop_for(std::size_t period, const Scoring& scoring, std::int64_t earned) {
+  const int edit = std::max(scoring.mismatch, scoring.gap);
+  const int own = (20 + static_cast<int>(std::min<std::size_t>(period, 150))) * edit / 7;
+  return std::min(
+      kMostDrop, own + static_cast<int>(std::min<std::int64_t>(earned / kEarnedShare, 100 * edit)));
+}
+
+// Adds up an alignment from left to right, and drops a start that does it no good.
+class Tally {
+ public:
+  Tally(std::size_t start, std::size_t phase, const Scoring& scoring)
+      : scoring_(scoring), row_{.run = {start, start, 0}}, phase_(phase) {}
+
+  void match_until(std::size_t position) {
+    const std::size_t count = position - row_.run.end;
+    row_.matches += count;
+    row_.columns += count;
+    row_.score += static_cast<std::int64_t>(count) * scoring_.match;
+    row_.run.end = position;
+  }
+
+  // Returns false if the alignment now starts after it.
+  bool add(const Edit& edit) {
+    match_until(edit.position);
+    ++row_.columns;
+    row_.run.end += edit.kind == Edit::deletion ? 0 : 1;
+    row_.score -= edit.kind == Edit::mismatch ? scoring_.mismatch : scoring_.gap;
+    if (row_.score > 0) return true;
+    row_.run.start = row_.run.end;
+    row_.score = 0;
+    row_.matches = row_.columns = 0;
+    phase_ = edit.phase + (edit.kind == Edit::insertion ? 0 : 1);
+    return false;
+  }
+
+  [[nodiscard]] Row& row() { return row_; }
+  [[nodiscard]] std::size_t phase() const { return phase_; }  // at the start; may equal the period
+
+ private:
+  const Scoring& scoring_;
+  Row row_;
+  std::size_t phase_;
+};
+
+}  // namespace
+
+Aligner::Aligner(Bytes text, const Rules& rules)
+    : text_(text), rules_(rules), scratch_([]() -> Scratch& {
+        static const PerThread<Scratch> each_scratch;
+        return *each_scratch;
+      }()) {}
+
+template <class OnLeg>
+Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval range,
+                             bool leftward, const Scoring& scoring, const OnLeg& on_leg) {
+  const std::size_t period = unit.size();
+  std::vector<std::int16_t>& ring = scratch_.ring;
+  ring.resize(std::max(ring.size(), period + kWidestBand + kStripRows));
+  const auto* const symbols = reinterpret_cast<const std::uint8_t*>(unit.data());
+  leftward ? std::reverse_copy(symbols, symbols + period, ring.begin())
+           : std::copy_n(symbols, period, ring.begin());
+  const std::size_t width = width_for(period);
+  for (std::size_t k = 0; k < width + kStripRows; ++k) ring[period + k] = ring[k];
+
+  const Band& band = scratch_.band;
+  std::int64_t score = 0;
+  End end{.phase = phase, .is_open = true};
+  for (bool goes_on = range.size() > 0; goes_on;) {
+    const std::size_t rest = range.size() - end.length;
+    const BandTask task{
+        .text = &text_[leftward ? range.end - 1 - end.length : range.start + end.length],
+        .step = leftward ? -1 : 1,
+        .rows = std::min(rest, most_rows(scoring)),
+        .ring = ring.data(),
+        .period = period,
+        .phase = end.phase,
+        .width = width,
+        .drop = drop_for(period, scoring, leftward ? 0 : score),
+        .earns = !leftward,  // or the pass to the right might end before the anchor
+        .scoring = scoring,
+        .codes = rules_.codes.data()};
+    fill_band(task, scratch_.band);
+    on_leg(task);
+    score += band.score;
+    // A leg that gains little is hovering, and would take quadratic time to follow.
+    const bool lives = !band.dropped && (task.rows == rest || band.row > task.rows / 8);
+    end = {end.length + band.row, band.phase, lives};
+    goes_on = lives && task.rows < rest;
+  }
+  return end;
+}
+
+// From the best cell back to the first, so the edits come right to left.
+void Aligner::trace(const BandTask& task) {
+  Band& band = scratch_.band;
+  const auto [match, mismatch, gap, unused] = task.scoring;
+  const auto first = static_cast<std::size_t>(task.text - text_.data());
+  const std::size_t width = task.width;
+  std::size_t r = band.row;
+  std::size_t j = band.cell;
+  auto phase = static_cast<std::uint32_t>(band.phase);
+  const auto earlier = [&] {
+    return (phase == 0 ? static_cast<std::uint32_t>(task.period) : phase) - 1;
+  };
+  scratch_.edits.clear();
+  while (r > 0) {
+    const std::size_t strip = (r - 1) / kStripRows;
+    const std::size_t top = strip * kStripRows;
+    for (const std::int16_t* above = band.strip(strip, width) + (r - 1 - top) * width; r > top;) {
+      const int value = above[width + j];
+      const bool equal = task.codes[task.text[r - 1]] == task.ring[earlier()];
+      if (value == above[j] + (equal ? match : -mismatch)) {
+        phase = earlier();
+        if (!equal) scratch_.edits.push_back({first + r - 1, phase, Edit::mismatch});
+      } else if (j + 1 < width && value == above[j + 1] - 2 * gap) {
+        scratch_.edits.push_back({first + r - 1, phase, Edit::insertion});
+        ++j;
+      } else {
+        scratch_.edits.push_back({first + r, phase = earlier(), Edit::deletion});
+        --j;
+        continue;
+      }
+      --r;
+      above -= r > top ? width : 0;
+    }
+    if (strip > 0) j += static_cast<std::size_t>(band.moves[strip]);
+  }
+  for (; j > width / 2; --j) scratch_.edits.push_back({first, phase = earlier(), Edit::deletion});
+}
+
+Row Aligner::align(std::string_view unit, std::size_t anchor, Interval window,
+                   const Scoring& scoring, std::vector<Edit>* edits) {
+  const std::size_t period = unit.size();
+  const End left = extend(unit, 0, {window.start, anchor}, true, scoring, [](const BandTask&) {});
+  const std::size_t start = anchor - left.length;
+  const std::size_t phase = left.phase == 0 ? 0 : period - left.phase;
+
+  Tally tally(start, phase, scoring);
+  if (edits != nullptr) edits->clear();
+  const End right = extend(unit, phase, {start, window.end}, false, scoring, [&](auto& task) {
+    trace(task);
+    std::for_each(scratch_.edits.rbegin(), scratch_.edits.rend(), [&](const Edit& edit) {
+      const bool kept = tally.add(edit);
+      if (edits != nullptr) kept ? edits->push_back(edit) : edits->clear();
+    });
+  });
+  tally.match_until(start + right.length);
+
+  Row row = std::move(tally.row());
+  const std::size_t turn = tally.phase();
+  row.run.period = period;
+  row.unit.assign(unit.substr(turn)).append(unit.substr(0, turn));
+  row.end_phase = (right.phase + period - turn) % period;
+  row.is_open = (left.is_open && window.start > 0) || (right.is_open && window.end < text_.size());
+  for (std::size_t k = 0; edits != nullptr && k < edits->size(); ++k) {
+    std::uint32_t& own = (*edits)[k].phase;
+    own = static_cast<std::uint32_t>(own + (own < turn ? period : 0) - turn);
+  }
+  return row;
+}
+
+}  // namespace lyndon::approximate
