@@ -35,6 +35,7 @@ add_library(lyndon_objects OBJECT
   factor/rotation.cpp
   runs/approximate/aligner.cpp
   runs/approximate/consensus.cpp
+  runs/approximate/long_seeds.cpp
   runs/finder.cpp
   runs/general.cpp
   runs/long_periods.cpp
@@ -52,6 +53,7 @@ lyndon_vector_sources(lyndon_objects
   core/lce.cpp
   factor/duval.cpp
   runs/approximate/band.cpp
+  runs/approximate/short_seeds.cpp
   runs/short_periods.cpp)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})

@@ -1,0 +1,90 @@
+// Each word of eight symbols is looked up where it last occurred. Hits at nearly the same distance
+// form a chain, which gaps in a repeat bend but do not break, and a dense enough chain is a seed.
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "core/lce.hpp"
+#include "core/per_thread.hpp"
+#include "runs/approximate/seeds.hpp"
+
+namespace lyndon::approximate {
+namespace {
+
+constexpr std::size_t kWord = 8;
+
+// A chain breaks after so many positions with no hit.
+constexpr std::uint32_t kPatience = 60;
+
+// Two copies that differ by a tenth share about four words in ten, some of them nearer by chance.
+std::uint32_t hits_for_a_seed(std::uint32_t distance) { return 5 + distance / 25; }
+
+struct Hit {
+  std::uint32_t offset;
+  std::uint32_t distance;
+};
+
+// The latest hits whose distances fall in one bucket.
+struct Chain {
+  std::uint32_t last = 0;  // offset
+  std::uint32_t hits = 0;
+};
+
+struct Tables {
+  std::vector<std::uint16_t> last_seen;  // by hash; offsets wrap around
+  std::vector<Chain> chains;             // by distance / kBucket
+  std::array<Hit, 1024> hits;
+};
+
+constexpr std::size_t kBucket = 8;
+
+// Writes the hits of the words at `offsets`, and returns their end. No branch depends on the text.
+Hit* look_up(const std::uint8_t* x, Interval offsets, std::size_t longest, Tables& tables) {
+  const int shift = 64 - std::countr_zero(tables.last_seen.size());
+  std::uint16_t* const last_seen = tables.last_seen.data();
+  Hit* next = tables.hits.data();
+  for (std::size_t i = offsets.start; i < offsets.end; ++i) {
+    const std::uint64_t word = load_word(x + i);
+    std::uint16_t& entry = last_seen[(word * 0x9E3779B97F4A7C15) >> shift];
+    const auto distance = static_cast<std::uint16_t>(i - entry);
+    entry = static_cast<std::uint16_t>(i);
+    *next = {static_cast<std::uint32_t>(i), distance};
+    const bool in_range = distance - kLanePeriods - 1 < longest - kLanePeriods;
+    next += static_cast<int>(in_range) & static_cast<int>(load_word(x + i - distance) == word);
+  }
+  return next;
+}
+
+}  // namespace
+
+void find_long_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out) {
+  const std::size_t longest = std::min({rules.max_period, kLongestSeeded, text.size() * 2 / 3});
+  if (longest <= kLanePeriods) return;
+  static const PerThread<Tables> each_tables;
+  Tables& tables = *each_tables;
+  tables.last_seen.assign(std::bit_ceil(4 * longest), 0);
+  tables.chains.assign(longest / kBucket + 2, {});
+
+  // Offsets count from the block, and the second copy of a word may lie past its end.
+  const std::uint8_t* const x = &text[block.start];
+  const std::size_t rest = text.size() - block.start;
+  const std::size_t end = std::min(block.size() + longest, rest - std::min(rest, kWord - 1));
+  for (std::size_t from = 0; from < end; from += tables.hits.size()) {
+    const Interval offsets{from, std::min(end, from + tables.hits.size())};
+    for (const auto [offset, distance] :
+         std::span(tables.hits.data(), look_up(x, offsets, longest, tables))) {
+      Chain* const chain = &tables.chains[distance / kBucket];
+      // It may go on from the nearer of the neighbouring buckets.
+      const Chain& beside = chain[distance % kBucket < kBucket / 2 ? -1 : 1];
+      const std::uint32_t own = offset - chain->last <= kPatience ? chain->hits : 0;
+      const std::uint32_t other = offset - beside.last <= kPatience ? beside.hits : 0;
+      *chain = {offset, std::max(own, other) + 1};
+      if (chain->hits < hits_for_a_seed(distance)) continue;
+      chain->hits = 0;
+      const std::size_t start = block.start + offset - distance;
+      if (start < block.end) out.push_back({start, start + 1, distance});
+    }
+  }
+}
+
+}  // namespace lyndon::approximate

@@ -1,0 +1,118 @@
+// Each period has one lane, with a running score of how well x[i] has lately agreed with x[i + p]:
+// a match raises it, a mismatch lowers it, and it stops at 0. A seed lasts while the score is high.
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+
+#include "core/simd.hpp"
+#include "runs/approximate/seeds.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "runs/approximate/short_seeds.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/masks-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+namespace {
+
+using approximate::kLanePeriods;
+
+constexpr std::uint8_t kGain = 2;
+constexpr std::uint8_t kLoss = 3;
+constexpr std::uint8_t kHeadroom =
+    8;  // over the threshold, so that a score falls soon after its repeat
+
+// The scores are looked at once for so many positions.
+constexpr std::size_t kGroup = 8;
+
+// The score that starts a seed. A short period compares more of a repeat with itself, and chance
+// repeats it more often, so it needs more. A long one has many more lanes that fire by chance.
+std::uint8_t threshold_of(std::size_t period, std::size_t min_length) {
+  const std::size_t usual = period <= 4 ? 26 : period <= 24 ? 19 : period <= 40 ? 20 : 23;
+  const std::size_t compared = std::max(min_length - std::min(min_length, period), period);
+  return static_cast<std::uint8_t>(std::min(usual, kGain * compared));
+}
+
+class Lanes {
+ public:
+  explicit Lanes(std::size_t min_length) {
+    for (std::size_t p = 1; p <= kLanePeriods; ++p) {
+      thresholds_[p - 1] = threshold_of(p, min_length);
+    }
+    for (ByteVector& score : scores_) score = splat(0);
+  }
+
+  // Takes in kGroup positions, and returns as bit p - 1 the periods whose score was high there.
+  HWY_INLINE std::uint64_t advance(const std::uint8_t* x) {
+    std::uint64_t high = 0;
+    for (std::size_t k = 0; k < kLanePeriods; k += kByteLanes) {
+      ByteVector score = scores_[k / kByteLanes];
+      ByteVector peak = splat(0);
+      for (std::size_t i = 0; i < kGroup; ++i) {
+        const auto equal = hn::Eq(splat(x[i]), load_bytes(x + i + 1 + k));
+        score = hn::Add(score, hn::IfThenElseZero(equal, splat(kGain + kLoss)));
+        score = hn::SaturatedSub(score, splat(kLoss));
+        peak = hn::Max(peak, score);
+      }
+      const ByteVector threshold = load_bytes(&thresholds_[k]);
+      high |= to_bits(hn::Eq(hn::Max(peak, threshold), peak)) << k;
+      scores_[k / kByteLanes] = hn::Min(score, hn::Add(threshold, splat(kHeadroom)));
+    }
+    return high;
+  }
+
+ private:
+  ByteVector scores_[kLanePeriods / kByteLanes];
+  std::array<std::uint8_t, kLanePeriods> thresholds_{};
+};
+
+}  // namespace
+
+void short_seeds_kernel(Bytes text, Interval block, const approximate::Rules& rules,
+                        std::vector<approximate::Seed>& out) {
+  constexpr std::size_t kWarmUp = 32;
+  constexpr std::size_t kBack = kGroup / 2;  // the matches that raised a score lie before it
+  const std::uint64_t wanted = UINT64_MAX >> (64 - std::min(rules.max_period, kLanePeriods));
+  Lanes lanes(rules.min_length());
+  std::array<std::size_t, kLanePeriods> since{};
+  std::uint64_t before = 0;
+  for (std::size_t i = block.start - std::min(block.start, kWarmUp); i < block.end || before != 0;
+       i += kGroup) {
+    std::uint64_t high = 0;
+    if (i < block.end && rules.codes[text[i]] != approximate::Rules::kExcluded) {
+      std::array<std::uint8_t, kGroup + kLanePeriods> padded;
+      const std::uint8_t* x = &text[i];
+      if (HWY_UNLIKELY(text.size() - i < padded.size())) {
+        std::fill(std::copy(x, x + (text.size() - i), padded.begin()), padded.end(), 0);
+        x = padded.data();
+      }
+      high = lanes.advance(x) & wanted;
+    }
+    for (std::uint64_t changed = high ^ before; changed != 0; changed &= changed - 1) {
+      const auto lane = static_cast<std::size_t>(std::countr_zero(changed));
+      if (((high >> lane) & 1) != 0) {
+        since[lane] = i - std::min(i, kBack);
+      } else {
+        out.push_back({since[lane], std::max(i, 2 * kGroup) - 2 * kGroup, lane + 1});
+        out.back().end = std::max(out.back().end, since[lane] + 1);
+      }
+    }
+    before = high;
+  }
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lyndon::approximate {
+
+void find_short_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out) {
+  LYNDON_DISPATCH(short_seeds_kernel)(text, block, rules, out);
+}
+
+}  // namespace lyndon::approximate
+#endif
