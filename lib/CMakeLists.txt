@@ -34,7 +34,9 @@ add_library(lyndon_objects OBJECT
   factor/factorize.cpp
   factor/rotation.cpp
   runs/approximate/aligner.cpp
+  runs/approximate/choice.cpp
   runs/approximate/consensus.cpp
+  runs/approximate/growth.cpp
   runs/approximate/long_seeds.cpp
   runs/finder.cpp
   runs/general.cpp

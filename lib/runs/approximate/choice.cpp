@@ -1,0 +1,86 @@
+#include "runs/approximate/choice.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "runs/approximate/stretch_index.hpp"
+
+namespace lyndon::approximate {
+namespace {
+
+bool lies_in(const Run& part, const Run& whole, std::size_t percent) {
+  const std::size_t start = std::max(part.start, whole.start);
+  const std::size_t end = std::min(part.end, whole.end);
+  return start < end && 100 * (end - start) >= percent * part.size();
+}
+
+using Kept = StretchIndex<Row>;
+
+// In any repetitive stretch some pair of pieces is alike, so a few imperfect copies say little.
+bool is_slight(const Row& row) {
+  return !has_copies(row.run, 4) && 100 * row.matches < 97 * row.columns;
+}
+
+// Whether the rows together hold most of a stretch, by some places spread over it.
+bool is_covered(const Run& run, const Kept& rows) {
+  constexpr std::size_t kPlaces = 20;
+  std::size_t bare = 0;
+  for (std::size_t k = 0; k < kPlaces; ++k) {
+    const std::size_t place = run.start + (2 * k + 1) * run.size() / (2 * kPlaces);
+    if (rows.find(place, [](const Row& /*any*/) { return true; }) == nullptr) ++bare;
+  }
+  return 5 * bare <= kPlaces;
+}
+
+}  // namespace
+
+bool is_same_stretch(const Run& a, const Run& b) { return lies_in(a, b, 70) && lies_in(b, a, 70); }
+
+bool is_redundant(const Row& row, const Row& kept) {
+  const bool same_period = is_same_period(row.run.period, kept.run.period);
+  if (is_same_stretch(row.run, kept.run)) return same_period || !beats(row, kept);
+  // Of a much longer row, only the share over this stretch counts.
+  return lies_in(row.run, kept.run, 85) &&
+         (same_period || row.density() < kBetter * kept.density());
+}
+
+void sort_by_start(std::vector<Row>& rows) {
+  std::stable_sort(rows.begin(), rows.end(),
+                   [](const Row& a, const Row& b) { return a.run < b.run; });
+}
+
+void drop_redundant(std::vector<Row>& rows, Interval range) {
+  if (rows.size() < 2) return;
+  // Goes through the rows in their order, and keeps each that `goes` does not drop.
+  const auto sift = [&](const auto& goes) {
+    Kept kept(range, 512);
+    for (Row& row : rows) {
+      if (!goes(row, kept)) kept.add(std::move(row));
+    }
+    rows = std::move(kept).take_items();
+  };
+  const auto has_rival = [](const Row& row, const Kept& kept, bool of_same_period) {
+    return kept.find(row.run.start + row.run.size() / 2, [&](const Row& other) {
+      return (!of_same_period || is_same_period(row.run.period, other.run.period)) &&
+             is_redundant(row, other);
+    }) != nullptr;
+  };
+
+  // Of nearly equal periods the best stays, and of the rest the shortest.
+  std::sort(rows.begin(), rows.end(), [](const Row& a, const Row& b) {
+    return std::tie(b.score, a.run.period, a.run.start, a.run.end, a.unit) <
+           std::tie(a.score, b.run.period, b.run.start, b.run.end, b.unit);
+  });
+  sift([&](const Row& row, const Kept& kept) { return has_rival(row, kept, true); });
+  std::stable_sort(rows.begin(), rows.end(),
+                   [](const Row& a, const Row& b) { return a.run.period < b.run.period; });
+  sift([&](const Row& row, const Kept& kept) { return has_rival(row, kept, false); });
+  std::stable_sort(rows.begin(), rows.end(), [](const Row& a, const Row& b) {
+    return std::pair(is_slight(a), b.score) < std::pair(is_slight(b), a.score);
+  });
+  sift(
+      [](const Row& row, const Kept& kept) { return is_slight(row) && is_covered(row.run, kept); });
+  sort_by_start(rows);
+}
+
+}  // namespace lyndon::approximate

@@ -1,0 +1,197 @@
+// A seed's first period is taken as the unit, and tried on a sample of the text around it. If that
+// looks like a repeat, the unit is voted on and aligned again, twice if need be. The numbers here
+// trade recall for time, and come from measurements on human, Plasmodium and bacterial DNA.
+//
+// Short periods go first. Each attempt leaves a note, which spares the later seeds in its stretch:
+// those of the same period, and those of longer ones that could not beat it.
+#include "runs/approximate/growth.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <tuple>
+
+#include "runs/approximate/choice.hpp"
+#include "runs/approximate/consensus.hpp"
+#include "runs/approximate/stretch_index.hpp"
+
+namespace lyndon::approximate {
+namespace {
+
+struct Note {
+  Run run;
+  double density = 0;  // the score a symbol, if it is a row
+};
+
+// Two copies differ twice as much as either does from their consensus, so a trial is milder.
+Scoring milder(const Scoring& scoring) {
+  return {scoring.match, (4 * scoring.mismatch + 6) / 7, (5 * scoring.gap + 6) / 7};
+}
+
+class Growth {
+ public:
+  Growth(Bytes text, Interval block, const Rules& rules)
+      : text_(text),
+        block_(block),
+        rules_(rules),
+        scoring_(rules.scoring),
+        aligner_(text, rules),
+        notes_(block, 128) {}
+
+  void grow(const Seed& seed) {
+    constexpr std::size_t kLeastStep = 16;
+    const std::size_t period = seed.period;
+    for (std::size_t anchor = seed.start; anchor < seed.end && anchor + period < text_.size();) {
+      const std::size_t copy_end = std::min(anchor + period + 4, text_.size());
+      const Note* const note = notes_.find(anchor, [&](const Note& known) {
+        return known.run.end >= copy_end && (kBetter * known.density > scoring_.match ||
+                                             is_same_period(known.run.period, period));
+      });
+      const std::size_t end = note != nullptr ? note->run.end : attempt(anchor, period);
+      anchor = std::max(anchor + kLeastStep, end - std::min(end, period));
+    }
+  }
+
+  std::vector<Row> take_rows() && { return std::move(rows_); }
+
+ private:
+  [[nodiscard]] Interval around(Interval core, std::size_t before, std::size_t after) const {
+    return {core.start - std::min(core.start, before), std::min(text_.size(), core.end + after)};
+  }
+
+  // Returns how far it looked.
+  std::size_t attempt(std::size_t anchor, std::size_t period) {
+    const Interval first{anchor, anchor + period};
+    const std::string_view copy(reinterpret_cast<const char*>(&text_[anchor]), period);
+    const Note* const outer = notes_.find(
+        anchor, [&](const Note& known) { return known.density > 0 && known.run.end >= first.end; });
+    const std::size_t reach = 3 * period + 128;
+    Row trial =
+        outer != nullptr
+            ? aligner_.align(copy, anchor, around(first, 0, 2 * period + 64), scoring_, &edits_)
+            : aligner_.align(copy, anchor, around(first, reach, reach), milder(scoring_), &edits_);
+    Run tried{std::min(first.start, trial.run.start), std::max(first.end, trial.run.end), period};
+    const bool goes_on = is_promising(trial) && (outer == nullptr || could_beat(trial, *outer));
+    if (std::optional<Row> row = goes_on ? refine(std::move(trial), tried) : std::nullopt) {
+      notes_.add({row->run, row->density()});
+      rows_.push_back(*std::move(row));
+    } else if (outer != nullptr) {
+      // Not for good, since a satellite may change its order further on.
+      tried.end = std::max(tried.end, std::min(outer->run.end, anchor + 32 * period + 2048));
+    }
+    notes_.add({tried});
+    return tried.end;
+  }
+
+  // Of the latest alignment, whatever scoring guided it.
+  [[nodiscard]] std::int64_t score_of(const Row& row) const {
+    std::int64_t score = static_cast<std::int64_t>(row.matches) * scoring_.match;
+    for (const Edit& edit : edits_)
+      score -= edit.kind == Edit::mismatch ? scoring_.mismatch : scoring_.gap;
+    return score;
+  }
+
+  // What the latest alignment would gain if its edits were matches.
+  [[nodiscard]] double loss() const {
+    return static_cast<double>(edits_.size()) * (scoring_.match + scoring_.mismatch);
+  }
+
+  // A consensus wins back about half of the loss, and less if there are only two copies to vote.
+  [[nodiscard]] bool is_promising(const Row& trial) const {
+    const double hope =
+        static_cast<double>(score_of(trial)) + (has_copies(trial.run, 2.3) ? 0.5 : 0.2) * loss();
+    return has_copies(trial.run, 0.9 * rules_.min_copies) &&
+           hope >= 0.95 * static_cast<double>(scoring_.min_score);
+  }
+
+  // Whether a longer period is worth following inside a row: it leads out of it, or it makes up a
+  // good part of what the row loses. The trial's own copy always matches, and does not count.
+  [[nodiscard]] bool could_beat(const Row& trial, const Note& row) const {
+    if (trial.run.end > row.run.end + 8) return true;
+    if (!trial.is_open && 2 * trial.run.size() < row.run.size()) return false;
+    const std::size_t compared = trial.run.size() - std::min(trial.run.size(), trial.run.period);
+    const double density = scoring_.match - loss() / 2 / static_cast<double>(compared + 1);
+    return density >=
+           std::max(kBetter * row.density, row.density + 0.3 * (scoring_.match - row.density));
+  }
+
+  [[nodiscard]] bool is_repeat(const Row& row) const {
+    return row.score >= scoring_.min_score && has_copies(row.run, rules_.min_copies);
+  }
+
+  // The better row of two rounds, if either is a repeat. `tried` grows with what they look at.
+  std::optional<Row> refine(Row row, Run& tried) {
+    const std::size_t margin = 3 * row.run.period + 256;
+    const Interval window = around(block_, margin, margin);
+    std::optional<Row> best;
+    Consensus used;
+    for (int round = 0; round < 2; ++round) {
+      Consensus consensus = vote(text_, rules_, row, edits_);
+      if (round > 0 && !consensus.is_new) break;
+      used = std::move(consensus);
+      used.anchor = std::clamp(used.anchor, window.start, window.end);
+      // Many seeds lead to one repeat, above all those at multiples of its period.
+      const auto is_known = [&](const Note& known) {
+        return known.density > 0 && known.run.period == used.unit.size() &&
+               known.run.end + 8 >= row.run.end;
+      };
+      if (notes_.find(used.anchor, is_known) != nullptr) return best;
+      row = aligner_.align(used.unit, used.anchor, window, scoring_, &edits_);
+      tried.end = std::max(tried.end, row.run.end);
+      const bool shorter = best && row.run.period < best->run.period &&
+                           !is_same_period(row.run.period, best->run.period);
+      if (is_repeat(row) && (!best || row.score >= best->score || (shorter && !beats(*best, row))))
+        best = row;
+      if (static_cast<double>(row.score) < 0.7 * static_cast<double>(scoring_.min_score)) break;
+    }
+    if (best || row.score < scoring_.min_score) return best;
+    // The best alignment may end just short of enough copies, where a slightly worse one has them.
+    row = aligner_.align(used.unit, used.anchor, window, milder(scoring_), &edits_);
+    row.score = score_of(row);
+    return is_repeat(row) ? std::optional(std::move(row)) : std::nullopt;
+  }
+
+  Bytes text_;
+  Interval block_;
+  const Rules& rules_;
+  const Scoring& scoring_;
+  Aligner aligner_;
+  StretchIndex<Note> notes_;
+  std::vector<Edit> edits_;
+  std::vector<Row> rows_;
+};
+
+// By period and then start. But of nearly equal periods the commonest goes first, since a copy of
+// another length has a gap in it, and would make a poor unit.
+void put_in_order(std::vector<Seed>& seeds) {
+  std::sort(seeds.begin(), seeds.end(), [](const Seed& a, const Seed& b) {
+    return std::tie(a.period, a.start, a.end) < std::tie(b.period, b.start, b.end);
+  });
+  const auto end_of_period = [&](auto first) {
+    return std::find_if(first, seeds.end(),
+                        [&](const Seed& seed) { return seed.period != first->period; });
+  };
+  for (auto first = seeds.begin(); first != seeds.end(); first = end_of_period(first)) {
+    if (first->period <= kLanePeriods) continue;
+    auto most = first;
+    auto most_end = end_of_period(first);
+    for (auto other = most_end;
+         other != seeds.end() && is_same_period(first->period, other->period);) {
+      const auto end = end_of_period(other);
+      if (end - other > most_end - most) std::tie(most, most_end) = std::pair(other, end);
+      other = end;
+    }
+    std::rotate(first, most, most_end);
+  }
+}
+
+}  // namespace
+
+std::vector<Row> grow_seeds(Bytes text, Interval block, const Rules& rules,
+                            std::vector<Seed>& seeds) {
+  put_in_order(seeds);
+  Growth growth(text, block, rules);
+  for (const Seed& seed : seeds) growth.grow(seed);
+  return std::move(growth).take_rows();
+}
+
+}  // namespace lyndon::approximate

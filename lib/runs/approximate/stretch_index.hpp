@@ -1,0 +1,59 @@
+// Finds the stretches that hold a position.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#include "lyndon/text.hpp"
+
+namespace lyndon::approximate {
+
+// An Item has a Run `run`. It is listed in each bucket of positions that it touches.
+template <class Item>
+class StretchIndex {
+ public:
+  // Positions outside `range` share its first or last bucket.
+  StretchIndex(Interval range, std::size_t bucket_size)
+      : range_(range), bucket_size_(bucket_size), heads_(range.size() / bucket_size + 1, kNone) {}
+
+  void add(Item item) {
+    for (std::size_t k = bucket(item.run.start); k <= bucket(item.run.end - 1); ++k) {
+      links_.push_back({items_.size(), heads_[k]});
+      heads_[k] = links_.size() - 1;
+    }
+    items_.push_back(std::move(item));
+  }
+
+  // The latest that holds `position` and passes `test`, or null. It lasts until the next `add`.
+  template <class Test>
+  const Item* find(std::size_t position, const Test& test) const {
+    for (std::size_t k = heads_[bucket(position)]; k != kNone; k = links_[k].next) {
+      const Item& item = items_[links_[k].item];
+      if (item.run.start <= position && position < item.run.end && test(item)) return &item;
+    }
+    return nullptr;
+  }
+
+  std::vector<Item> take_items() && { return std::move(items_); }
+
+ private:
+  static constexpr std::size_t kNone = SIZE_MAX;
+
+  struct Link {
+    std::size_t item;
+    std::size_t next;
+  };
+
+  [[nodiscard]] std::size_t bucket(std::size_t position) const {
+    return (std::clamp(position, range_.start, range_.end) - range_.start) / bucket_size_;
+  }
+
+  Interval range_;
+  std::size_t bucket_size_;
+  std::vector<std::size_t> heads_;
+  std::vector<Link> links_;
+  std::vector<Item> items_;
+};
+
+}  // namespace lyndon::approximate
