@@ -36,14 +36,17 @@ add_library(lyndon_objects OBJECT
   runs/approximate/aligner.cpp
   runs/approximate/choice.cpp
   runs/approximate/consensus.cpp
+  runs/approximate/cover.cpp
   runs/approximate/growth.cpp
   runs/approximate/long_seeds.cpp
+  runs/approximate/search.cpp
   runs/finder.cpp
   runs/general.cpp
   runs/long_periods.cpp
   runs/runs.cpp
   runs/sampling.cpp
   runs/selection.cpp
+  runs/sieve.cpp
   runs/units.cpp
   verify/array.cpp
   verify/factors.cpp
