@@ -43,6 +43,7 @@ add_library(lyndon_objects OBJECT
   runs/finder.cpp
   runs/general.cpp
   runs/long_periods.cpp
+  runs/repeats.cpp
   runs/runs.cpp
   runs/sampling.cpp
   runs/selection.cpp

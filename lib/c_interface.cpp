@@ -67,6 +67,28 @@ lyndon::RunFilter filter_of(const lyndon_run_filter* given) {
   return filter;
 }
 
+lyndon::RepeatOptions options_of(const lyndon_repeat_options* given) {
+  if (given == nullptr) return {};
+  lyndon::RepeatOptions options{.filter = filter_of(&given->filter),
+                                .outermost = given->outermost != 0,
+                                .circular = given->circular != 0};
+  for (const lyndon_text& motif : span_of(given->motifs, given->motif_count)) {
+    const lyndon::Text symbols = symbols_of(&motif);
+    auto& copy = options.motifs.emplace_back();
+    for (std::size_t i = 0; i < symbols.size(); ++i) copy.push_back(symbols[i]);
+  }
+  if (given->scoring == nullptr) return options;
+  const auto usual = lyndon::RepeatOptions::approximate();
+  const auto either = [](auto own, auto otherwise) { return own != 0 ? own : otherwise; };
+  options.filter.min_copies = either(given->filter.min_copies, usual.filter.min_copies);
+  options.filter.max_period = either(given->filter.max_period, usual.filter.max_period);
+  options.scoring = {either(given->scoring->match, usual.scoring->match),
+                     either(given->scoring->mismatch, usual.scoring->mismatch),
+                     either(given->scoring->gap, usual.scoring->gap),
+                     either(given->scoring->min_score, usual.scoring->min_score)};
+  return options;
+}
+
 template <class Index>
 int fill_array(const lyndon_text* text, int algorithm, int values, Index* out, unsigned threads) {
   return guarded([&] {
@@ -158,5 +180,19 @@ int lyndon_runs(const lyndon_text* text, const lyndon_run_filter* filter, unsign
       if (callback(run.start, run.end, run.period, context) != 0) throw Stopped();
     };
     lyndon::find_runs(symbols_of(text), report, filter_of(filter), threads);
+  });
+}
+
+int lyndon_repeats(const lyndon_text* text, const lyndon_repeat_options* options, unsigned threads,
+                   lyndon_repeat_callback visit, void* context) {
+  return guarded([&] {
+    const auto report = [callback = required(visit), context](const lyndon::Repeat& found) {
+      const auto& [run, alignment] = found;
+      const lyndon_repeat repeat{
+          run.start,       run.end,           run.period,       alignment.unit.data(),
+          alignment.score, alignment.matches, alignment.columns};
+      if (callback(&repeat, context) != 0) throw Stopped();
+    };
+    lyndon::find_repeats(symbols_of(text), report, options_of(options), threads);
   });
 }

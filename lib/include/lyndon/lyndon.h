@@ -104,6 +104,41 @@ typedef struct lyndon_run_filter {
 LYNDON_API int lyndon_runs(const lyndon_text* text, const lyndon_run_filter* filter,
                            unsigned threads, lyndon_run_callback visit, void* context);
 
+/* Scores for approximate repeats. A field left at zero takes its default: 2, 7, 7 and 50. */
+typedef struct lyndon_scoring {
+  int match; /* these three are at most 100 */
+  int mismatch;
+  int gap;
+  int64_t min_score;
+} lyndon_scoring;
+
+/* Which repeats are wanted; lyndon/repeats.hpp has the details. All zero, they are the runs. */
+typedef struct lyndon_repeat_options {
+  /* With a scoring, a min_copies of 0 means 1.9, and a max_period of 0 means 2000. */
+  lyndon_run_filter filter;
+  const lyndon_scoring* scoring; /* if not NULL, repeats are approximate; needs a text of bytes */
+  const lyndon_text* motifs;     /* if any, the unit has to be one of these, turned or reversed */
+  size_t motif_count;
+  int outermost;
+  int circular;
+} lyndon_repeat_options;
+
+typedef struct lyndon_repeat {
+  size_t start;
+  size_t end;
+  size_t period;
+  const void* unit; /* `period` symbols like the text's, until the callback returns */
+  int64_t score;    /* 0 for an exact repeat */
+  size_t matches;
+  size_t columns; /* of the alignment to the unit */
+} lyndon_repeat;
+
+typedef int (*lyndon_repeat_callback)(const lyndon_repeat* repeat, void* context);
+
+/* Reports each tandem repeat, by start and then period. `options` may be NULL. */
+LYNDON_API int lyndon_repeats(const lyndon_text* text, const lyndon_repeat_options* options,
+                              unsigned threads, lyndon_repeat_callback visit, void* context);
+
 #ifdef __cplusplus
 }
 #endif
