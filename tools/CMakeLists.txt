@@ -10,6 +10,7 @@ add_library(lyndon_tools STATIC
   common/pipeline.cpp
   common/progress.cpp
   common/session.cpp
+  common/spelled.cpp
   common/symbols.cpp
   common/turns.cpp)
 target_include_directories(lyndon_tools PUBLIC .)

@@ -21,9 +21,14 @@ void check_fasta(const io::Record& record, Text line) {
 }
 
 // A header's name ends at its first space, and only a file's name can hold one.
-io::Output& put_fasta_name(std::string name, io::Output& out) {
-  std::replace(name.begin(), name.end(), ' ', '_');
-  return put_name(name, out.put('>'));
+std::string without_spaces(std::string_view name) {
+  std::string word(name);
+  std::replace(word.begin(), word.end(), ' ', '_');
+  return word;
+}
+
+io::Output& put_fasta_name(std::string_view name, io::Output& out) {
+  return put_name(without_spaces(name), out.put('>'));
 }
 
 }  // namespace lyndon::tools

@@ -23,5 +23,6 @@ target_sources(lyndon_io PRIVATE
   parsers/titles.cpp
   reader.cpp
   source.cpp
+  spelling.cpp
   utf16.cpp)
 lyndon_vector_sources(lyndon_io parsers/scan.cpp)

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <charconv>
+#include <utility>
 
 namespace lyndon::io {
 
@@ -40,7 +41,8 @@ Record Batch::operator[](std::size_t k) const {
           .has_header = entry.has_header,
           .encoding = entry.encoding,
           .text = symbols.view(entry.symbols, entry.symbols.width == 8),
-          .values = values.view(entry.values, false)};
+          .values = values.view(entry.values, false),
+          .spelling = origin.keeps_spelling ? &spellings_[k] : nullptr};
 }
 
 void Batch::open(std::size_t line, std::string_view name, bool has_header) {
@@ -63,6 +65,12 @@ void Batch::close(Encoding encoding) {
   open_.symbols = symbols.close();
   open_.values = values.close();
   open_.encoding = encoding;
+  if (origin.keeps_spelling) {
+    const auto [offset, count, width] = open_.symbols;
+    if (origin.folded && encoding != Encoding::integers)
+      open_spelling_.fold(symbols.buffer().data() + offset, count, width);
+    spellings_.push_back(std::exchange(open_spelling_, {}));
+  }
   entries_.push_back(open_);
   is_open_ = false;
 }
@@ -72,6 +80,7 @@ std::unique_ptr<Batch> Batch::split_off_open() {
   next->origin = origin;
   next->entries_.reserve(entries_.size());
   if (is_open_) next->open(open_.line, open_name(), open_.has_header);
+  next->open_spelling_ = std::move(open_spelling_);
   symbols.move_open_to(next->symbols);
   values.move_open_to(next->values);
   is_open_ = false;

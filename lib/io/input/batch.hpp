@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "io/buffer.hpp"
+#include "io/input/spelling.hpp"
 #include "lyndon/array.hpp"
 #include "lyndon/text.hpp"
 
@@ -40,9 +41,13 @@ struct Origin {
   std::string file;
   std::string name_prefix;  // goes before the name of each record
   Kind kind = Kind::automatic;
-  bool follows_names = false;      // an earlier file's records have names of their own
-  bool folded = false;             // ASCII letters were turned to upper case
+  bool follows_names = false;  // an earlier file's records have names of their own
+  bool folded = false;         // ASCII letters were turned to upper case
+  bool keeps_spelling = false;
   Values values = Values::length;  // what a tsv stream says that it holds
+
+  // Otherwise a record is folded when it is closed, if at all.
+  [[nodiscard]] bool folds_at_once() const { return folded && !keeps_spelling; }
 };
 
 enum class Encoding : std::uint8_t { bytes, unicode, integers };
@@ -54,7 +59,8 @@ struct Record {
   bool has_header;  // the name is the input's own, not a number or a file's name
   Encoding encoding;
   Text text;
-  Text values;  // of an array or a BED row
+  Text values;                         // of an array or a BED row
+  const Spelling* spelling = nullptr;  // if the origin keeps it
 };
 
 // The integers of one record after another. Each record's are as wide as its largest needs.
@@ -136,6 +142,12 @@ class Batch {
     return std::string_view(names_).substr(open_.name + origin.name_prefix.size());
   }
 
+  // That of the open record, if the origin keeps it.
+  [[nodiscard]] Spelling* spelling() { return origin.keeps_spelling ? &open_spelling_ : nullptr; }
+  [[nodiscard]] const Spelling* spelling() const {
+    return origin.keeps_spelling ? &open_spelling_ : nullptr;
+  }
+
   // A new batch, to which the open record moves.
   std::unique_ptr<Batch> split_off_open();
 
@@ -152,7 +164,9 @@ class Batch {
 
   std::vector<Entry> entries_;
   std::string names_;
+  std::vector<Spelling> spellings_;
   Entry open_;
+  Spelling open_spelling_;
   bool is_open_ = false;
 };
 

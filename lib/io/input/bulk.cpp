@@ -44,7 +44,7 @@ void BulkReader::read(SeekableFile& file, Parser& parser, Batch& batch, Team& te
     const std::size_t count = std::min<std::size_t>(team.size(), shown);
     while (pieces_.size() < count) pieces_.emplace_back();
     team.for_each(count, [&](std::size_t k) {
-      digest(file, k * kPieceSize, parser, batch.origin.folded, pieces_[k]);
+      digest(file, k * kPieceSize, parser, batch.origin.folds_at_once(), pieces_[k]);
     });
 
     Copied total{};

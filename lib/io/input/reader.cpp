@@ -37,7 +37,8 @@ std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
 // What else to try after a parse error.
 std::string way_out(Kind asked, Kind kind) {
   if (asked == Kind::any_array) return " (for factors or runs, say --what)";
-  if (asked == Kind::bed) return " (the result has to be written with --format bed)";
+  if (asked == Kind::bed)
+    return " (the result has to be written with --format bed, or for --approximate tsv)";
   if (asked != Kind::automatic) return "";
   if (kind == Kind::fastq) return " (if this is not FASTQ, use --input lines)";
   if (kind == Kind::array || kind == Kind::bp) {
@@ -99,6 +100,7 @@ void Reader::start() {
     source_ = std::move(lookahead);
   }
   origin.folded = options_.fold.value_or(is_sequence_input(origin.kind));
+  origin.keeps_spelling = options_.keep_spelling;
   origin.values = options_.values;
   parser_ = make_parser(
       origin.kind, {options_.keep_values, options_.layout, options_.values, warn, watch_lines});

@@ -18,6 +18,7 @@ struct ReadOptions {
   Kind kind = Kind::automatic;
   std::optional<bool> fold{};  // by default, only FASTA and FASTQ
   bool with_filename = false;  // records are named FILE:name
+  bool keep_spelling = false;
   ArrayGuess arrays = ArrayGuess::never;
   bool keep_values = false;  // these three are the ParserOptions
   Layout layout = Layout::either;

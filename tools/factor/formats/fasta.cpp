@@ -13,11 +13,7 @@ void write_fasta(const io::Record& record, const FactorOptions& options, io::Out
     check_fasta(record, record.text.subtext(factor.start, factor.size()));
   });
   for_each_factor(record, options, [&](Interval factor) {
-    put_fasta_name(std::string(record.name), out)
-        .put(':')
-        .number(factor.start)
-        .put('-')
-        .number(factor.end);
+    put_fasta_name(record.name, out).put(':').number(factor.start).put('-').number(factor.end);
     out.put('\n').put(bytes_of(record.text).substr(factor.start, factor.size())).put('\n');
   });
 }

@@ -11,7 +11,7 @@ void write_rotation(const io::Record& record, const Order& order, bool as_fasta,
   if (as_fasta) {
     check_fasta(record, front);
     if (!io::is_sequence_input(record.origin->kind)) check_fasta(record, record.text);
-    put_fasta_name(std::string(record.name), out).put('\n');
+    put_fasta_name(record.name, out).put('\n');
   }
   put_bare_symbols(front, record.encoding, out);
   if (start > 0 && record.encoding == io::Encoding::integers) out.put(' ');

@@ -26,7 +26,7 @@ class FastaParser : public SequenceParser {
 
   [[nodiscard]] bool allows_bypass(const Batch& batch) const override {
     const bool among_symbols = part_ == Part::sequence || (part_ == Part::margin && !inside_mark());
-    return among_symbols && batch.is_open() && !after_carriage_return();
+    return among_symbols && batch.is_open() && !after_carriage_return() && !wants_width(batch);
   }
 
   Copied bypass(std::string_view bytes, char* out, bool fold) const override {
@@ -48,7 +48,13 @@ class FastaParser : public SequenceParser {
     if (part_ == Part::spaced) add_spaced(text, ends_line, batch);
     if (part_ == Part::title) add_title(text, ends_line);
     if (part_ == Part::header && collect(text, ends_line)) open_record(text.substr(1), batch);
-    if (ends_line) part_ = Part::margin;
+    if (!ends_line) return;
+    part_ = Part::margin;
+    if (wants_width(batch)) batch.spelling()->line_width = batch.symbols.open_count();
+  }
+
+  static bool wants_width(const Batch& batch) {
+    return batch.spelling() != nullptr && batch.spelling()->line_width == 0;
   }
 
   void begin_line(char first, Batch& batch) {

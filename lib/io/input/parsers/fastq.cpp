@@ -62,17 +62,18 @@ class FastqParser : public SequenceParser {
     part_ = Part::title;
   }
 
-  void begin_quality(std::string_view title, const Batch& batch) {
+  void begin_quality(std::string_view title, Batch& batch) {
     if (!title.empty() && title != title_ && title != batch.open_name()) {
       fail("the '+' line names " + quoted(title) + ", but the read is " + quoted(title_));
     }
+    if (Spelling* const spelling = batch.spelling()) spelling->second_header = title;
     bases_ = batch.symbols.open_bytes().size();
     quality_ = 0;
     quality_line_ = line() + 1;
     part_ = bases_ == 0 ? Part::between : Part::quality;
   }
 
-  void add_quality(std::string_view text, bool ends_line, const Batch& batch) {
+  void add_quality(std::string_view text, bool ends_line, Batch& batch) {
     // A line that starts with '@' and overshoots is most likely the next entry.
     if (!inside_line()) {
       before_at_sign_ = text.starts_with('@') && line() > quality_line_ ? quality_ : SIZE_MAX;
@@ -86,6 +87,10 @@ class FastqParser : public SequenceParser {
       } else if (text[i] < '!' || text[i] > '~') {
         fail("byte " + quoted(text.substr(i, 1)) + " in the quality of read " + name(batch));
       }
+    }
+    if (Spelling* const spelling = batch.spelling()) {
+      std::remove_copy_if(text.begin(), text.end(), std::back_inserter(spelling->qualities),
+                          is_blank);
     }
     if (!ends_line || quality_ < bases_) return;
     if (quality_ > bases_) refuse_length(std::min(quality_, before_at_sign_), batch, "");

@@ -8,6 +8,7 @@
 namespace lyndon::io {
 
 void SequenceParser::open_record(std::string_view title, Batch& batch) {
+  if (Spelling* const spelling = batch.spelling()) spelling->header = title;
   title = trimmed(title);
   const std::string_view name(title.begin(), std::find_if(title.begin(), title.end(), is_blank));
   ++record_count_;
@@ -17,7 +18,7 @@ void SequenceParser::open_record(std::string_view title, Batch& batch) {
 Copied SequenceParser::add_plain_symbols(std::string_view bytes, Batch& batch) {
   Buffer& symbols = batch.symbols.buffer();
   char* const end = symbols.room(bytes.size());
-  const Copied copied = copy_plain_symbols(bytes, end, batch.origin.folded);
+  const Copied copied = copy_plain_symbols(bytes, end, batch.origin.folds_at_once());
   symbols.commit(end + copied.written);
   return copied;
 }

@@ -9,10 +9,11 @@
 namespace lyndon::io {
 namespace {
 
-// Splits `row` into at most four fields, and returns how many there are; five if there are more.
+// Splits `row`, and returns how many fields there are; one more than fit, if they do not.
 using Fields = std::array<std::string_view, 4>;
 
-std::size_t split_fields(std::string_view row, Fields& fields) {
+template <std::size_t kMost>
+std::size_t split_fields(std::string_view row, std::array<std::string_view, kMost>& fields) {
   for (std::size_t count = 0; count < fields.size();) {
     const std::size_t tab = row.find('\t');
     fields[count++] = row.substr(0, tab);
@@ -106,7 +107,8 @@ class TsvParser : public LineParser {
     only_digits_ = only_digits_ && byte >= '0' && byte <= '9';
     has_stray_byte_ = has_stray_byte_ || (byte & 0x80) != 0;
     if (has_stray_byte_ && encoding_ == Encoding::unicode) refuse_mixture();
-    batch.symbols.push(static_cast<unsigned char>(batch.origin.folded ? to_upper(byte) : byte), 1);
+    batch.symbols.push(
+        static_cast<unsigned char>(batch.origin.folds_at_once() ? to_upper(byte) : byte), 1);
   }
 
   void add_integer(std::int64_t value, Batch& batch) {
@@ -138,19 +140,28 @@ class TsvParser : public LineParser {
   bool has_stray_byte_ = false;
 };
 
-// Each row is a record: its name, and its two or three numbers as values.
+// Each row is a record: its name, and its two or three numbers as values. A row of the tsv of
+// approximate repeats also has its score as a fourth, and its unit as symbols.
 class BedParser : public LineParser {
   void piece(std::string_view row, bool ends_line, Batch& batch) override {
     if (!collect(row, ends_line, "a row") || trimmed(row).empty()) return;
-    Fields fields;
-    const std::size_t count = split_fields(row, fields);
+    std::array<std::string_view, 11> fields;
+    std::size_t count = split_fields(row, fields);
     if (count < 3 || !to_integer<std::uint64_t>(fields[1])) {
       if (row.starts_with('#') || row.starts_with("track") || row.starts_with("browser")) return;
     }
-    if (count < 3 || count > 4) {
+    const bool has_unit = count == fields.size();
+    if (count < 3 || (count > 4 && !has_unit)) {
       fail("a BED row needs a name, a start, an end and for a run its period");
     }
     batch.open(line(), fields[0], true);
+    if (has_unit) {
+      const std::optional<std::string> unit = unescaped(fields[6]);
+      if (!unit || unit->empty()) fail(quoted(fields[6]) + " is not a unit");
+      batch.symbols.buffer().append(*unit);
+      fields[4] = fields[9];
+      count = 5;
+    }
     for (std::size_t k = 1; k < count; ++k) {
       const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(trimmed(fields[k]));
       if (!value) fail(quoted(fields[k]) + " is not a number");

@@ -15,7 +15,7 @@ char* copy_bytes(std::string_view bytes, char* out, bool fold) {
 
 void add_bytes(std::string_view bytes, Batch& batch) {
   Buffer& symbols = batch.symbols.buffer();
-  symbols.commit(copy_bytes(bytes, symbols.room(bytes.size()), batch.origin.folded));
+  symbols.commit(copy_bytes(bytes, symbols.room(bytes.size()), batch.origin.folds_at_once()));
 }
 
 class LinesParser : public LineParser {

@@ -1,0 +1,36 @@
+// What reading drops from a record, for the formats that write it again as it came.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "lyndon/text.hpp"
+
+namespace lyndon::io {
+
+class Spelling {
+ public:
+  std::string header;          // after the '>' or '@'
+  std::size_t line_width = 0;  // in FASTA, the symbols of its first line
+  std::string second_header;   // in FASTQ, after the '+'
+  std::string qualities;
+
+  // Turns the ASCII letters among `count` symbols of 1 or 4 bytes to upper case, and notes where.
+  void fold(char* symbols, std::size_t count, std::size_t width);
+
+  // Undoes that on a copy of the symbols from `first` on.
+  template <class Symbol>
+  void unfold(std::span<Symbol> symbols, std::size_t first) const {
+    for (std::size_t i = 0; !folded_.empty() && i < symbols.size(); ++i) {
+      const unsigned was_lower = (folded_[(first + i) / 8] >> ((first + i) % 8)) & 1;
+      symbols[i] |= static_cast<Symbol>(was_lower * ('a' - 'A'));
+    }
+  }
+
+ private:
+  std::vector<std::uint8_t> folded_;  // a bit a symbol; empty if none was
+};
+
+}  // namespace lyndon::io
