@@ -49,6 +49,7 @@ add_library(lyndon_objects OBJECT
   runs/selection.cpp
   runs/sieve.cpp
   runs/units.cpp
+  verify/alignment.cpp
   verify/array.cpp
   verify/factors.cpp
   verify/runs.cpp

@@ -9,6 +9,7 @@ add_library(lyndon_tools STATIC
   common/options.cpp
   common/pipeline.cpp
   common/progress.cpp
+  common/repeat_options.cpp
   common/session.cpp
   common/spelled.cpp
   common/symbols.cpp
@@ -43,6 +44,7 @@ add_executable(lyndon-runs
   runs/main.cpp
   runs/processor.cpp)
 add_executable(lyndon-verify
+  verify/approximate.cpp
   verify/arrays.cpp
   verify/intervals.cpp
   verify/main.cpp

@@ -4,12 +4,14 @@
 // starts or ends at that middle. Prefix tables say how far each period extends from there.
 #include <algorithm>
 #include <mutex>
+#include <stdexcept>
 #include <tuple>
 #include <unordered_set>
 
 #include "core/index.hpp"
 #include "core/ranked.hpp"
 #include "lyndon/verify.hpp"
+#include "verify/filters.hpp"
 #include "verify/prefix_table.hpp"
 
 namespace lyndon {
@@ -116,37 +118,81 @@ std::vector<Run> all_runs(Symbols x, Team& team) {
   return runs;
 }
 
-bool meets_bounds(const Run& run, const RunFilter& filter) {
-  const double copies = static_cast<double>(run.size()) / static_cast<double>(run.period);
-  const auto& listed = filter.min_copies_by_period;
-  return run.period >= filter.min_period && run.period <= filter.max_period &&
-         run.size() >= filter.min_length && copies >= filter.min_copies &&
-         (listed.empty() || (listed.contains(run.period) && copies >= listed.at(run.period)));
+std::vector<Run> runs_of_line(Text text, Team& team) {
+  return RankedText(text, Order()).visit([&](auto x) {
+    return with_index_type(x.size(), [&]<class Index>(Index) { return all_runs<Index>(x, team); });
+  });
+}
+
+// The runs of four turns that start in the second, and any that never ends.
+std::vector<Run> runs_of_circle(Text circle, Team& team) {
+  const std::size_t n = circle.size();
+  std::string turns;
+  for (int k = 0; k < 4 && n > 0; ++k)
+    turns.append(static_cast<const char*>(circle.data()), n * circle.width());
+  std::vector<Run> runs;
+  for (const Run& run :
+       runs_of_line({turns.data(), 4 * n, circle.width(), circle.is_signed()}, team)) {
+    if (2 * run.period > n) continue;
+    if (run.size() == 4 * n) runs.push_back({0, n, run.period});
+    if (run.start >= n && run.start < 2 * n)
+      runs.push_back({run.start - n, run.end - n, run.period});
+  }
+  std::sort(runs.begin(), runs.end());
+  return runs;
+}
+
+void keep_wanted(Text text, const RepeatOptions& options, std::vector<Run>& runs) {
+  const std::size_t n = text.size();
+  const std::unordered_set<std::int64_t> excluded(options.filter.exclude.begin(),
+                                                  options.filter.exclude.end());
+  const verify::MotifTest has_motif(text, options.motifs);
+  std::size_t next_excluded = excluded.empty() ? 3 * n : 0;
+  auto kept = runs.begin();
+  for (const Run& run : runs) {
+    while (next_excluded < run.end &&
+           (next_excluded < run.start || !excluded.contains(text[next_excluded % n]))) {
+      ++next_excluded;
+    }
+    const auto unit = [&](std::size_t i) { return text[(run.start + i) % n]; };
+    if (run.end <= next_excluded && verify::meets_bounds(run, options.filter) &&
+        has_motif(run.period, unit)) {
+      *kept++ = run;
+    }
+  }
+  runs.erase(kept, runs.end());
 }
 
 }  // namespace
 
 std::vector<Run> reference_runs(Text text, const RunFilter& filter, unsigned threads) {
   Team team(threads);
-  return reference_runs_on(team, text, filter);
+  return reference_repeats(text, {.filter = filter}, team);
 }
 
-std::vector<Run> reference_runs_on(Team& team, Text text, const RunFilter& filter) {
-  std::vector<Run> runs = RankedText(text, Order()).visit([&](auto x) {
-    return with_index_type(x.size(), [&]<class Index>(Index) { return all_runs<Index>(x, team); });
+std::vector<Run> reference_repeats(Text text, const RepeatOptions& options, Team& team) {
+  if (options.scoring) throw std::invalid_argument("approximate repeats have no reference");
+  std::vector<Run> runs = options.circular ? runs_of_circle(text, team) : runs_of_line(text, team);
+  keep_wanted(text, options, runs);
+  return options.outermost ? outermost_runs(std::move(runs), options.circular ? text.size() : 0)
+                           : runs;
+}
+
+std::vector<Run> outermost_runs(std::vector<Run> runs, std::size_t circle) {
+  std::sort(runs.begin(), runs.end(), [](const Run& a, const Run& b) {
+    return std::tie(a.start, b.end, a.period) < std::tie(b.start, a.end, b.period);
   });
-  const std::unordered_set<std::int64_t> excluded(filter.exclude.begin(), filter.exclude.end());
-  std::size_t next_excluded = excluded.empty() ? text.size() : 0;
-  auto kept = runs.begin();
+  if (!runs.empty() && runs[0].start == 0 && runs[0].end == circle) return {runs[0]};
+  std::size_t reach = 0;
   for (const Run& run : runs) {
-    while (next_excluded < text.size() &&
-           (next_excluded < run.start || !excluded.contains(text[next_excluded]))) {
-      ++next_excluded;
-    }
-    if (run.end <= next_excluded && meets_bounds(run, filter)) *kept++ = run;
+    if (circle > 0 && run.end > circle) reach = std::max(reach, run.end - circle);
   }
-  runs.erase(kept, runs.end());
-  return runs;
+  std::vector<Run> kept;
+  for (const Run& run : runs) {
+    if (run.end > reach) kept.push_back(run);
+    reach = std::max(reach, run.end);
+  }
+  return kept;
 }
 
 }  // namespace lyndon

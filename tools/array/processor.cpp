@@ -43,7 +43,7 @@ class LongArray {
 
   [[nodiscard]] std::size_t count() const { return blocks_.count(); }
 
-  void process(std::size_t part, io::Output& out) {
+  void operator()(std::size_t part, io::Output& out) {
     const std::span<Index> values = compute(part);
     if (format_.follows_nesting) out.take_turn();
     writer_->write(Piece<Index>{record_, blocks_.positions(part).start, values}, out);
@@ -154,8 +154,9 @@ void ArrayProcessor::process(const io::Batch& batch, Interval records, io::Outpu
 
 std::vector<Job> ArrayProcessor::split(const io::Record& record, Team& team) {
   return with_index_type(record.text.size(), [&]<class Index>(Index) {
-    return jobs_of(std::make_shared<LongArray<Index>>(record, options_for(record),
-                                                      format_for(*record.origin), writing_, team));
+    LongArray<Index> array(record, options_for(record), format_for(*record.origin), writing_, team);
+    const std::size_t count = array.count();
+    return jobs_for(count, std::move(array));
   });
 }
 

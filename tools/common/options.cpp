@@ -1,8 +1,6 @@
 #include "common/options.hpp"
 
-#include <charconv>
 #include <climits>
-#include <cmath>
 
 #include "io/escape.hpp"
 
@@ -41,35 +39,6 @@ Order parse_order(const std::string& text, Reading reading) {
                      (reading == Reading::folded_characters
                           ? " once its case is folded; see --keep-case"
                           : "; it takes natural, reverse, or symbols in their order"));
-  }
-}
-
-double parse_copies(std::string_view text) {
-  double copies = 0;
-  const char* const end = text.data() + text.size();
-  const auto result = std::from_chars(text.data(), end, copies, std::chars_format::fixed);
-  if (result.ec != std::errc() || result.ptr != end || !std::isfinite(copies) ||
-      std::signbit(copies)) {
-    refuse_value("min-copies", text, "a number such as 3 or 2.5, or a list such as 1:10,2:6");
-  }
-  return copies;
-}
-
-void read_copies(std::string_view text, RunFilter& filter) {
-  if (text.find(':') == std::string_view::npos) {
-    filter.min_copies = parse_copies(text);
-    return;
-  }
-  for (const std::string_view pair : split_at_commas(text)) {
-    const std::size_t colon = pair.find(':');
-    if (colon == std::string_view::npos) {
-      refuse_value("min-copies", pair, "PERIOD:COPIES in a list");
-    }
-    const std::size_t period = to_count("min-copies", pair.substr(0, colon));
-    if (period == 0) refuse_value("min-copies", pair, "periods from 1");
-    if (!filter.min_copies_by_period.emplace(period, parse_copies(pair.substr(colon + 1))).second) {
-      throw UsageError("--min-copies lists period " + std::to_string(period) + " twice");
-    }
   }
 }
 
@@ -118,32 +87,6 @@ ByReading<FactorOptions> read_factor_options(const CommandLine& line, const Comm
   return {common.input, [&](Reading reading) {
             options.order = common.order[reading];
             return options;
-          }};
-}
-
-void declare_run_filters(CommandLine& line) {
-  line.add_option("min-period", "P", "keep runs with a period of at least P");
-  line.add_option("max-period", "P", "keep runs with a period of at most P");
-  line.add_option("min-length", "L", "keep runs of at least L symbols");
-  line.add_option("min-copies", "C",
-                  "keep runs of at least C copies; a list such as 1:10,2:6 gives C for each "
-                  "period, and drops the others");
-  line.add_option("exclude", "SYMBOLS", "drop runs that contain one of these");
-}
-
-ByReading<RunFilter> read_run_filters(const CommandLine& line, const CommonOptions& common) {
-  RunFilter filter{.min_period = line.count("min-period", 1),
-                   .max_period = line.count("max-period", SIZE_MAX),
-                   .min_length = line.count("min-length", 0)};
-  if (filter.min_period > filter.max_period) {
-    throw UsageError("--max-period is less than --min-period, which is at least 1");
-  }
-  if (const auto copies = line.text("min-copies")) read_copies(*copies, filter);
-  return {common.input, [&](Reading reading) {
-            if (const auto symbols = line.text("exclude")) {
-              filter.exclude = parse_symbols("exclude", *symbols, reading);
-            }
-            return filter;
           }};
 }
 

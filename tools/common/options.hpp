@@ -37,7 +37,4 @@ inline constexpr auto kValues = std::to_array<Choice<Values>>({
 void declare_factor_options(CommandLine& line);
 ByReading<FactorOptions> read_factor_options(const CommandLine& line, const CommonOptions& common);
 
-void declare_run_filters(CommandLine& line);
-ByReading<RunFilter> read_run_filters(const CommandLine& line, const CommonOptions& common);
-
 }  // namespace lyndon::tools

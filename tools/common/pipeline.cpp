@@ -81,7 +81,9 @@ class Pipeline {
         batch_ = std::move(batch);
         next_record_ = 0;
       } else if (next_file_ < files.size()) {
-        reader_.emplace(files[next_file_++], session_.read_options(processor_.arrays()));
+        io::ReadOptions options = session_.read_options(processor_.arrays());
+        options.keep_spelling = processor_.needs_spelling();
+        reader_.emplace(files[next_file_++], std::move(options));
       } else {
         return false;
       }

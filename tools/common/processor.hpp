@@ -21,8 +21,9 @@ class Processor {
  public:
   virtual ~Processor() = default;
 
-  // Whether a bare array is told from a text, and whether the results are binary.
+  // What it needs of the reader and of the output.
   [[nodiscard]] virtual io::ArrayGuess arrays() const { return io::ArrayGuess::never; }
+  [[nodiscard]] virtual bool needs_spelling() const { return false; }
   [[nodiscard]] virtual bool is_binary() const { return false; }
 
   [[nodiscard]] virtual Naming naming(const io::Origin& /*origin*/) const { return Naming::label; }
@@ -39,13 +40,13 @@ class Processor {
   virtual std::vector<Job> split(const io::Record& /*record*/, Team& /*team*/) { return {}; }
 };
 
-// The jobs that call work->process(part, out) for each of work->count() parts. The last one to end
-// frees the work.
+// The jobs that call work(part, out) for each of `count` parts. The last one to end frees the work.
 template <class Work>
-std::vector<Job> jobs_of(std::shared_ptr<Work> work) {
-  std::vector<Job> jobs(work->count());
-  for (std::size_t part = 0; part < jobs.size(); ++part) {
-    jobs[part] = [work, part](io::Output& out) { work->process(part, out); };
+std::vector<Job> jobs_for(std::size_t count, Work work) {
+  const auto shared = std::make_shared<Work>(std::move(work));
+  std::vector<Job> jobs(count);
+  for (std::size_t part = 0; part < count; ++part) {
+    jobs[part] = [shared, part](io::Output& out) { (*shared)(part, out); };
   }
   return jobs;
 }

@@ -4,31 +4,52 @@
 #include <array>
 #include <memory>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "common/names.hpp"
 #include "io/input/batch.hpp"
 #include "io/output/output.hpp"
-#include "lyndon/runs.hpp"
+#include "lyndon/repeats.hpp"
 
 namespace lyndon::tools {
 
-// The runs of one part of a record, in order. Every record has at least one part.
+// The repeats that start in one part of a record, in order. Every record has at least one part.
 struct RunRows {
   const io::Record& record;
   const Order& order;
+  const RepeatOptions& options;
+  Text text;             // unrolled, if it is a circle
+  std::size_t overhang;  // how far repeats then reach over its start
+  Interval part;
   std::span<const Run> runs;
-  bool is_last;
+  std::span<const Alignment> alignments;  // none for exact runs
+
+  [[nodiscard]] bool is_first() const { return part.start == 0; }
+  [[nodiscard]] bool is_last() const { return part.end == record.text.size(); }
+  [[nodiscard]] Text unit(std::size_t k) const {
+    return alignments.empty() ? text.subtext(runs[k].start, runs[k].period) : alignments[k].unit;
+  }
 };
 
 struct RunWriterOptions {
+  bool approximate;
   bool raw_names;
+  std::vector<std::string> motifs;  // as typed
 };
 
+// Each job has a writer, or each long record. One more stands for the whole input.
 class RunWriter {
  public:
   virtual ~RunWriter() = default;
   virtual void write(const RunRows& rows, io::Output& out) = 0;
+
+  // For that one: it begins, takes in what each of the others has gathered if the format asks for
+  // that, and ends.
+  virtual void begin(io::Output& /*out*/) {}
+  virtual void absorb(RunWriter& /*other*/) {}
+  virtual void end(io::Output& /*out*/) {}
 };
 
 std::unique_ptr<RunWriter> make_run_bed_writer(const RunWriterOptions& options);
@@ -39,26 +60,17 @@ std::unique_ptr<RunWriter> make_run_summary_writer(const RunWriterOptions& optio
 struct RunFormat {
   std::string_view name;
   std::unique_ptr<RunWriter> (*make_writer)(const RunWriterOptions&);
-  std::string_view header{};
   Naming naming = Naming::label;
-  // Its writer gets the parts of a record in order. The others keep no state, and are called from
-  // several threads.
-  bool in_order = false;
+  bool in_order = false;  // a writer gets a record's parts in order, and not from several threads
+  bool gathers = false;   // its result is for the whole input
+  bool needs_spelling = false;
 };
 
 inline constexpr auto kRunFormats = std::to_array<RunFormat>({
     {.name = "bed", .make_writer = make_run_bed_writer, .naming = Naming::bed},
-    {.name = "tsv",
-     .make_writer = make_run_tsv_writer,
-     .header = "#name\tstart\tend\tperiod\tlength\tcopies\tunit\trotation\tcanonical\n"},
-    {.name = "gff3",
-     .make_writer = make_run_gff3_writer,
-     .header = "##gff-version 3\n",
-     .naming = Naming::gff3},
-    {.name = "summary",
-     .make_writer = make_run_summary_writer,
-     .header = "#name\tlength\truns\tcovered\n",
-     .in_order = true},
+    {.name = "tsv", .make_writer = make_run_tsv_writer},
+    {.name = "gff3", .make_writer = make_run_gff3_writer, .naming = Naming::gff3},
+    {.name = "summary", .make_writer = make_run_summary_writer, .in_order = true},
 });
 
 }  // namespace lyndon::tools

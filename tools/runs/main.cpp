@@ -1,4 +1,5 @@
 #include "common/filter.hpp"
+#include "common/repeat_options.hpp"
 #include "runs/processor.hpp"
 
 namespace lyndon::tools {
@@ -7,16 +8,16 @@ namespace {
 constexpr Help kHelp{
     .usage = "[OPTION]... [FILE]...",
     .summary =
-        "Print every run (exact tandem repeat) of each record, at any period. Input is\n"
-        "text, FASTA or FASTQ, compressed or not, or the output of lyndon-array -f tsv.\n"
-        "With no FILE, or when FILE is -, read standard input.\n",
+        "Print the tandem repeats of each record: every exact one (a run), or approximate\n"
+        "ones. Input is text, FASTA or FASTQ, compressed or not, or the output of\n"
+        "lyndon-array -f tsv. With no FILE, or when FILE is -, read standard input.\n",
     .examples =
         "  echo mississippi | lyndon-runs -f tsv\n"
-        "  lyndon-runs --min-copies 1:10,2:6,3:5,4:5,5:5,6:5 --exclude N genome.fa.gz\n"
-        "  lyndon-runs --min-period 100 -f gff3 genome.fa\n"};
+        "  lyndon-runs --approximate --exclude N genome.fa.gz\n"
+        "  lyndon-runs --min-copies 1:10,2:6,3:5,4:5,5:5,6:5 --exclude N genome.fa.gz\n"};
 
 void declare_options(CommandLine& line) {
-  declare_run_filters(line);
+  declare_repeat_options(line);
   line.add_option("format,f", "FORMAT", names_of(kRunFormats) + "; default: bed");
   line.add_flag("raw-names", "in gff3, write names as the FASTA has them");
 }

@@ -1,52 +1,44 @@
 #include "runs/processor.hpp"
 
+#include "common/repeat_options.hpp"
 #include "core/per_thread.hpp"
 
 namespace lyndon::tools {
-namespace {
 
-Text symbols_of(const io::Record& record) {
-  if (record.origin->kind != io::Kind::array) return record.text;
-  throw std::runtime_error(
-      "runs need the symbols, and this is a bare array; use 'lyndon-array -f tsv | lyndon-runs', "
-      "or give the text itself (if this is the text, use --input lines)");
-}
-
-}  // namespace
-
-// The runs of one record, a block at a time.
+// The repeats of one record, a block at a time.
 class RunProcessor::RecordRuns {
  public:
-  RecordRuns(const RunProcessor& owner, const io::Record& record, std::shared_ptr<RunWriter> writer,
-             Team& team)
-      : owner_(owner),
-        record_(record),
-        blocks_(symbols_of(record), owner.filter_[record], team),
-        writer_(std::move(writer)) {}
+  RecordRuns(const RunProcessor& owner, const io::Record& record, Team& team)
+      : record_(record),
+        order_(owner.order_[record]),
+        options_(owner.options_[record]),
+        blocks_(symbols_for_repeats(record, options_), options_, team) {}
 
-  [[nodiscard]] std::size_t count() const { return std::max<std::size_t>(blocks_.count(), 1); }
+  [[nodiscard]] std::size_t count() const { return blocks_.count(); }
 
-  void process(std::size_t part, io::Output& out) {
-    static const PerThread<std::vector<Run>> each_runs;
-    auto& runs = *each_runs;
-    runs.clear();
-    if (!record_.text.empty()) blocks_.compute(part, runs);
-    if (owner_.format_.in_order && count() > 1) out.take_turn();
-    writer_->write({record_, owner_.order_[record_], runs, part + 1 == count()}, out);
+  // They last until this thread's next call.
+  [[nodiscard]] RunRows rows(std::size_t part) const {
+    static const PerThread<std::pair<std::vector<Run>, std::vector<Alignment>>> each_found;
+    auto& [runs, alignments] = *each_found;
+    blocks_.compute(part, runs, alignments);
+    return {
+        record_, order_,    options_, blocks_.text(), blocks_.overhang(), blocks_.positions(part),
+        runs,    alignments};
   }
 
  private:
-  const RunProcessor& owner_;
   io::Record record_;
-  RunBlocks blocks_;
-  std::shared_ptr<RunWriter> writer_;
+  const Order& order_;
+  const RepeatOptions& options_;
+  RepeatBlocks blocks_;
 };
 
 RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common)
-    : filter_(read_run_filters(line, common)),
+    : options_(read_repeat_options(line, common)),
       order_(common.order),
       format_(choose(kRunFormats, "format", line.text("format").value_or("bed"))),
-      writing_{.raw_names = line.has("raw-names")} {}
+      writing_{line.has("approximate"), line.has("raw-names"), typed_motifs(line)},
+      whole_(format_.make_writer(writing_)) {}
 
 Naming RunProcessor::naming(const io::Origin& /*origin*/) const {
   return format_.naming == Naming::gff3 && writing_.raw_names ? Naming::raw_gff3 : format_.naming;
@@ -54,15 +46,31 @@ Naming RunProcessor::naming(const io::Origin& /*origin*/) const {
 
 void RunProcessor::process(const io::Batch& batch, Interval records, io::Output& out) {
   Team alone(1);
-  const std::shared_ptr<RunWriter> writer = format_.make_writer(writing_);
+  const std::unique_ptr<RunWriter> writer = format_.make_writer(writing_);
   for_each_record(batch, records, out, [&](const io::Record& record) {
-    RecordRuns runs(*this, record, writer, alone);
-    for (std::size_t part = 0; part < runs.count(); ++part) runs.process(part, out);
+    const RecordRuns runs(*this, record, alone);
+    for (std::size_t part = 0; part < runs.count(); ++part) writer->write(runs.rows(part), out);
   });
+  hand_over(*writer, out);
 }
 
 std::vector<Job> RunProcessor::split(const io::Record& record, Team& team) {
-  return jobs_of(std::make_shared<RecordRuns>(*this, record, format_.make_writer(writing_), team));
+  const auto runs = std::make_shared<const RecordRuns>(*this, record, team);
+  const std::shared_ptr<RunWriter> shared =
+      format_.in_order ? format_.make_writer(writing_) : nullptr;
+  return jobs_for(runs->count(), [this, runs, shared](std::size_t part, io::Output& out) {
+    const RunRows rows = runs->rows(part);
+    if (shared) out.take_turn();
+    const std::shared_ptr<RunWriter> writer = shared ? shared : format_.make_writer(writing_);
+    writer->write(rows, out);
+    if (!shared || rows.is_last()) hand_over(*writer, out);
+  });
+}
+
+void RunProcessor::hand_over(RunWriter& writer, io::Output& out) {
+  if (!format_.gathers) return;
+  out.take_turn();
+  whole_->absorb(writer);
 }
 
 }  // namespace lyndon::tools

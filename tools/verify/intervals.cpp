@@ -9,14 +9,9 @@ namespace {
 // A factor is a Run with period 0.
 using Rows = std::vector<Run>;
 
-std::string describe(std::string_view name, const Run& row) {
-  return io::quoted(name) + ' ' + std::to_string(row.start) + '-' + std::to_string(row.end) +
-         (row.period == 0 ? "" : " with period " + std::to_string(row.period));
-}
-
 Rows reference_rows(const io::Record& record, const Request& request, Team& team) {
   if (request.subject == Subject::runs) {
-    return reference_runs_on(team, record.text, request.filter[record]);
+    return reference_repeats(record.text, request.repeats[record], team);
   }
   Rows rows;
   for (const Interval factor : reference_factors(record.text, request.factors[record])) {
@@ -28,8 +23,9 @@ Rows reference_rows(const io::Record& record, const Request& request, Team& team
 void compare_with_library(const io::Record& record, const Rows& expected, const Request& request) {
   Rows rows;
   if (request.subject == Subject::runs) {
-    find_runs(
-        record.text, [&](const Run& run) { rows.push_back(run); }, request.filter[record]);
+    find_repeats(
+        record.text, [&](const Repeat& found) { rows.push_back(found.run); },
+        request.repeats[record]);
   } else {
     factorize(
         record.text,
@@ -95,6 +91,11 @@ class BedResult {
 };
 
 }  // namespace
+
+std::string describe(std::string_view name, const Run& row) {
+  return io::quoted(name) + ' ' + std::to_string(row.start) + '-' + std::to_string(row.end) +
+         (row.period == 0 ? "" : " with period " + std::to_string(row.period));
+}
 
 std::string check_intervals(Session& session, const Request& request, const std::string& text_path,
                             const std::optional<std::string>& result_path) {

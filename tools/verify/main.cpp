@@ -1,6 +1,7 @@
 #include <unistd.h>
 
 #include "common/console.hpp"
+#include "common/repeat_options.hpp"
 #include "verify/checks.hpp"
 
 namespace lyndon::tools {
@@ -36,9 +37,9 @@ constexpr auto kArrayFormats = std::to_array<Choice<ArrayFormat>>({
 
 void declare_options(CommandLine& line) {
   line.add_option("what", "KIND", "the kind of result: " + names_of(kSubjects));
-  line.add_option("format,f", "FORMAT",
-                  "of an array: " + names_of(kArrayFormats) +
-                      "; only u32 and u64 have to be named. Factors and runs are bed");
+  line.add_option(
+      "format,f", "FORMAT",
+      "of an array: " + names_of(kArrayFormats) + "; only u32 and u64 have to be named");
   line.add_option("values", "WHAT", "what the array holds: " + names_of(kValues));
   line.add_option("algo,a", "LIST",
                   "compute the array by each of these, or by all: " + names_of(algorithms()));
@@ -47,7 +48,7 @@ void declare_options(CommandLine& line) {
   line.group("With --what factors, as given to lyndon-factor");
   declare_factor_options(line);
   line.group("With --what runs, as given to lyndon-runs");
-  declare_run_filters(line);
+  declare_repeat_options(line);
   CommonOptions::declare(line);
 }
 
@@ -69,15 +70,17 @@ Request read_request(const CommandLine& line, const CommonOptions& common) {
   const std::string subject =
       line.has("word") ? "--word" : "--what " + line.text("what").value_or("array");
   if (request.subject != Subject::factors) line.forbid({"kind", "split", "both-strands"}, subject);
-  if (request.subject != Subject::runs) {
-    line.forbid({"min-period", "max-period", "min-length", "min-copies", "exclude"}, subject);
-  }
+  if (request.subject != Subject::runs) forbid_repeat_options(line, subject);
   request.factors = read_factor_options(line, common);
-  request.filter = read_run_filters(line, common);
+  request.repeats = read_repeat_options(line, common);
+  request.approximate = line.has("approximate");
   if (request.subject != Subject::array) {
     line.forbid({"values", "algo"}, subject);
     const std::string format = line.text("format").value_or("bed");
-    if (format != "bed") refuse_value("format", format, "only bed with " + subject);
+    if (format != "bed" && (format != "tsv" || !request.approximate)) {
+      refuse_value("format", format,
+                   request.approximate ? "bed or tsv" : "only bed with " + subject);
+    }
     return request;
   }
   if (line.has("format")) request.format = line.value("format", kArrayFormats);
@@ -116,6 +119,7 @@ std::string check(Session& session, const Request& request, bool words,
                   const std::vector<std::string>& inputs) {
   if (words) return check_words(session, inputs);
   const auto result = inputs.size() == 2 ? std::optional(inputs[1]) : std::nullopt;
+  if (request.approximate) return check_approximate(session, request, inputs[0], result);
   if (request.subject != Subject::array) {
     return check_intervals(session, request, inputs[0], result);
   }

@@ -1,15 +1,17 @@
 // Checks of results, by methods that share no logic with the code that normally computes them.
-// Each takes O(n log n) time.
+// Each but the last takes O(n log n) time.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "lyndon/array.hpp"
 #include "lyndon/export.h"
 #include "lyndon/factor.hpp"
+#include "lyndon/repeats.hpp"
 #include "lyndon/runs.hpp"
 #include "lyndon/text.hpp"
 
@@ -41,6 +43,18 @@ LYNDON_API std::optional<std::size_t> check_lyndon_word(Text text, const Order& 
 LYNDON_API std::vector<Interval> reference_factors(Text text, const FactorOptions& options = {});
 LYNDON_API std::vector<Run> reference_runs(Text text, const RunFilter& filter = {},
                                            unsigned threads = 1);
-LYNDON_API std::vector<Run> reference_runs_on(Team& team, Text text, const RunFilter& filter = {});
+
+// The same for find_repeats with no scoring.
+LYNDON_API std::vector<Run> reference_repeats(Text text, const RepeatOptions& options, Team& team);
+
+// Those that lie inside no other, sorted. `circle` is the size of their circle, or 0 for a line.
+LYNDON_API std::vector<Run> outermost_runs(std::vector<Run> runs, std::size_t circle);
+
+// Nothing if an approximate repeat is true: it meets the filters of `options`, its unit is no
+// power, and it aligns to that with its score or better, which is at least the least. Else what is
+// wrong. With no unit, a few are tried that the stretch itself suggests. The time is length times
+// period.
+LYNDON_API std::optional<std::string> check_repeat(Text text, const Repeat& repeat,
+                                                   const RepeatOptions& options);
 
 }  // namespace lyndon

@@ -37,19 +37,32 @@ class RunGff3 : public RunWriter {
  public:
   explicit RunGff3(bool raw_names) : raw_names_(raw_names) {}
 
+  void begin(io::Output& out) override { out.put("##gff-version 3\n"); }
+
   void write(const RunRows& rows, io::Output& out) override {
-    if (rows.runs.empty()) return;
+    if (rows.runs.empty() && !rows.options.circular) return;
     const io::Record& record = rows.record;
     const std::string name =
         raw_names_ ? raw_name(record.name) : percent_encoded(record.name, is_gff3_name_byte);
+    // A feature may end past its sequence only if that is declared a circle.
+    if (rows.options.circular && rows.is_first() && !record.text.empty()) {
+      out.put(name).put("\tlyndon-runs\tregion\t1\t").number(record.text.size());
+      out.put("\t.\t.\t.\tIs_circular=true\n");
+    }
     io::Output unit;
-    for (const Run& run : rows.runs) {
+    for (std::size_t k = 0; k < rows.runs.size(); ++k) {
+      const Run& run = rows.runs[k];
+      const Alignment* const alignment = rows.alignments.empty() ? nullptr : &rows.alignments[k];
       unit.clear();
-      put_bare_symbols(record.text.subtext(run.start, run.period), record.encoding, unit);
+      put_bare_symbols(rows.unit(k), record.encoding, unit);
       out.put(name).put("\tlyndon-runs\ttandem_repeat\t").number(run.start + 1).put('\t');
-      out.number(run.end).put("\t.\t.\t.\tperiod=").number(run.period);
-      out.put(";copies=").ratio(run.size(), run.period);
-      out.put(";unit=").put(percent_encoded(unit.view(), is_attribute_byte)).put('\n');
+      out.number(run.end).put('\t');
+      alignment != nullptr ? out.number(static_cast<std::uint64_t>(alignment->score))
+                           : out.put('.');
+      out.put("\t.\t.\tperiod=").number(run.period).put(";copies=").ratio(run.size(), run.period);
+      out.put(";unit=").put(percent_encoded(unit.view(), is_attribute_byte));
+      if (alignment != nullptr) out.put(";identity=").ratio(alignment->matches, alignment->columns);
+      out.put('\n');
     }
   }
 

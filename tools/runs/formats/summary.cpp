@@ -8,17 +8,23 @@ namespace lyndon::tools {
 namespace {
 
 class RunSummary : public RunWriter {
+  void begin(io::Output& out) override { out.put("#name\tlength\truns\tcovered\n"); }
+
   void write(const RunRows& rows, io::Output& out) override {
+    const std::size_t size = rows.record.text.size();
+    if (rows.is_first()) {
+      runs_ = 0;
+      covered_ = reach_ = std::min(rows.overhang, size);
+    }
     runs_ += rows.runs.size();
     for (const Run& run : rows.runs) {
       const std::size_t from = std::max(reach_, run.start);
-      reach_ = std::max(reach_, run.end);
+      reach_ = std::max(reach_, std::min(run.end, size));
       covered_ += reach_ - from;
     }
-    if (!rows.is_last) return;
-    out.put(io::escaped(rows.record.name)).put('\t').number(rows.record.text.size());
+    if (!rows.is_last()) return;
+    out.put(io::escaped(rows.record.name)).put('\t').number(size);
     out.put('\t').number(runs_).put('\t').number(covered_).put('\n');
-    runs_ = covered_ = reach_ = 0;
   }
 
   std::size_t runs_ = 0;

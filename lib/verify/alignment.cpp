@@ -1,0 +1,108 @@
+// Checks an approximate repeat by the whole table of its alignment: no band, no seeds, no vectors.
+// The table wraps around, as in Fischetti, Landau, Schmidt and Sellers (1993).
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+
+#include "lyndon/verify.hpp"
+#include "verify/filters.hpp"
+
+namespace lyndon {
+namespace {
+
+using Word = std::vector<std::int64_t>;
+
+// Of all of `stretch`, against any part of the unit repeated.
+std::int64_t best_score(const Word& stretch, const Word& unit, const RepeatOptions& options) {
+  const auto [match, mismatch, gap, unused] = *options.scoring;
+  const Word& excluded = options.filter.exclude;
+  const std::size_t p = unit.size();
+  Word above(p);  // cell j has come to just after symbol j of the unit
+  Word row(p);
+  for (const std::int64_t symbol : stretch) {
+    const int gain = std::count(excluded.begin(), excluded.end(), symbol) > 0 ? -mismatch : match;
+    for (std::size_t j = 0, before = p - 1; j < p; before = j++) {
+      row[j] = std::max(above[before] + (symbol == unit[j] ? gain : -mismatch), above[j] - gap);
+      if (j > 0) row[j] = std::max(row[j], row[before] - gap);
+    }
+    for (std::size_t j = 0, before = p - 1; j < p && row[before] - gap > row[j]; before = j++) {
+      row[j] = row[before] - gap;
+    }
+    above.swap(row);
+  }
+  return *std::max_element(above.begin(), above.end());
+}
+
+bool is_power(const Word& unit) {
+  for (auto shift = unit.begin() + 1; 2 * (shift - unit.begin()) <= std::ssize(unit); ++shift) {
+    if (std::ssize(unit) % (shift - unit.begin()) == 0 &&
+        std::equal(shift, unit.end(), unit.begin())) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// The commonest symbol of each column, and then a few of the copies.
+std::vector<Word> likely_units(const Word& stretch, std::size_t period) {
+  constexpr std::size_t kCopies = 8;
+  std::vector<Word> units(1);
+  for (std::size_t column = 0; column < period; ++column) {
+    std::map<std::int64_t, std::size_t> counts;
+    for (std::size_t i = column; i < stretch.size(); i += period) ++counts[stretch[i]];
+    const auto fewer = [](const auto& a, const auto& b) { return a.second < b.second; };
+    units[0].push_back(std::max_element(counts.begin(), counts.end(), fewer)->first);
+  }
+  for (std::size_t k = 0; k <= kCopies; ++k) {
+    const auto copy =
+        stretch.begin() + static_cast<std::ptrdiff_t>((stretch.size() - period) * k / kCopies);
+    units.emplace_back(copy, copy + static_cast<std::ptrdiff_t>(period));
+  }
+  return units;
+}
+
+}  // namespace
+
+std::optional<std::string> check_repeat(Text text, const Repeat& repeat,
+                                        const RepeatOptions& options) {
+  if (!options.scoring) throw std::invalid_argument("an exact repeat has no alignment to check");
+  const auto& [run, alignment] = repeat;
+  const std::size_t n = text.size();
+  if (run.start >= std::min(run.end, n) || run.end > (options.circular ? run.start + 2 * n : n)) {
+    return "it is no stretch of the text";
+  }
+  if (run.period == 0 || run.period > run.size() || (options.circular && 2 * run.period > n)) {
+    return "no repeat there can have this period";
+  }
+  if (!verify::meets_bounds(run, options.filter)) return "it does not pass the filters";
+  Word stretch;
+  for (std::size_t i = run.start; i < run.end; ++i) stretch.push_back(text[i % n]);
+
+  const std::int64_t least = options.scoring->min_score;
+  const auto fault_with = [&](const Word& unit,
+                              std::int64_t claimed) -> std::optional<std::string> {
+    if (unit.size() != run.period)
+      return "its unit has " + std::to_string(unit.size()) + " symbols";
+    if (is_power(unit)) return "its unit is a power of a shorter word";
+    if (!verify::MotifTest(text, options.motifs)(run.period,
+                                                 [&](std::size_t i) { return unit[i]; })) {
+      return "its unit is none of the motifs";
+    }
+    if (claimed < least) return "its score is below " + std::to_string(least);
+    const std::int64_t score = best_score(stretch, unit, options);
+    if (score >= claimed) return std::nullopt;
+    return "it aligns to its unit with a score of " + std::to_string(score) + ", not " +
+           std::to_string(claimed);
+  };
+  if (!alignment.unit.empty()) {
+    Word unit;
+    for (std::size_t i = 0; i < alignment.unit.size(); ++i) unit.push_back(alignment.unit[i]);
+    return fault_with(unit, alignment.score);
+  }
+  for (const Word& unit : likely_units(stretch, run.period)) {
+    if (!fault_with(unit, least)) return std::nullopt;
+  }
+  return "no unit was found to which it aligns with a score of " + std::to_string(least);
+}
+
+}  // namespace lyndon

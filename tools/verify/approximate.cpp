@@ -1,0 +1,160 @@
+// The check of approximate repeats: each row has to be true. None can be shown to be missing.
+#include <algorithm>
+
+#include "common/repeat_options.hpp"
+#include "io/escape.hpp"
+#include "verify/checks.hpp"
+#include "verify/records.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+struct Claim {
+  Run run;
+  std::string unit;  // empty in BED
+  std::int64_t score;
+  std::size_t line;
+};
+
+std::vector<Claim> search(const io::Record& record, const RepeatOptions& options, Team& team) {
+  const RepeatBlocks blocks(symbols_for_repeats(record, options), options, team);
+  std::vector<Claim> claims;
+  std::vector<Run> runs;
+  std::vector<Alignment> alignments;
+  for (std::size_t block = 0; block < blocks.count(); ++block) {
+    blocks.compute(block, runs, alignments);
+    for (std::size_t k = 0; k < runs.size(); ++k) {
+      claims.push_back(
+          {runs[k], std::string(bytes_of(alignments[k].unit)), alignments[k].score, 0});
+    }
+  }
+  return claims;
+}
+
+// BED has no units. Where one comes from does not matter, since it is the alignment that proves
+// the row, so the search is asked for them.
+void supply_units(const io::Record& record, const RepeatOptions& options, Team& team,
+                  std::vector<Claim>& claims) {
+  if (std::none_of(claims.begin(), claims.end(), [](const Claim& one) { return one.unit.empty(); }))
+    return;
+  const std::vector<Claim> found = search(record, options, team);
+  for (Claim& claim : claims) {
+    auto same = std::partition_point(found.begin(), found.end(),
+                                     [&](const Claim& one) { return one.run < claim.run; });
+    while (same != found.end() && !(claim.run < same->run) && same->run != claim.run) ++same;
+    if (!claim.unit.empty() || same == found.end() || same->run != claim.run) continue;
+    claim.unit = same->unit;
+    claim.score = options.scoring->min_score;
+  }
+}
+
+class ClaimedRows {
+ public:
+  ClaimedRows(const std::string& path, const io::ReadOptions& options)
+      : rows_(path,
+              {.kind = io::Kind::bed, .warn = options.warn, .byte_counter = options.byte_counter}),
+        next_(rows_.next()) {}
+
+  // The next rows, as far as they have the record's name and their starts do not fall. The name of
+  // raw input depends on how the file was given, so it is not compared.
+  std::vector<Claim> of(const io::Record& record) {
+    std::string storage;
+    const auto has_name = [&, plain = io::plain_name(record.name, storage),
+                           escaped = io::escaped(record.name)] {
+      return next_->name == plain || next_->name == escaped || record.origin->kind == io::Kind::raw;
+    };
+    std::vector<Claim> claims;
+    for (; next_ && has_name(); next_ = rows_.next()) {
+      Claim claim = current();
+      if (!claims.empty() && claim.run.start < claims.back().run.start) break;
+      claims.push_back(std::move(claim));
+    }
+    return claims;
+  }
+
+  void expect_end() const {
+    if (!next_) return;
+    throw WrongResult{io::place(next_->origin->file, next_->line) + ": found " +
+                      describe(next_->name, current().run) +
+                      ", which is of no record, or not in the order of the records and the starts"};
+  }
+
+ private:
+  [[nodiscard]] Claim current() const {
+    const Text values = next_->values;
+    if (values.size() < 3) {
+      throw io::Fault(io::place(next_->origin->file, next_->line) +
+                      ": a row of repeats has 4 fields: name, start, end and period");
+    }
+    const auto field = [&](std::size_t k) { return static_cast<std::size_t>(values[k]); };
+    return {{field(0), field(1), field(2)},
+            std::string(bytes_of(next_->text)),
+            values.size() > 3 ? values[3] : 0,
+            next_->line};
+  }
+
+  Records rows_;
+  std::optional<io::Record> next_;
+};
+
+// For each claim, what is wrong with it.
+std::vector<std::optional<std::string>> faults_of(const io::Record& record,
+                                                  const std::vector<Claim>& claims,
+                                                  const RepeatOptions& options, Team& team) {
+  const Text text = symbols_for_repeats(record, options);
+  std::vector<std::optional<std::string>> faults(claims.size());
+  team.for_each(claims.size(), [&](std::size_t k) {
+    faults[k] = check_repeat(text, {claims[k].run, {claims[k].unit, claims[k].score}}, options);
+    if (faults[k] && claims[k].unit.empty()) *faults[k] += " (the format tsv would give its unit)";
+  });
+  if (!options.outermost) return faults;
+  std::vector<Run> runs(claims.size());
+  std::transform(claims.begin(), claims.end(), runs.begin(),
+                 [](const Claim& one) { return one.run; });
+  const std::vector<Run> outer = outermost_runs(runs, options.circular ? text.size() : 0);
+  for (std::size_t k = 0, kept = 0; k < runs.size(); ++k) {
+    if (kept < outer.size() && outer[kept] == runs[k]) {
+      ++kept;
+    } else if (!faults[k]) {
+      faults[k] = "it lies inside another";
+    }
+  }
+  return faults;
+}
+
+}  // namespace
+
+std::string check_approximate(Session& session, const Request& request,
+                              const std::string& text_path,
+                              const std::optional<std::string>& result_path) {
+  const io::ReadOptions reading = session.read_options(io::ArrayGuess::never);
+  std::optional<ClaimedRows> result;
+  if (result_path) result.emplace(*result_path, reading);
+  std::size_t count = 0;
+  std::size_t rows = 0;
+  Records records(text_path, reading);
+  for (; const std::optional<io::Record> record = records.next(); ++count) {
+    on_record(*record, [&] {
+      const RepeatOptions& options = request.repeats[*record];
+      std::vector<Claim> claims =
+          result ? result->of(*record) : search(*record, options, session.team());
+      supply_units(*record, options, session.team(), claims);
+      const auto faults = faults_of(*record, claims, options, session.team());
+      for (std::size_t k = 0; k < claims.size(); ++k) {
+        if (!faults[k]) continue;
+        const std::string place =
+            result ? io::place(io::display_name(*result_path), claims[k].line) + ": " : "";
+        throw WrongResult{place + "found " + describe(record->name, claims[k].run) + ", but " +
+                          *faults[k]};
+      }
+      rows += claims.size();
+    });
+    session.count_records(1);
+  }
+  if (result) result->expect_end();
+  return counted(count, "record") + ", " + counted(rows, "repeat") +
+         (result ? "" : ", computed from the text") +
+         ": each is true; completeness cannot be checked";
+}
+
+}  // namespace lyndon::tools
