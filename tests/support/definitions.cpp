@@ -83,4 +83,23 @@ std::vector<Run> runs_by_definition(std::string_view text) {
   return runs;
 }
 
+std::vector<Run> circular_runs_by_definition(std::string_view text) {
+  const std::size_t n = text.size();
+  std::vector<Run> runs;
+  std::set<std::pair<std::size_t, std::size_t>> seen;  // with a smaller period
+  for (std::size_t period = 1; 2 * period <= n; ++period) {
+    const auto goes_on = [&](std::size_t i) { return text[i % n] == text[(i + period) % n]; };
+    for (std::size_t start = 0; start < n; ++start) {
+      if (start > 0 && goes_on(start - 1)) continue;
+      std::size_t matched = 0;
+      while (matched < n && goes_on(start + matched)) ++matched;
+      if (matched < period || (matched < n && goes_on(start + n - 1))) continue;
+      const std::size_t end = matched == n ? SIZE_MAX : start + period + matched;
+      if (seen.emplace(start, end).second) runs.push_back({start, matched == n ? n : end, period});
+    }
+  }
+  std::sort(runs.begin(), runs.end());
+  return runs;
+}
+
 }  // namespace lyndon::testing

@@ -34,4 +34,8 @@ std::string bracketing_by_definition(std::string_view word);
 
 std::vector<Run> runs_by_definition(std::string_view text);
 
+// Of the text repeated without end, those that start in its first turn and have 2p <= n. One that
+// never ends is [0, n).
+std::vector<Run> circular_runs_by_definition(std::string_view text);
+
 }  // namespace lyndon::testing

@@ -1,0 +1,131 @@
+#include "support/repeats.hpp"
+
+#include <algorithm>
+
+namespace lyndon::testing {
+namespace {
+
+bool is_primitive(const std::string& unit) { return (unit + unit).find(unit, 1) == unit.size(); }
+
+std::string name_of(const Run& run) {
+  return std::to_string(run.start) + '-' + std::to_string(run.end) + '/' +
+         std::to_string(run.period);
+}
+
+// Whether some numbers of mismatches, insertions and deletions give the row's score.
+bool adds_up(const FoundRepeat& row, const Scoring& scoring) {
+  if (row.matches > row.run.size() || row.columns < row.run.size()) return false;
+  const auto unmatched = static_cast<std::int64_t>(row.run.size() - row.matches);
+  const std::int64_t rest = static_cast<std::int64_t>(row.matches) * scoring.match -
+                            static_cast<std::int64_t>(row.columns - row.run.size()) * scoring.gap;
+  for (std::int64_t inserted = 0; inserted <= unmatched; ++inserted) {
+    if (rest - inserted * scoring.gap - (unmatched - inserted) * scoring.mismatch == row.score)
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<FoundRepeat> repeats_of(std::string_view text, const RepeatOptions& options,
+                                    unsigned threads) {
+  std::vector<FoundRepeat> rows;
+  const auto keep = [&](const Repeat& repeat) {
+    const auto& [unit, score, matches, columns] = repeat.alignment;
+    rows.push_back({repeat.run,
+                    {static_cast<const char*>(unit.data()), unit.size()},
+                    score,
+                    matches,
+                    columns});
+  };
+  // With no slack behind it, the sanitizers see a read past the end.
+  find_repeats(std::vector<std::uint8_t>(text.begin(), text.end()), keep, options, threads);
+  return rows;
+}
+
+std::string random_unit(Random& random, std::size_t period) {
+  std::string unit = random_string(random, period, "ACGT");
+  while (!is_primitive(unit)) unit = random_string(random, period, "ACGT");
+  return unit;
+}
+
+std::string mutated(Random& random, std::string_view text, unsigned per_thousand) {
+  std::string changed;
+  for (const char base : text) {
+    const std::uint64_t kind = random() % 1000 < per_thousand ? random() % 6 : 6;
+    if (kind < 4) changed += "ACGTACG"[std::string_view("ACGT").find(base) % 4 + 1 + random() % 3];
+    if (kind == 5) changed += "ACGT"[random() % 4];
+    if (kind >= 5) changed += base;
+  }
+  return changed;
+}
+
+std::int64_t score_by_definition(std::string_view stretch, std::string_view unit,
+                                 const RepeatOptions& options) {
+  const auto [match, mismatch, gap, unused] = *options.scoring;
+  const auto& excluded = options.filter.exclude;
+  const std::size_t p = unit.size();
+  // best[j]: the stretch so far, against j symbols of the unit and any whole copies before them.
+  std::vector<std::int64_t> best(p);
+  std::vector<std::int64_t> next(p);
+  for (std::size_t j = 0; j < p; ++j) best[j] = -gap * static_cast<std::int64_t>(j);
+  for (const char symbol : stretch) {
+    const bool can_match =
+        std::count(excluded.begin(), excluded.end(), static_cast<std::uint8_t>(symbol)) == 0;
+    for (std::size_t j = 0; j < p; ++j) {
+      const std::size_t after = j + 1 == p ? 0 : j + 1;
+      next[after] = std::max(best[after] - gap,
+                             best[j] + (can_match && symbol == unit[j] ? match : -mismatch));
+    }
+    for (int turn = 0; turn < 2; ++turn) {
+      for (std::size_t j = 1; j < p; ++j) next[j] = std::max(next[j], next[j - 1] - gap);
+      next[0] = std::max(next[0], next[p - 1] - gap);
+    }
+    best.swap(next);
+  }
+  return *std::max_element(best.begin(), best.end());
+}
+
+std::optional<std::string> broken_promise(std::string_view text, const RepeatOptions& options,
+                                          const std::vector<FoundRepeat>& rows,
+                                          const std::vector<Run>& runs) {
+  const std::size_t n = text.size();
+  const std::string turns = options.circular && n > 0 ? repeated(text, 3 * n) : std::string(text);
+  const Scoring& scoring = *options.scoring;
+  const RunFilter& filter = options.filter;
+  const auto passes = [&](const Run& run) {
+    return run.period >= filter.min_period && run.period <= filter.max_period &&
+           run.size() >= filter.min_length &&
+           static_cast<double>(run.size()) / static_cast<double>(run.period) >= filter.min_copies;
+  };
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    const FoundRepeat& row = rows[k];
+    const std::string name = name_of(row.run);
+    if (k > 0 && row.run < rows[k - 1].run) return name + " is out of order";
+    if (row.run.start >= n || row.run.end > turns.size()) return name + " is outside the text";
+    if (!passes(row.run) || (options.circular && 2 * row.run.period > n))
+      return name + " fails a filter";
+    if (row.unit.size() != row.run.period || !is_primitive(row.unit))
+      return name + " has a bad unit";
+    if (row.score < scoring.min_score || !adds_up(row, scoring)) return name + " has a bad score";
+    const std::string_view stretch = std::string_view(turns).substr(row.run.start, row.run.size());
+    if (score_by_definition(stretch, row.unit, options) < row.score) return name + " is not true";
+  }
+  for (const Run& run : runs) {
+    const bool is_excluded = std::any_of(
+        filter.exclude.begin(), filter.exclude.end(),
+        [&](auto symbol) { return turns.find(static_cast<char>(symbol), run.start) < run.end; });
+    if (is_excluded || !passes(run) ||
+        static_cast<std::int64_t>(run.size()) * scoring.match < scoring.min_score)
+      continue;
+    const auto covers = [&](const FoundRepeat& row) {
+      return (row.run.start <= run.start && run.end <= row.run.end) || run.end + n <= row.run.end ||
+             row.run.size() >= n;
+    };
+    if (std::none_of(rows.begin(), rows.end(), covers))
+      return "the run " + name_of(run) + " is lost";
+  }
+  return std::nullopt;
+}
+
+}  // namespace lyndon::testing

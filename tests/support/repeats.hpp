@@ -1,0 +1,43 @@
+// Approximate repeats for tests: planting them, and what their rows promise.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lyndon/repeats.hpp"
+#include "support/strings.hpp"
+
+namespace lyndon::testing {
+
+struct FoundRepeat {
+  Run run;
+  std::string unit;
+  std::int64_t score;
+  std::size_t matches;
+  std::size_t columns;
+
+  friend bool operator==(const FoundRepeat&, const FoundRepeat&) = default;
+};
+
+std::vector<FoundRepeat> repeats_of(std::string_view text, const RepeatOptions& options,
+                                    unsigned threads = 1);
+
+// Bases that are no power of a shorter word.
+std::string random_unit(Random& random, std::size_t period);
+
+// So many of each thousand symbols are changed: of six, four replaced, one dropped, one doubled.
+std::string mutated(Random& random, std::string_view text, unsigned per_thousand);
+
+// The best alignment of all of `stretch` to a prefix of the unit repeated.
+std::int64_t score_by_definition(std::string_view stretch, std::string_view unit,
+                                 const RepeatOptions& options);
+
+// The first way in which `rows` are out of order or untrue, or fail to cover one of `runs`.
+std::optional<std::string> broken_promise(std::string_view text, const RepeatOptions& options,
+                                          const std::vector<FoundRepeat>& rows,
+                                          const std::vector<Run>& runs);
+
+}  // namespace lyndon::testing
