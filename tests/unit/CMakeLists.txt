@@ -9,6 +9,7 @@ add_executable(library_tests
   core/limits_test.cpp
   core/team_test.cpp
   factor/factor_test.cpp
+  runs/approximate_test.cpp
   runs/repeats_test.cpp
   runs/runs_test.cpp
   runs/thresholds_test.cpp
