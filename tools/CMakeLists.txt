@@ -38,7 +38,10 @@ add_executable(lyndon-factor
   factor/main.cpp)
 add_executable(lyndon-runs
   runs/formats/bed.cpp
+  runs/formats/bed6.cpp
   runs/formats/gff3.cpp
+  runs/formats/mask.cpp
+  runs/formats/motifs.cpp
   runs/formats/summary.cpp
   runs/formats/tsv.cpp
   runs/main.cpp

@@ -56,6 +56,10 @@ std::unique_ptr<RunWriter> make_run_bed_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_tsv_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_gff3_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_summary_writer(const RunWriterOptions& options);
+std::unique_ptr<RunWriter> make_run_bed6_writer(const RunWriterOptions& options);
+std::unique_ptr<RunWriter> make_run_soft_writer(const RunWriterOptions& options);
+std::unique_ptr<RunWriter> make_run_hard_writer(const RunWriterOptions& options);
+std::unique_ptr<RunWriter> make_run_motifs_writer(const RunWriterOptions& options);
 
 struct RunFormat {
   std::string_view name;
@@ -68,9 +72,13 @@ struct RunFormat {
 
 inline constexpr auto kRunFormats = std::to_array<RunFormat>({
     {.name = "bed", .make_writer = make_run_bed_writer, .naming = Naming::bed},
+    {.name = "bed6", .make_writer = make_run_bed6_writer, .naming = Naming::bed},
     {.name = "tsv", .make_writer = make_run_tsv_writer},
     {.name = "gff3", .make_writer = make_run_gff3_writer, .naming = Naming::gff3},
+    {.name = "soft", .make_writer = make_run_soft_writer, .in_order = true, .needs_spelling = true},
+    {.name = "hard", .make_writer = make_run_hard_writer, .in_order = true, .needs_spelling = true},
     {.name = "summary", .make_writer = make_run_summary_writer, .in_order = true},
+    {.name = "motifs", .make_writer = make_run_motifs_writer, .gathers = true},
 });
 
 }  // namespace lyndon::tools

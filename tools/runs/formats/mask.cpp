@@ -1,0 +1,63 @@
+// soft and hard: the records as they came, with their repeats in lower case or as N.
+#include <algorithm>
+
+#include "common/spelled.hpp"
+#include "runs/formats.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+class RunMask : public RunWriter {
+ public:
+  explicit RunMask(bool is_hard) : is_hard_(is_hard) {}
+
+  void write(const RunRows& rows, io::Output& out) override {
+    const io::Record& record = rows.record;
+    if (record.encoding == io::Encoding::integers) {
+      throw std::runtime_error("integers have no case and no N to mask them with");
+    }
+    if (rows.is_first()) {
+      put_record_start(record, out);
+      reach_ = rows.overhang;
+    }
+    record.encoding == io::Encoding::bytes ? put_part<char>(rows, out)
+                                           : put_part<char32_t>(rows, out);
+    if (rows.is_last()) put_record_end(record, record.spelling->qualities, out);
+  }
+
+ private:
+  template <class Symbol>
+  void put_part(const RunRows& rows, io::Output& out) {
+    const Interval part = rows.part;
+    std::basic_string<Symbol> symbols = spelled<Symbol>(rows.record, part);
+    const auto mask = [&](std::size_t start, std::size_t end) {
+      if (start >= std::min(end, part.end)) return;
+      for (Symbol& symbol :
+           std::span(symbols).subspan(start - part.start, std::min(end, part.end) - start)) {
+        const bool is_upper = symbol >= 'A' && symbol <= 'Z';
+        symbol = static_cast<Symbol>(is_hard_ ? 'N' : is_upper ? symbol - 'A' + 'a' : symbol);
+      }
+    };
+    mask(part.start, reach_);
+    for (const Run& run : rows.runs) {
+      mask(std::max(run.start, reach_), run.end);
+      reach_ = std::max(reach_, run.end);
+    }
+    put_record_part(rows.record, part.start, symbols, out);
+  }
+
+  bool is_hard_;
+  std::size_t reach_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<RunWriter> make_run_soft_writer(const RunWriterOptions& /*options*/) {
+  return std::make_unique<RunMask>(false);
+}
+
+std::unique_ptr<RunWriter> make_run_hard_writer(const RunWriterOptions& /*options*/) {
+  return std::make_unique<RunMask>(true);
+}
+
+}  // namespace lyndon::tools

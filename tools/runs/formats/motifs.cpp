@@ -1,0 +1,69 @@
+// motifs: a row for each canonical unit in the whole input.
+#include <algorithm>
+#include <tuple>
+#include <unordered_map>
+
+#include "common/symbols.hpp"
+#include "lyndon/units.hpp"
+#include "runs/formats.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+class MotifTable : public RunWriter {
+  struct Sum {
+    std::size_t period = 0;
+    std::size_t count = 0;
+    std::size_t bases = 0;
+
+    void add(const Sum& more) { *this = {more.period, count + more.count, bases + more.bases}; }
+  };
+
+  // Most units of a part are one of a few, so each is summed as it stands before it is turned.
+  void write(const RunRows& rows, io::Output& /*out*/) override {
+    if (rows.runs.empty()) return;
+    const Text text = rows.text;
+    std::unordered_map<std::string_view, Sum> by_unit;
+    for (std::size_t k = 0; k < rows.runs.size(); ++k) {
+      const Run& run = rows.runs[k];
+      const std::string_view unit(static_cast<const char*>(rows.unit(k).data()),
+                                  run.period * text.width());
+      by_unit[unit].add({run.period, 1, run.size()});
+    }
+    Units units(rows.record.text, rows.order);
+    for (const auto& [unit, sum] : by_unit) {
+      const UnitForms forms =
+          units.forms({unit.data(), sum.period, text.width(), text.is_signed()});
+      motif_.clear();
+      put_symbols(forms.canonical(), rows.record.encoding, motif_);
+      sums_[std::string(motif_.view())].add(sum);
+    }
+  }
+
+  void absorb(RunWriter& other) override {
+    for (const auto& [motif, sum] : static_cast<MotifTable&>(other).sums_) sums_[motif].add(sum);
+  }
+
+  void end(io::Output& out) override {
+    std::vector<std::pair<std::string_view, Sum>> rows(sums_.begin(), sums_.end());
+    std::sort(rows.begin(), rows.end(), [](const auto& a, const auto& b) {
+      return std::tie(b.second.bases, a.first) < std::tie(a.second.bases, b.first);
+    });
+    out.put("#motif\tperiod\tcount\tbases\n");
+    for (const auto& [motif, sum] : rows) {
+      out.put(motif).put('\t').number(sum.period).put('\t').number(sum.count);
+      out.put('\t').number(sum.bases).put('\n');
+    }
+  }
+
+  std::unordered_map<std::string, Sum> sums_;  // by the motif as it is printed
+  io::Output motif_;
+};
+
+}  // namespace
+
+std::unique_ptr<RunWriter> make_run_motifs_writer(const RunWriterOptions& /*options*/) {
+  return std::make_unique<MotifTable>();
+}
+
+}  // namespace lyndon::tools
