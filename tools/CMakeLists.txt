@@ -43,8 +43,11 @@ add_executable(lyndon-runs
   runs/formats/mask.cpp
   runs/formats/motifs.cpp
   runs/formats/summary.cpp
+  runs/formats/svg.cpp
   runs/formats/tsv.cpp
   runs/main.cpp
+  runs/picture/drawing.cpp
+  runs/picture/panel.cpp
   runs/processor.cpp)
 add_executable(lyndon-verify
   verify/approximate.cpp

@@ -60,6 +60,7 @@ std::unique_ptr<RunWriter> make_run_bed6_writer(const RunWriterOptions& options)
 std::unique_ptr<RunWriter> make_run_soft_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_hard_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_motifs_writer(const RunWriterOptions& options);
+std::unique_ptr<RunWriter> make_run_svg_writer(const RunWriterOptions& options);
 
 struct RunFormat {
   std::string_view name;
@@ -79,6 +80,7 @@ inline constexpr auto kRunFormats = std::to_array<RunFormat>({
     {.name = "hard", .make_writer = make_run_hard_writer, .in_order = true, .needs_spelling = true},
     {.name = "summary", .make_writer = make_run_summary_writer, .in_order = true},
     {.name = "motifs", .make_writer = make_run_motifs_writer, .gathers = true},
+    {.name = "svg", .make_writer = make_run_svg_writer, .in_order = true, .gathers = true},
 });
 
 }  // namespace lyndon::tools

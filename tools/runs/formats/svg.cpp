@@ -1,0 +1,69 @@
+// svg: a picture of the longest records, whose size is bounded whatever the input.
+#include <algorithm>
+#include <optional>
+
+#include "common/symbols.hpp"
+#include "lyndon/units.hpp"
+#include "runs/formats.hpp"
+#include "runs/picture/drawing.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+// A human genome's chromosomes, and its mitochondrion.
+constexpr std::size_t kMostPanels = 25;
+
+class RunPicture : public RunWriter {
+ public:
+  explicit RunPicture(bool approximate) : approximate_(approximate) {}
+
+  void write(const RunRows& rows, io::Output& /*out*/) override {
+    const Text text = rows.record.text;
+    if (rows.is_first()) {
+      census_ = {census_.records + 1, census_.symbols + text.size()};
+      is_drawn_ = make_room(text.size());
+      if (is_drawn_) panels_.emplace_back(std::string(rows.record.name), text.size());
+      has_bases_ = is_drawn_ && Units(text, rows.order).has_bases();
+    }
+    if (!is_drawn_) return;
+    for (const Run& run : rows.runs) panels_.back().add(run);
+    if (!has_bases_) return;
+    panels_.back().add_gaps(bytes_of(text).substr(rows.part.start, rows.part.size()),
+                            rows.part.start);
+  }
+
+  void absorb(RunWriter& other) override {
+    auto& part = static_cast<RunPicture&>(other);
+    census_ = {census_.records + part.census_.records, census_.symbols + part.census_.symbols};
+    for (Panel& panel : part.panels_) {
+      if (make_room(panel.size())) panels_.push_back(std::move(panel));
+    }
+  }
+
+  void end(io::Output& out) override { draw_picture(panels_, census_, approximate_, out); }
+
+ private:
+  // Whether a record of this size is among the longest so far. Of equal ones, the earlier stay.
+  bool make_room(std::size_t size) {
+    if (panels_.size() < kMostPanels) return size > 0;
+    const auto shorter = [](const Panel& a, const Panel& b) { return a.size() < b.size(); };
+    const auto shortest = std::min_element(panels_.rbegin(), panels_.rend(), shorter);
+    if (size <= shortest->size()) return false;
+    panels_.erase(std::next(shortest).base());
+    return true;
+  }
+
+  bool approximate_;
+  std::vector<Panel> panels_;  // in the order of the input
+  Census census_;
+  bool is_drawn_ = false;  // these two are of the current record
+  bool has_bases_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<RunWriter> make_run_svg_writer(const RunWriterOptions& options) {
+  return std::make_unique<RunPicture>(options.approximate);
+}
+
+}  // namespace lyndon::tools

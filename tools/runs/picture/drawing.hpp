@@ -1,0 +1,20 @@
+// Panels as one SVG picture, with axes and a legend.
+#pragma once
+
+#include <span>
+
+#include "io/output/output.hpp"
+#include "runs/picture/panel.hpp"
+
+namespace lyndon::tools {
+
+// The whole input, drawn or not.
+struct Census {
+  std::size_t records = 0;
+  std::size_t symbols = 0;
+};
+
+void draw_picture(std::span<const Panel> panels, const Census& census, bool approximate,
+                  io::Output& out);
+
+}  // namespace lyndon::tools
