@@ -17,6 +17,7 @@ const Job kRuns{"runs", "lyndon-runs"};
 const Job kPnsv{"pnsv", "lyndon-array --algo pnsv"};
 const Job kMicrosatellites{"microsatellites",
                            "lyndon-runs --min-copies 1:10,2:6,3:5,4:5,5:5,6:5 --exclude N"};
+const Job kApproximate{"approximate", "lyndon-runs --approximate --exclude N"};
 
 std::string command_line(const Job& job, const Input& input, unsigned threads) {
   return LYNDON_BIN "/" + job.command + " --no-progress -t " + std::to_string(threads) +
@@ -116,8 +117,8 @@ void add_process_benchmarks(const std::vector<Input>& inputs) {
   for (const Input& input : inputs) {
     for (const Job& job : {kArray, kFactor, kRuns, kPnsv}) add_job(job, input, 1);
     if (input.is_raw) continue;
-    add_job(kMicrosatellites, input, 1);
-    for (const Job& job : {kArray, kFactor, kRuns}) add_job(job, input, 2);
+    for (const Job& job : {kMicrosatellites, kApproximate}) add_job(job, input, 1);
+    for (const Job& job : {kArray, kFactor, kRuns, kApproximate}) add_job(job, input, 2);
   }
   add_shapes(inputs);
   add_growth(ordinary_inputs().front());

@@ -28,7 +28,13 @@ runs=(
   '--max-period=[greatest period]:period:'
   '--min-length=[least length]:length:'
   '--min-copies=[least copies, or a list such as 1\:10,2\:6]:copies:'
-  '--exclude=[drop runs with these symbols]:symbols:'
+  '--exclude=[symbols that match nothing]:symbols:'
+  '--approximate[allow mismatches and gaps]'
+  '--scores=[for a match, a mismatch and a gap]:scores:'
+  '--min-score=[least score]:score:'
+  '--motif=[keep repeats of these units, on either strand]:units:'
+  '--outermost[drop repeats that lie inside another]'
+  '--circular[take each record as a circle]'
 )
 
 case $service in
@@ -48,7 +54,7 @@ lyndon-runs)
   own=(
     $runs
     '--raw-names[in gff3, write names as the FASTA has them]'
-    {-f+,--format=}'[output format]:format:(bed tsv gff3 summary)'
+    {-f+,--format=}'[output format]:format:(bed bed6 tsv gff3 soft hard summary motifs svg)'
   ) ;;
 lyndon-verify)
   own=(

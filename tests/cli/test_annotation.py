@@ -1,0 +1,233 @@
+"""lyndon-runs for annotators: approximate repeats, motifs, circles, masks, tables and pictures."""
+import collections
+import random
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from harness import bases, fasta, need, not_sanitized, out, peak_bytes, refused, run, runs_of, table
+
+HUNTINGTIN = ">h\nGGCAGCAGCAGCAGCAGCAGCAACAGCAGCAGCAGCAGCAGCAGTT\n"
+TELOMERES = ">c\nCCCTAACCCTAACCCTAAGATCGTTAGGGTTAGGGTTAGGG\n"
+CIRCLE = ">c\nCAGCAGTTGACCTCAGCAG\n"
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def mutated(text, seed):
+    rng = random.Random(seed)
+    return "".join(base if rng.random() > 0.04 else rng.choice(["", "A", "C", "G", "T", base + "T"]) for base in text)
+
+
+def genome(size, seed):
+    """Random bases, some in lower case, and imperfect repeats."""
+    rng = random.Random(seed)
+    text = ""
+    while len(text) < size:
+        unit = bases(rng.choice([1, 2, 3, 6, 11, 40, 171]), rng.random())
+        text += mutated(unit * (4 + 60 // len(unit)), rng.random()) + bases(rng.randrange(900), rng.random())
+        text += bases(rng.randrange(90), rng.random()).lower()
+    return text[:size]
+
+
+def wrapped(records, width):
+    return "".join(
+        f">{name}\n" + "".join(text[i : i + width] + "\n" for i in range(0, len(text), width)) for name, text in records
+    )
+
+
+def least_rotation(unit):
+    return min(unit[i:] + unit[:i] for i in range(len(unit)))
+
+
+def canonical(unit):
+    return min(least_rotation(unit), least_rotation(unit[::-1].translate(str.maketrans("ACGT", "TGCA"))))
+
+
+RECORDS = [("long", genome(200_000, 1)), ("short", genome(900, 2)), ("ring", "CAG" * 9 + bases(99) + "CAG" * 9)]
+
+
+@pytest.mark.parametrize(
+    "options, stdin, result",
+    [
+        ("--motif TTAGGG -f bed6", TELOMERES, "c\t0\t18\tTTAGGG\t1000\t-\nc\t22\t41\tTTAGGG\t1000\t+\n"),
+        ("--motif ggg,tagggt -f bed6 2>/dev/null | cut -f4,6", TELOMERES, "tagggt\t-\ntagggt\t+\n"),
+        ("--min-period 6 -f bed6 | cut -f4,6", TELOMERES, "AACCCT\t+\nAACCCT\t-\n"),
+        ("-f bed6", ">p\nLELEL\n", "p\t0\t5\tEL\t1000\t+\n"),
+        ("-i ints --motif '7 -1,3' -f bed6", "-1 7 -1 7 3 3 4 4\n", "1\t0\t4\t7 -1\t1000\t+\n1\t4\t6\t3\t1000\t+\n"),
+        ("--approximate -f bed6", HUNTINGTIN, "h\t1\t44\tAGC\t977\t+\n"),
+        ("--approximate", HUNTINGTIN, "h\t1\t44\t3\n"),
+        ("--approximate --min-score 87", HUNTINGTIN, ""),
+        ("--approximate --scores 3,4,5 -f tsv | cut -f10", HUNTINGTIN, "score\n122\n"),
+        (
+            "--approximate -f tsv",
+            HUNTINGTIN,
+            "#name\tstart\tend\tperiod\tlength\tcopies\tunit\trotation\tcanonical\tscore\tidentity\n"
+            "h\t1\t44\t3\t43\t14.333\tGCA\tAGC\tAGC\t77\t0.977\n",
+        ),
+        (
+            "--approximate -f gff3 | tail -n 1",
+            HUNTINGTIN,
+            "h\tlyndon-runs\ttandem_repeat\t2\t44\t77\t.\t.\tperiod=3;copies=14.333;unit=GCA;identity=0.977\n",
+        ),
+        ("--approximate -f summary | tail -n 1", HUNTINGTIN, "h\t46\t1\t43\n"),
+        ("--approximate -f motifs", HUNTINGTIN, "#motif\tperiod\tcount\tbases\nAGC\t3\t1\t43\n"),
+        ("--outermost", "mississippi\n", "1\t1\t8\t3\n1\t8\t10\t1\n"),
+        ("--circular --min-copies 3:4", CIRCLE, "c\t13\t25\t3\n"),
+        ("--circular --min-copies 3:4 -f hard", CIRCLE, ">c\nNNNNNNTTGACCTNNNNNN\n"),
+        ("--circular --min-copies 3:4 -f summary | tail -n 1", CIRCLE, "c\t19\t1\t12\n"),
+        ("--circular -f tsv | tail -n 1 | cut -f2-4,7", "бвабв\nвабваб\n", "0\t6\t3\tваб\n"),
+        ("--min-length 6 -f soft", ">s one\nggTCACACACAGT\n", ">s one\nggTcacacacaGT\n"),
+        ("--min-length 4 -f hard", ">s\tx\r\nggTC\r\nACAg\r\nt\n>\n>t\nAC", ">s\tx\nggTN\nNNNg\nt\n>\n>t\nAC\n"),
+        ("-f soft", "@r 1\naCC\nG\n+r 1\n@I\n#I\n@e\n\n+\n\n", "@r 1\naccG\n+r 1\n@I#I\n@e\n\n+\n\n"),
+        ("-H -f hard", ">s one\nAAc\n", ">stdin:s one\nNNc\n"),
+        ("-f soft --ignore-case", "aAB\n\nяbBXXz\n", "aaB\n\nяbbxxz\n"),
+        ("-f hard -i raw", "a\n\nb", "aNNb"),
+    ],
+)
+def test_example(options, stdin, result):
+    assert out(f"lyndon-runs {options}", stdin) == result
+
+
+@pytest.mark.parametrize(
+    "options, stdin, words",
+    [
+        ("--scores 2,7,7", "", "add --approximate"),
+        ("--approximate --scores 2,7", "", "three whole numbers"),
+        ("--approximate --scores 2,7,101", "", "from 1 to 100"),
+        ("--approximate --min-score 0", "", "from 1"),
+        ("--approximate --min-period 3000", "", "--max-period is 2000"),
+        ("--motif A,", "", "at least one symbol"),
+        ("--approximate -i ints", "1 2\n", "stdin:1: record '1': --approximate works on bytes"),
+        ("--approximate", "я\n", "--input raw"),
+        ("-f soft -i ints", "1 1\n", "integers have no case"),
+    ],
+)
+def test_refused(options, stdin, words):
+    assert words in refused(f"lyndon-runs {options}", stdin)
+
+
+def test_a_motif_that_no_unit_can_be():
+    assert "repeats 'AT'" in run("lyndon-runs --motif ATAT", ">s\nATATATAT\n").err
+
+
+def test_a_long_motif_is_cut():
+    unit = bases(300)
+    assert out("lyndon-runs --min-period 300 -f bed6 | cut -f4", unit * 2) == canonical(unit)[:255] + "\n"
+    assert out(f"lyndon-runs --motif {unit} -f bed6 | cut -f4", unit * 2) == unit[:255] + "\n"
+
+
+@pytest.mark.parametrize("form, flag", [("soft", "-soft"), ("hard", "")])
+@pytest.mark.parametrize("options", ["--min-length 9", "--approximate"])
+def test_masks_are_those_of_bedtools(form, flag, options):
+    need("bedtools")
+    Path("in.fa").write_text(wrapped([(f"{name} a note", text) for name, text in RECORDS], 61))
+    out(f"lyndon-runs {options} in.fa -o runs.bed; bedtools maskfasta {flag} -fi in.fa -bed runs.bed -fo theirs.fa")
+    theirs = out("sed '/>/s/$/ a note/' theirs.fa")
+    assert theirs != Path("in.fa").read_text()
+    assert out(f"lyndon-runs {options} -t3 -f {form} in.fa") == theirs
+
+
+def test_table_of_motifs():
+    records = [("a", bases(140_000))] + [(f"r{k}", bases(300, k)) for k in range(400)]
+    counts, sums = collections.Counter(), collections.Counter()
+    for _, text in records:
+        for start, end, period in runs_of(text, 5):
+            counts[canonical(text[start : start + period])] += 1
+            sums[canonical(text[start : start + period])] += end - start
+    rows = [(motif, len(motif), counts[motif], sums[motif]) for motif in sorted(sums, key=lambda m: (-sums[m], m))]
+    result = out("lyndon-runs --max-period 5 -t3 -f motifs", fasta(records))
+    assert result == "#motif\tperiod\tcount\tbases\n" + table(rows)
+
+
+def test_a_circle_is_valid_gff3():
+    need("gt")
+    assert "valid GFF3" in out("lyndon-runs --circular -f gff3 | tee got | gt gff3validator 2>/dev/null", CIRCLE)
+    assert "\tregion\t1\t19\t.\t.\t.\tIs_circular=true\n" in Path("got").read_text()
+
+
+def picture(options, stdin):
+    return ElementTree.fromstring(out(f"lyndon-runs -f svg {options}", stdin))
+
+
+def words_in(svg):
+    return [text.text for text in svg.iter(f"{SVG}text")]
+
+
+def test_picture_shows_a_repeat_where_it_is():
+    svg = picture("--min-length 100", fasta([("s", "N" * 4000 + bases(26_000) + bases(171, 2) * 60)]))
+    strokes = {path.get("stroke"): path.get("d") for path in svg.iter(f"{SVG}path")}
+    # Of 400 columns, the gap takes 40 and the satellite the last 102, on the 15th level.
+    assert strokes["#050a24"] == "M0 1h40M0 3h40M298 29h102" and strokes["#f6e7c8"].endswith("h40")
+    assert {"s", "period", "position", "100", "gap (N)", "60%", "length 40,260"} <= set(words_in(svg))
+
+
+def test_picture_is_bounded_and_counts_what_it_leaves_out():
+    records = [(f"r{k}", bases(400 + k * 37 % 1000, k)) for k in range(1000)]
+    drawn = out("lyndon-runs -t3 -f svg", fasta(records))
+    words = words_in(ElementTree.fromstring(drawn))
+    assert [word for word in words if word.startswith("r")] == [name for name, text in records if len(text) >= 1375]
+    left_out = sum(len(text) for _, text in records if len(text) < 1375)
+    assert f"The longest 25 of 1,000 records; 975 left out, of total length {left_out:,}" in words
+    assert len(drawn) < 500_000 and drawn == out("lyndon-runs -t1 -f svg", fasta(records))
+
+
+def test_names_in_the_picture_stay_text():
+    svg = picture("", b"><script>&'\"]]>\x01\xff\xef\xbf\xbe\nAA\n>" + b"x" * 5000 + b"\nA\n>empty\n")
+    assert {"<script>&'\"]]>\\x01\\xff?", "x" * 80 + "..."} <= set(words_in(svg))
+
+
+@pytest.mark.parametrize(
+    "options",
+    ["--circular", "--outermost --min-length 8", "--motif CAG,A --circular --outermost"]
+    + [f"--approximate {more}" for more in ("", "--circular --outermost", "--motif CTG", "--scores 2,3,5 --exclude G")],
+)
+def test_verify_takes_the_same_options(options):
+    Path("in.fa").write_text(fasta([(name, text[:70_000]) for name, text in RECORDS]))
+    report = out(f"lyndon-runs {options} -t3 in.fa | tee got | lyndon-verify --what runs {options} in.fa")
+    assert report.startswith("ok: 3 records") and ("cannot be checked" in report) == ("--approximate" in options)
+    assert out(f"LYNDON_SIMD=sse4 lyndon-runs {options} -t1 in.fa") == Path("got").read_text()
+    if "--approximate" in options:
+        assert out(f"lyndon-runs {options} -f tsv in.fa | lyndon-verify --what runs {options} in.fa") == report
+    else:
+        assert run("lyndon-verify --what runs in.fa got").returncode == 1
+
+
+def tsv_row(start=1, end=44, period=3, unit="GCA", score=77):
+    return table([("h", start, end, period, end - start, "1.0", unit, ".", ".", score, "0.977")])
+
+
+@pytest.mark.parametrize(
+    "rows, options, words",
+    [
+        (tsv_row(score=78), "", "a score of 77, not 78"),
+        (tsv_row(end=45), "", "a score of 70, not 77"),
+        (tsv_row(unit="GCT"), "", "not 77"),
+        (tsv_row(score=49), "", "below 50"),
+        (tsv_row(period=6, unit="GCAGCA"), "", "a power"),
+        (tsv_row(period=4), "", "has 3 symbols"),
+        (tsv_row(end=47), "", "no stretch of the text"),
+        (tsv_row(), "--min-length 44", "filters"),
+        (tsv_row(), "--motif AAG", "none of the motifs"),
+        (tsv_row() + tsv_row(start=4, score=71), "--outermost", "stdin:2: found 'h' 4-44 with period 3, but it lies inside"),
+        ("h\t1\t44\t4\n", "", "no unit was found"),
+        ("h\t1\t44\t0\n", "", "this period"),
+        ("x\t1\t44\t3\n", "", "of no record"),
+    ],
+)
+def test_verify_finds_an_untrue_row(rows, options, words):
+    Path("h.fa").write_text(HUNTINGTIN)
+    done = run(f"lyndon-verify --what runs --approximate {options} h.fa", rows)
+    assert done.returncode == 1 and words in done.out
+
+
+@pytest.mark.parametrize("rows", ["", "h\t3\t41\t3\n", tsv_row(unit="CAG", score=60)])
+def test_verify_accepts_true_rows_from_elsewhere(rows):
+    Path("h.fa").write_text(HUNTINGTIN)
+    assert out("lyndon-verify --what runs --approximate h.fa", rows).startswith("ok")
+
+
+@not_sanitized
+def test_memory_for_a_chromosome():
+    size = 50_000_000
+    Path("in.fa").write_text(fasta([("long", (genome(200_000, 3) + bases(1_800_000)) * (size // 2_000_000))]))
+    assert peak_bytes("MEASURE lyndon-runs --approximate -t2 in.fa > /dev/null") < 2.5 * size
