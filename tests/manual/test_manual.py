@@ -8,7 +8,7 @@ import pytest
 from harness import BUILD, ROOT, TOOLS, need, out, run
 
 PAGES = sorted(ROOT.glob("man/*.[0-9]"))
-OTHER_PROGRAMS = ["samtools", "seqkit", "bedtools", "gt", "parallel", "snakemake", "pkg-config"]
+OTHER_PROGRAMS = ["samtools", "seqkit", "bedtools", "tabix", "gt", "parallel", "snakemake", "pkg-config"]
 
 
 def blocks_of(path):
