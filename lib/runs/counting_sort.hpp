@@ -10,7 +10,7 @@
 namespace lyndon::runs {
 
 // Sets `out` to `runs`, stably sorted by one field whose values lie in `range`.
-inline void counting_sort(const std::vector<Run>& runs, std::size_t Run::*field, Interval range,
+inline void counting_sort(const std::vector<Run>& runs, decltype(&Run::start) field, Interval range,
                           std::vector<Run>& out) {
   std::vector<std::size_t> places(range.size() + 1);
   for (const Run& run : runs) ++places[run.*field - range.start + 1];

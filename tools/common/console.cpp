@@ -55,11 +55,11 @@ bool needs_clean_up(int signal_number) {
 
 // A signal that is ignored, as under nohup, or that a profiler or sanitizer handles, stays so.
 void catch_ending_signals() {
-  struct sigaction ending {};
+  struct sigaction ending = {};
   ending.sa_handler = end_by_signal;
   sigfillset(&ending.sa_mask);
   for (int signal_number = 1; signal_number <= SIGRTMAX; ++signal_number) {
-    struct sigaction present {};
+    struct sigaction present = {};
     if (needs_clean_up(signal_number) && sigaction(signal_number, nullptr, &present) == 0 &&
         present.sa_handler == SIG_DFL) {
       sigaction(signal_number, &ending, nullptr);

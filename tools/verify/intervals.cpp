@@ -27,12 +27,8 @@ void compare_with_library(const io::Record& record, const Rows& expected, const 
         record.text, [&](const Repeat& found) { rows.push_back(found.run); },
         request.repeats[record]);
   } else {
-    factorize(
-        record.text,
-        [&](Interval factor) {
-          rows.push_back({factor.start, factor.end, 0});
-        },
-        request.factors[record]);
+    const auto keep = [&](Interval factor) { rows.push_back(Run{factor.start, factor.end}); };
+    factorize(record.text, keep, request.factors[record]);
   }
   const auto [found, wanted] =
       std::mismatch(rows.begin(), rows.end(), expected.begin(), expected.end());

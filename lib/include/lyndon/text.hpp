@@ -20,11 +20,13 @@ class Text {
  public:
   constexpr Text() = default;
 
+  // clang-format off
   template <std::ranges::contiguous_range Range, class Symbol = std::ranges::range_value_t<Range>>
-  requires(std::integral<Symbol> && !std::is_convertible_v<const Range&, const char*>)
-      Text(const Range& symbols)
+    requires(std::integral<Symbol> && !std::is_convertible_v<const Range&, const char*>)
+  Text(const Range& symbols)
       : Text(std::ranges::data(symbols), std::ranges::size(symbols), sizeof(Symbol),
              std::is_signed_v<Symbol> && !std::is_same_v<Symbol, char>) {}
+  // clang-format on
 
   // A C string, without its terminator.
   Text(const char* string) : Text(std::string_view(string)) {}

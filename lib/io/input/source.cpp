@@ -23,7 +23,7 @@ class FileSource : public Source, SeekableFile {
         descriptor_(owned_ ? open(path.c_str(), O_RDONLY | O_CLOEXEC) : STDIN_FILENO),
         counter_(counter) {
     if (descriptor_ < 0) throw std::runtime_error(system_cause());
-    struct stat status {};
+    struct stat status = {};
     regular_ = fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
     if (S_ISDIR(status.st_mode)) {
       if (owned_) close(descriptor_);

@@ -48,7 +48,7 @@ void copy_plain_attributes(const std::string& path, int descriptor) {
 
 bool copy_attributes(const std::string& path, const struct stat& old, int descriptor) {
   // The status tells what took effect: some file systems refuse every change, and some ignore it.
-  struct stat now {};
+  struct stat now = {};
   [[maybe_unused]] const int given = fchown(descriptor, old.st_uid, old.st_gid);
   if (fstat(descriptor, &now) != 0 || now.st_uid != old.st_uid || now.st_gid != old.st_gid) {
     return false;  // before the mode opens it to the wrong group

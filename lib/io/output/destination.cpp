@@ -65,7 +65,7 @@ std::unique_ptr<Destination> open_destination(const std::string& path) {
   if (std::optional<Descriptor> named = open_named_descriptor(target)) {
     return std::make_unique<StreamDestination>(*std::move(named));
   }
-  struct stat old {};
+  struct stat old = {};
   const bool exists = stat(path.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode)) {
     return std::make_unique<StreamDestination>(Descriptor::for_writing(path, O_APPEND));

@@ -37,7 +37,7 @@ std::optional<int> number_by_spelling(const fs::path& path) {
 // An entry in the list of descriptors of any process or thread.
 std::optional<int> number_by_place(const std::string& path) {
   const std::string folder = folder_of(path);
-  struct statfs system {};
+  struct statfs system = {};
   std::error_code error;
   const bool listed = statfs(folder.c_str(), &system) == 0 && system.f_type == PROC_SUPER_MAGIC &&
                       fs::canonical(folder, error).filename() == "fd";
@@ -45,14 +45,14 @@ std::optional<int> number_by_place(const std::string& path) {
 }
 
 bool is_open_on(int number, const std::string& path) {
-  struct stat ours {};
-  struct stat named {};
+  struct stat ours = {};
+  struct stat named = {};
   return fstat(number, &ours) == 0 && stat(path.c_str(), &named) == 0 &&
          ours.st_dev == named.st_dev && ours.st_ino == named.st_ino;
 }
 
 bool only_reads_a_file(int number) {
-  struct stat status {};
+  struct stat status = {};
   return fstat(number, &status) == 0 && S_ISREG(status.st_mode) &&
          (fcntl(number, F_GETFL) & O_ACCMODE) == O_RDONLY;
 }

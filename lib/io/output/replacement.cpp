@@ -22,7 +22,7 @@ namespace lyndon::io {
 namespace {
 
 bool has_file_attribute(const std::string& path, std::uint64_t attributes) {
-  struct statx status {};
+  struct statx status = {};
   return statx(AT_FDCWD, path.c_str(), 0, 0, &status) == 0 &&
          (status.stx_attributes & attributes) != 0;
 }

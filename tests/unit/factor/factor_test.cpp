@@ -7,8 +7,8 @@ namespace {
 
 std::vector<Interval> intervals_of(Text text, const FactorOptions& options) {
   std::vector<Interval> factors;
-  factorize(
-      text, [&](Interval factor) { factors.push_back(factor); }, options);
+  const auto keep = [&](Interval factor) { factors.push_back(factor); };
+  factorize(text, keep, options);
   return factors;
 }
 

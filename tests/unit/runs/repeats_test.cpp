@@ -10,8 +10,8 @@ using RunList = std::vector<lyndon::Run>;
 
 RunList exact_repeats(Text text, const RepeatOptions& options, unsigned threads = 1) {
   RunList found;
-  find_repeats(
-      text, [&](const Repeat& repeat) { found.push_back(repeat.run); }, options, threads);
+  const auto keep = [&](const Repeat& repeat) { found.push_back(repeat.run); };
+  find_repeats(text, keep, options, threads);
   return found;
 }
 

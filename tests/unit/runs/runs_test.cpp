@@ -9,8 +9,8 @@ using Runs = std::vector<lyndon::Run>;
 
 Runs runs_of(Text text, const RunFilter& filter = {}, unsigned threads = 1) {
   Runs found;
-  find_runs(
-      text, [&](const Run& run) { found.push_back(run); }, filter, threads);
+  const auto keep = [&](const Run& run) { found.push_back(run); };
+  find_runs(text, keep, filter, threads);
   return found;
 }
 
