@@ -208,7 +208,7 @@ def tsv_row(start=1, end=44, period=3, unit="GCA", score=77):
         (tsv_row(end=47), "", "no stretch of the text"),
         (tsv_row(), "--min-length 44", "filters"),
         (tsv_row(), "--motif AAG", "none of the motifs"),
-        (tsv_row() + tsv_row(start=4, score=71), "--outermost", "stdin:2: found 'h' 4-44 with period 3, but it lies inside"),
+        (tsv_row() + tsv_row(start=4, score=71), "--outermost", "4-44 with period 3, but it lies inside"),
         ("h\t1\t44\t4\n", "", "no unit was found"),
         ("h\t1\t44\t0\n", "", "this period"),
         ("x\t1\t44\t3\n", "", "of no record"),

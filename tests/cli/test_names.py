@@ -83,7 +83,11 @@ def test_no_warning(command, stdin):
 
 @pytest.mark.parametrize(
     "name, encoded, raw",
-    [("HG1#1#chr1", "HG1%231%23chr1", "HG1#1#chr1"), ("a%\x01é", "a%25%01%C3%A9", "a%%01é"), (">b>", "%3Eb%3E", "%3Eb>")],
+    [
+        ("HG1#1#chr1", "HG1%231%23chr1", "HG1#1#chr1"),
+        ("a%\x01é", "a%25%01%C3%A9", "a%%01é"),
+        (">b>", "%3Eb%3E", "%3Eb>"),
+    ],
 )
 def test_names_in_gff3(name, encoded, raw):
     stdin = f">{name}\nAA\n"
