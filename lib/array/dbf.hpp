@@ -7,7 +7,6 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <cstddef>
 #include <numeric>
 #include <span>
@@ -16,6 +15,7 @@
 
 #include "array/dense_ranks.hpp"
 #include "array/work_meter.hpp"
+#include "core/bits.hpp"
 #include "core/limits.hpp"
 #include "core/memory.hpp"
 #include "lyndon/array.hpp"
@@ -45,7 +45,7 @@ class BasicFactors {
   // factors that overlap, unless those of the last level, which all differ, fit in it.
   [[nodiscard]] bool smaller(std::size_t i, std::size_t j) const {
     const std::size_t length = n_ - i;
-    const std::size_t t = std::min<std::size_t>(std::bit_width(length), levels_.size()) - 1;
+    const std::size_t t = std::min<std::size_t>(bits_of(length), levels_.size()) - 1;
     const Uninitialized<Index>& rank = levels_[t];
     const std::size_t shift = rank[i] != rank[j] ? 0 : length - (std::size_t{1} << t);
     return rank[i + shift] <= rank[j + shift];
@@ -65,8 +65,8 @@ class BasicFactors {
         return std::to_string(((levels + kWorkingArrays) * bytes + kMegabyte - 1) / kMegabyte);
       };
       throw OutOfMemory("dbf needs at least " + megabytes(levels_.size() + 1) + " MB and up to " +
-                        megabytes(std::size_t{1} + std::bit_width(n_)) + " MB for " +
-                        std::to_string(n_) + " symbols");
+                        megabytes(std::size_t{1} + bits_of(n_)) + " MB for " + std::to_string(n_) +
+                        " symbols");
     }
   }
 

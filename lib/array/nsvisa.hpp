@@ -7,7 +7,6 @@
 #include <divsufsort.h>
 #include <divsufsort64.h>
 
-#include <bit>
 #include <cstddef>
 #include <limits>
 #include <new>
@@ -17,6 +16,7 @@
 
 #include "array/dense_ranks.hpp"
 #include "array/work_meter.hpp"
+#include "core/bits.hpp"
 #include "core/ranked.hpp"
 
 namespace lyndon {
@@ -41,7 +41,7 @@ void sort_suffixes(Bytes x, std::span<Index> sa) {
 // suffixes that start inside a spelling are dropped.
 template <class Index>
 void sort_suffixes(Keys x, std::span<Index> sa) {
-  const std::size_t width = (std::size_t{0} + std::bit_width(dense_ranks(x, sa)) + 7) / 8;
+  const std::size_t width = (bits_of(dense_ranks(x, sa)) + 7) / 8;
   std::vector<std::uint8_t> spelled;
   spelled.reserve(x.size() * width);
   for (const Index rank : sa) {

@@ -1,10 +1,11 @@
 // Notices when an algorithm with a quadratic worst case meets it.
 #pragma once
 
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+
+#include "core/bits.hpp"
 
 namespace lyndon {
 
@@ -15,7 +16,7 @@ class WorkMeter {
   // Calls `alarm` once the steps pass 4 n log2 n, several times what other text takes, and enough
   // of them to be felt.
   WorkMeter(std::size_t n, const std::function<void()>& alarm) : alarm_(&alarm) {
-    if (alarm) limit_ = 4 * n * std::bit_width(n) + (std::uint64_t{1} << 20);
+    if (alarm) limit_ = 4 * n * bits_of(n) + (std::uint64_t{1} << 20);
   }
 
   void add(std::uint64_t steps) {

@@ -53,8 +53,9 @@ class RepeatBlocks::State {
   void compute(std::size_t block, std::vector<Run>& runs,
                std::vector<Alignment>& alignments) const {
     find(block, runs, alignments);
-    if (options_.outermost)
+    if (options_.outermost) {
       keep_outermost(surveys_.empty() ? 0 : surveys_[block].reach, runs, alignments);
+    }
   }
 
   [[nodiscard]] Text text() const { return text_; }

@@ -81,8 +81,9 @@ std::optional<std::string> check_repeat(Text text, const Repeat& repeat,
   const std::int64_t least = options.scoring->min_score;
   const auto fault_with = [&](const Word& unit,
                               std::int64_t claimed) -> std::optional<std::string> {
-    if (unit.size() != run.period)
+    if (unit.size() != run.period) {
       return "its unit has " + std::to_string(unit.size()) + " symbols";
+    }
     if (is_power(unit)) return "its unit is a power of a shorter word";
     if (!verify::MotifTest(text, options.motifs)(run.period,
                                                  [&](std::size_t i) { return unit[i]; })) {

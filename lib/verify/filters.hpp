@@ -61,7 +61,9 @@ class MotifTest {
                                       : is_rna(sample_) ? "UGCAUNYRMKVBHDSW-.ugcaunyrmkvbhdsw"
                                                         : "TGCAUNYRMKVBHDSW-.tgcaunyrmkvbhdsw";
     Word other(word.rbegin(), word.rend());
-    for (std::int64_t& base : other) base = partners[kBases.find(static_cast<char>(base))];
+    for (std::int64_t& base : other) {
+      base = static_cast<std::uint8_t>(partners[kBases.find(static_cast<char>(base))]);
+    }
     return other;
   }
 

@@ -128,15 +128,17 @@ std::vector<Run> runs_of_line(Text text, Team& team) {
 std::vector<Run> runs_of_circle(Text circle, Team& team) {
   const std::size_t n = circle.size();
   std::string turns;
-  for (int k = 0; k < 4 && n > 0; ++k)
+  for (int k = 0; k < 4 && n > 0; ++k) {
     turns.append(static_cast<const char*>(circle.data()), n * circle.width());
+  }
   std::vector<Run> runs;
   for (const Run& run :
        runs_of_line({turns.data(), 4 * n, circle.width(), circle.is_signed()}, team)) {
     if (2 * run.period > n) continue;
     if (run.size() == 4 * n) runs.push_back({0, n, run.period});
-    if (run.start >= n && run.start < 2 * n)
+    if (run.start >= n && run.start < 2 * n) {
       runs.push_back({run.start - n, run.end - n, run.period});
+    }
   }
   std::sort(runs.begin(), runs.end());
   return runs;

@@ -74,6 +74,7 @@ inline std::vector<std::string> hard_strings(std::size_t count, std::size_t long
   Random random(count * 1000 + longest);
   const std::vector<std::string> alphabets{"ab", "abc", "ACGT", {'\0', '\xff'}, alphabet(256)};
   std::vector<std::string> strings;
+  strings.reserve(count);
   for (std::size_t k = 0; k < count; ++k) {
     strings.push_back(
         nested_repeats(random, 1 + random() % longest, alphabets[k % alphabets.size()]));

@@ -19,8 +19,9 @@ bool adds_up(const FoundRepeat& row, const Scoring& scoring) {
   const std::int64_t rest = static_cast<std::int64_t>(row.matches) * scoring.match -
                             static_cast<std::int64_t>(row.columns - row.run.size()) * scoring.gap;
   for (std::int64_t inserted = 0; inserted <= unmatched; ++inserted) {
-    if (rest - inserted * scoring.gap - (unmatched - inserted) * scoring.mismatch == row.score)
+    if (rest - inserted * scoring.gap - (unmatched - inserted) * scoring.mismatch == row.score) {
       return true;
+    }
   }
   return false;
 }
@@ -103,10 +104,12 @@ std::optional<std::string> broken_promise(std::string_view text, const RepeatOpt
     const std::string name = name_of(row.run);
     if (k > 0 && row.run < rows[k - 1].run) return name + " is out of order";
     if (row.run.start >= n || row.run.end > turns.size()) return name + " is outside the text";
-    if (!passes(row.run) || (options.circular && 2 * row.run.period > n))
+    if (!passes(row.run) || (options.circular && 2 * row.run.period > n)) {
       return name + " fails a filter";
-    if (row.unit.size() != row.run.period || !is_primitive(row.unit))
+    }
+    if (row.unit.size() != row.run.period || !is_primitive(row.unit)) {
       return name + " has a bad unit";
+    }
     if (row.score < scoring.min_score || !adds_up(row, scoring)) return name + " has a bad score";
     const std::string_view stretch = std::string_view(turns).substr(row.run.start, row.run.size());
     if (score_by_definition(stretch, row.unit, options) < row.score) return name + " is not true";
@@ -116,14 +119,16 @@ std::optional<std::string> broken_promise(std::string_view text, const RepeatOpt
         filter.exclude.begin(), filter.exclude.end(),
         [&](auto symbol) { return turns.find(static_cast<char>(symbol), run.start) < run.end; });
     if (is_excluded || !passes(run) ||
-        static_cast<std::int64_t>(run.size()) * scoring.match < scoring.min_score)
+        static_cast<std::int64_t>(run.size()) * scoring.match < scoring.min_score) {
       continue;
+    }
     const auto covers = [&](const FoundRepeat& row) {
       return (row.run.start <= run.start && run.end <= row.run.end) || run.end + n <= row.run.end ||
              row.run.size() >= n;
     };
-    if (std::none_of(rows.begin(), rows.end(), covers))
+    if (std::none_of(rows.begin(), rows.end(), covers)) {
       return "the run " + name_of(run) + " is lost";
+    }
   }
   return std::nullopt;
 }

@@ -4,6 +4,8 @@
 #include <bit>
 #include <cmath>
 
+#include "core/bits.hpp"
+
 namespace lyndon::testing {
 namespace {
 
@@ -25,7 +27,7 @@ std::string thue_morse(std::size_t size) {
 }
 
 std::string doubled(std::size_t size) {
-  return doubling(1, std::max<std::size_t>(std::bit_width(size), 3) - 3);
+  return doubling(1, std::max<std::size_t>(bits_of(size), 3) - 3);
 }
 
 // (ab)^k b for falling k.

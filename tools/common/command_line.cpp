@@ -78,8 +78,9 @@ bool CommandLine::parse(int argc, const char* const* argv) {
     const auto parsed = po::command_line_parser(argc, argv).options(all).style(style).run();
     po::variables_map given;
     po::store(parsed, given);
-    for (const auto& [name, value] : given)
+    for (const auto& [name, value] : given) {
       values_[name] = value.empty() ? "" : value.as<std::string>();
+    }
     files_ = po::collect_unrecognized(parsed.options, po::include_positional);
   } catch (const po::unknown_option& error) {
     std::string valid;

@@ -35,8 +35,10 @@ std::vector<Claim> search(const io::Record& record, const RepeatOptions& options
 // the row, so the search is asked for them.
 void supply_units(const io::Record& record, const RepeatOptions& options, Team& team,
                   std::vector<Claim>& claims) {
-  if (std::none_of(claims.begin(), claims.end(), [](const Claim& one) { return one.unit.empty(); }))
+  if (std::none_of(claims.begin(), claims.end(),
+                   [](const Claim& one) { return one.unit.empty(); })) {
     return;
+  }
   const std::vector<Claim> found = search(record, options, team);
   for (Claim& claim : claims) {
     auto same = std::partition_point(found.begin(), found.end(),

@@ -67,8 +67,9 @@ void Batch::close(Encoding encoding) {
   open_.encoding = encoding;
   if (origin.keeps_spelling) {
     const auto [offset, count, width] = open_.symbols;
-    if (origin.folded && encoding != Encoding::integers)
+    if (origin.folded && encoding != Encoding::integers) {
       open_spelling_.fold(symbols.buffer().data() + offset, count, width);
+    }
     spellings_.push_back(std::exchange(open_spelling_, {}));
   }
   entries_.push_back(open_);

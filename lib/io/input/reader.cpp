@@ -37,8 +37,9 @@ std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
 // What else to try after a parse error.
 std::string way_out(Kind asked, Kind kind) {
   if (asked == Kind::any_array) return " (for factors or runs, say --what)";
-  if (asked == Kind::bed)
+  if (asked == Kind::bed) {
     return " (the result has to be written with --format bed, or for --approximate tsv)";
+  }
   if (asked != Kind::automatic) return "";
   if (kind == Kind::fastq) return " (if this is not FASTQ, use --input lines)";
   if (kind == Kind::array || kind == Kind::bp) {

@@ -67,8 +67,9 @@ void cover_exact_runs(Bytes text, std::size_t size, const Rules& rules, std::spa
       Row& row = rows[listed.number];
       if (!is_same_stretch(row.run, run)) return false;
       if (run.period != row.run.period &&
-          (run.period > row.run.period ? beats(exact, row) : beats(row, exact)))
+          (run.period > row.run.period ? beats(exact, row) : beats(row, exact))) {
         return false;
+      }
       Row longer = lengthened(text, rules, row, run);
       if (longer.score < rules.scoring.min_score) return false;
       row = std::move(longer);

@@ -85,8 +85,9 @@ class Growth {
   // Of the latest alignment, whatever scoring guided it.
   [[nodiscard]] std::int64_t score_of(const Row& row) const {
     std::int64_t score = static_cast<std::int64_t>(row.matches) * scoring_.match;
-    for (const Edit& edit : edits_)
+    for (const Edit& edit : edits_) {
       score -= edit.kind == Edit::mismatch ? scoring_.mismatch : scoring_.gap;
+    }
     return score;
   }
 
@@ -139,8 +140,10 @@ class Growth {
       tried.end = std::max(tried.end, row.run.end);
       const bool shorter = best && row.run.period < best->run.period &&
                            !is_same_period(row.run.period, best->run.period);
-      if (is_repeat(row) && (!best || row.score >= best->score || (shorter && !beats(*best, row))))
+      if (is_repeat(row) &&
+          (!best || row.score >= best->score || (shorter && !beats(*best, row)))) {
         best = row;
+      }
       if (static_cast<double>(row.score) < 0.7 * static_cast<double>(scoring_.min_score)) break;
     }
     if (best || row.score < scoring_.min_score) return best;

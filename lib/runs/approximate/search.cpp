@@ -45,7 +45,8 @@ struct Findings {
   std::vector<Run> exact;  // those that have to be covered
 };
 
-Findings search_block(Bytes text, Interval block, const Rules& rules, std::vector<Run> exact) {
+Findings search_block(Bytes text, Interval block, const Rules& rules,
+                      const std::vector<Run>& exact) {
   std::vector<Seed> seeds;
   find_short_seeds(text, block, rules, seeds);
   find_long_seeds(text, block, rules, seeds);
@@ -125,7 +126,7 @@ std::vector<Row> find_rows(Text text, std::size_t size, const RepeatOptions& opt
     std::vector<Run> runs;
     if (k < exact.count()) exact.find(k, runs);
     const Interval block{k * engine::kBlockSize, std::min(seeded, (k + 1) * engine::kBlockSize)};
-    blocks[k] = search_block(bytes, block, rules, std::move(runs));
+    blocks[k] = search_block(bytes, block, rules, runs);
   });
   Findings all;
   for (Findings& block : blocks) {

@@ -1,6 +1,7 @@
 // One suite against the definition, for the default engine and each algorithm of the paper.
 #include "array/npnsv.hpp"
 #include "array/pnsv.hpp"
+#include "core/bits.hpp"
 #include "support/fixtures.hpp"
 
 namespace lyndon::testing {
@@ -124,7 +125,7 @@ TEST(Pnsv, MatchesStayWithinNLogN) {
     Array lambda(text.size());
     WorkMeter meter;
     pnsv(Bytes(bytes), std::span(lambda), meter);
-    EXPECT_LE(meter.steps(), text.size() * std::bit_width(text.size())) << text.substr(0, 100);
+    EXPECT_LE(meter.steps(), text.size() * bits_of(text.size())) << text.substr(0, 100);
   }
 }
 

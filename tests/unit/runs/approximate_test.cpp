@@ -41,8 +41,9 @@ TEST(Approximate, OneMismatch) {
 TEST(Approximate, TheUnitIsTheConsensusOfCopiesThatAllDiffer) {
   const std::string unit = "GATTCCAGTACGGCTA";
   std::string text = unit;
-  for (std::size_t k = 2; k < 14; k += 2)
+  for (std::size_t k = 2; k < 14; k += 2) {
     text += std::string(unit).replace(k, 1, k % 4 == 0 ? "N" : "");
+  }
   text.replace(7, 1, "N");
   text += unit.substr(0, 9);
   const std::size_t matches = text.size() - 4;
@@ -173,8 +174,9 @@ TEST(Approximate, PromisesHoldUnderAnyOptions) {
 TEST(Approximate, OneRepeatIsOneRow) {
   Random random(57);
   std::string text;
-  while (text.size() < 100'000)
+  while (text.size() < 100'000) {
     text += mutated(random, nested_repeats(random, 300, "AATTACGT"), 50);
+  }
   const Found rows = repeats_of(text, RepeatOptions::approximate());
   ASSERT_GT(rows.size(), 300);
   for (const FoundRepeat& a : rows) {

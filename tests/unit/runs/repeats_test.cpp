@@ -84,8 +84,9 @@ TEST(Repeats, AllOptionsTogether) {
              (!options.filter.exclude.empty() && unit.find('G') != std::string::npos) ||
              (!motifs.empty() && std::none_of(motifs.begin(), motifs.end(), fits));
     });
-    if (options.outermost)
+    if (options.outermost) {
       expected = outermost_by_definition(expected, options.circular ? text.size() : 0);
+    }
     ASSERT_EQ(exact_repeats(text, options), expected) << round << ' ' << text;
     ASSERT_EQ(checkers_repeats(text, options), expected) << round << ' ' << text;
   }

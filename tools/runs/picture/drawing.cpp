@@ -203,7 +203,7 @@ std::string records_in_words(std::span<const Panel> panels, const Census& census
   const std::size_t left_out = census.records - panels.size();
   std::size_t symbols = census.symbols;
   for (const Panel& panel : panels) symbols -= panel.size();
-  const std::string all = grouped(census.records) + (census.records == 1 ? " record" : " records");
+  std::string all = grouped(census.records) + (census.records == 1 ? " record" : " records");
   if (left_out == 0) return all;
   return "The longest " + grouped(panels.size()) + " of " + all + "; " + grouped(left_out) +
          " left out, of total length " + grouped(symbols);
@@ -232,8 +232,9 @@ void draw_picture(std::span<const Panel> panels, const Census& census, bool appr
                " font-size='16'");
   drawing.text(kLeft, 46, records_in_words(panels, census));
   drawing.legend(has_gaps);
-  for (std::size_t k = 0; k < panels.size(); ++k)
+  for (std::size_t k = 0; k < panels.size(); ++k) {
     drawing.panel(panels[k], kTop + k * drawing.panel_height());
+  }
   drawing.text(kLeft + kPlotWidth / 2, height - 8, "position", " text-anchor='middle'");
   out.put("</svg>\n");
 }

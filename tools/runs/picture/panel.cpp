@@ -1,15 +1,16 @@
 #include "runs/picture/panel.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
+
+#include "core/bits.hpp"
 
 namespace lyndon::tools {
 
 // 1 has level 0, and is drawn over the empty level 1. Then come 2, 3, 4 and 5, 6 and 7, 8 to 11 ...
 std::size_t Panel::level_of(std::size_t period) {
   if (period == 1) return 0;
-  const std::size_t octave = std::size_t{0} + std::bit_width(period) - 1;
+  const std::size_t octave = bits_of(period) - 1;
   return std::min(2 * octave + ((period >> (octave - 1)) & 1), kMostLevels - 1);
 }
 

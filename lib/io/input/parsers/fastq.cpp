@@ -64,7 +64,7 @@ class FastqParser : public SequenceParser {
 
   void begin_quality(std::string_view title, Batch& batch) {
     if (!title.empty() && title != title_ && title != batch.open_name()) {
-      fail("the '+' line names " + quoted(title) + ", but the read is " + quoted(title_));
+      fail("the '+' line names " + quoted(title) + ", but the read is " + io::quoted(title_));
     }
     if (Spelling* const spelling = batch.spelling()) spelling->second_header = title;
     bases_ = batch.symbols.open_bytes().size();

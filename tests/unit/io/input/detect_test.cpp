@@ -128,8 +128,9 @@ TEST(Detect, TheLinesParserWatchesToTheEnd) {
     io::Buffer bytes;
     bytes.append(text);
     io::Batch batch;
-    for (std::size_t i = 0; i < text.size(); i += size)
+    for (std::size_t i = 0; i < text.size(); i += size) {
       parser->parse(bytes.view().substr(i, size), batch);
+    }
     parser->finish(batch);
     return warnings;
   };
