@@ -1,4 +1,6 @@
 // The approximate search, against what its rows promise and against repeats that were planted.
+#include <algorithm>
+
 #include "lyndon/lyndon.h"
 #include "support/fixtures.hpp"
 #include "support/repeats.hpp"

@@ -1,6 +1,8 @@
 // Exact repeats with the annotators' options: circles, motifs, the outermost.
 #include "support/repeats.hpp"
 
+#include <algorithm>
+
 #include "support/fixtures.hpp"
 
 namespace lyndon::testing {
