@@ -74,7 +74,7 @@ void check_arrays() {
   // In a^n b, each word reaches the end.
   const std::string text = std::string(150'000, 'a') + 'b';
   const auto give_up = [] { throw std::range_error("too slow"); };
-  const ArrayOptions giving_up{Algorithm::maxlyn, Values::length, Order(), 1, give_up};
+  const lyndon::ArrayOptions giving_up{Algorithm::maxlyn, Values::length, Order(), 1, give_up};
   check(throws<std::range_error>([&] { array_of(text, giving_up); }));
   lyndon::ArrayBlocks first(text, {.values = Values::end});
   lyndon::ArrayBlocks second(std::move(first));
