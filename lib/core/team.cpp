@@ -34,11 +34,6 @@ void publish(void* /*channel*/) {}
 void receive(void* /*channel*/) {}
 #endif
 
-// A context that is never bound to the one of the task around it.
-struct Apart : tbb::task_group_context {
-  Apart() : task_group_context(isolated) {}
-};
-
 // A thread's stack and heap reserve some 75 MB of addresses. Under `ulimit -v`, as on many
 // clusters, they get at most a quarter of the limit.
 unsigned most_threads() {
@@ -56,6 +51,13 @@ bool has_room_for_an_arena() {
       mmap(nullptr, kRoom, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   return trial != MAP_FAILED && munmap(trial, kRoom) == 0;
 }
+
+}  // namespace
+
+// A context that is never bound to the one of the task around it.
+struct Apart : tbb::task_group_context {
+  Apart() : task_group_context(isolated) {}
+};
 
 // A thread that runs an arena's tasks while this object lives. oneTBB's own workers would abort
 // the process when the system refuses one, and never outnumber the processors.
@@ -85,8 +87,6 @@ class Helper {
   tbb::task_handle hold_;  // a task that never runs, and keeps gate_.wait() waiting
   std::thread thread_;
 };
-
-}  // namespace
 
 class Team::State {
  public:
