@@ -22,10 +22,10 @@ add_library(lyndon_objects OBJECT
   array/engine/engine.cpp
   array/engine/far_pass.cpp
   array/engine/outline.cpp
-  array/general.cpp
   c_interface.cpp
   core/limits.cpp
   core/order.cpp
+  core/ordered.cpp
   core/ranked.cpp
   core/simd.cpp
   core/team.cpp
@@ -41,7 +41,6 @@ add_library(lyndon_objects OBJECT
   runs/approximate/long_seeds.cpp
   runs/approximate/search.cpp
   runs/finder.cpp
-  runs/general.cpp
   runs/long_periods.cpp
   runs/repeats.cpp
   runs/runs.cpp
@@ -57,6 +56,7 @@ add_library(lyndon_objects OBJECT
 lyndon_vector_sources(lyndon_objects
   array/engine/far_list.cpp
   array/engine/near_pass.cpp
+  core/digits.cpp
   core/lce.cpp
   factor/duval.cpp
   runs/approximate/band.cpp

@@ -28,7 +28,9 @@ if(LYNDON_TESTS AND LYNDON_TOOLS)
     set_tests_properties(${name} PROPERTIES
       ENVIRONMENT "LYNDON_BUILD=${PROJECT_BINARY_DIR};LYNDON_SANITIZE=${LYNDON_SANITIZE}")
   endfunction()
-  lyndon_pytest(pipelines cli --ignore=cli/test_threads.py --ignore=cli/test_shared_data.py)
+  lyndon_pytest(pipelines cli --ignore=cli/test_threads.py --ignore=cli/test_many_records.py
+    --ignore=cli/test_shared_data.py)
+  lyndon_pytest(threads_records cli/test_many_records.py)
   lyndon_pytest(threads_array cli/test_threads.py -k array)
   lyndon_pytest(threads_other cli/test_threads.py -k "not array")
   lyndon_pytest(compat_commands compat/test_commands.py)

@@ -19,13 +19,18 @@ inline std::uint64_t load_word(const std::uint8_t* from) {
 std::size_t scan_common_prefix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit);
 std::size_t scan_common_suffix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit);
 
+inline constexpr std::size_t kInlineMatch = 32;
+
 // How many symbols from `a` and `b` on are equal, up to `limit`.
 inline std::size_t common_prefix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit) {
-  if (limit >= 8) {
-    const std::uint64_t difference = load_word(a) ^ load_word(b);
-    if (difference != 0) return static_cast<std::size_t>(std::countr_zero(difference)) / 8;
+  std::size_t k = 0;
+  for (; k < kInlineMatch && k + 8 <= limit; k += 8) {
+    const std::uint64_t difference = load_word(a + k) ^ load_word(b + k);
+    if (difference != 0) return k + static_cast<std::size_t>(std::countr_zero(difference)) / 8;
   }
-  return scan_common_prefix(a, b, limit);
+  if (k + 8 <= limit) return k + scan_common_prefix(a + k, b + k, limit - k);
+  while (k < limit && a[k] == b[k]) ++k;
+  return k;
 }
 
 inline std::size_t common_prefix(const std::uint64_t* a, const std::uint64_t* b,

@@ -1,11 +1,11 @@
-// Every algorithm sees one of two kinds of string, both ordered by plain unsigned comparison.
+// Outside the engine, which takes an OrderedText, an algorithm sees one of two kinds of string,
+// both ordered by plain unsigned comparison.
 #pragma once
 
 #include <cstdint>
 #include <span>
 
 #include "core/memory.hpp"
-#include "lyndon/team.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {
@@ -16,9 +16,7 @@ using Keys = std::span<const std::uint64_t>;
 // A text with its order applied. Unsigned bytes in their natural order are not copied.
 class RankedText {
  public:
-  RankedText(Text text, const Order& order, Team& team);
-  RankedText(Text text, const Order& order, Team&& team = Team(1))
-      : RankedText(text, order, team) {}
+  RankedText(Text text, const Order& order);
 
   [[nodiscard]] bool is_bytes() const { return is_bytes_; }
   [[nodiscard]] Bytes bytes() const { return bytes_; }

@@ -75,7 +75,8 @@ class Text {
 };
 
 // The order of the alphabet. The end of the string is smaller than every symbol in any order.
-// An order other than the natural one costs a copy of the text.
+// The default algorithm for arrays takes any order as it is; elsewhere one other than the natural
+// order costs a copy of the text.
 class LYNDON_API Order {
  public:
   // The natural order: by value.
