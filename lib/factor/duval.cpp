@@ -20,11 +20,13 @@ namespace lyndon::HWY_NAMESPACE {
 // A position from `from` on, such that no suffix in between is smaller than the text, which starts
 // with `copies` equal symbols.
 HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t copies) {
-  constexpr std::size_t kMostCopies = 16;
+  constexpr std::size_t kAhead = 2048;
+  constexpr std::size_t kMostCopies = 32;
   const std::uint8_t first = text[0];
   copies = std::min(copies, kMostCopies);
   std::size_t j = from;
-  for (; j + 64 <= text.size(); j += 64 - kMostCopies) {
+  for (; j + 64 <= text.size(); j += 64 - copies) {
+    __builtin_prefetch(text.data() + std::min(j + kAhead, text.size()));
     std::uint64_t streak = equal_bits(&text[j], first);  // `seen` copies start here
     for (std::size_t seen = 1; seen < copies; seen *= 2) {
       streak &= streak >> std::min(seen, copies - seen);
@@ -40,17 +42,38 @@ HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t co
   return j;
 }
 
+// The same for a text as short as a read, where candidates are too many to stop at each: the first
+// eight symbols of each suffix are compared as one number. The text has at least eight.
+HWY_INLINE std::size_t skip_by_keys(Bytes text, std::size_t j) {
+  const auto key = [&](std::size_t i) { return __builtin_bswap64(load_word(&text[i])); };
+  const std::uint64_t first = key(0);
+  const std::size_t last = text.size() - 8;
+  while (j < last && key(j) > first) ++j;
+  while (j >= last && j < text.size() && key(last) << (8 * (j - last)) > first) ++j;
+  return j;
+}
+
 LyndonPower power_kernel(Bytes text) {
+  constexpr std::size_t kRead = 256;
   const std::size_t n = text.size();
   std::size_t copies = 0;
   // text[0, j) is a Lyndon word.
-  for (std::size_t j = 1; j < n; j = skip_greater(text, j, copies)) {
+  for (std::size_t j = 1; j < n;) {
+    if (n >= 8 && n <= kRead) j = skip_by_keys(text, j);
+    if (j == n) break;
     const std::size_t lce = common_prefix(text.data(), &text[j], n - j);
     if (j + lce == n || text[j + lce] < text[lce]) return {j, j + lce};
     if (j == 1) copies = lce + 1;
     j += lce + 1;
+    if (n > kRead) j = skip_greater(text, j, copies);
   }
   return {n, n};
+}
+
+// The plain loop, with this target's vectors.
+template <class Rank>
+HWY_FLATTEN LyndonPower wide_power_kernel(Flipped<Rank> text) {
+  return leading_power<Flipped<Rank>>(text);
 }
 
 }  // namespace lyndon::HWY_NAMESPACE
@@ -61,13 +84,16 @@ namespace lyndon {
 
 LyndonPower leading_power(Bytes text) { return LYNDON_DISPATCH(power_kernel)(text); }
 
-LyndonPower leading_power(Keys text) {
-  std::size_t period = 1;
-  std::size_t j = 1;
-  for (; j < text.size() && text[j] >= text[j - period]; ++j) {
-    if (text[j] > text[j - period]) period = j + 1;
-  }
-  return {period, j};
+LyndonPower leading_power(Flipped<std::uint16_t> text) {
+  return LYNDON_DISPATCH(wide_power_kernel<std::uint16_t>)(text);
+}
+
+LyndonPower leading_power(Flipped<std::uint32_t> text) {
+  return LYNDON_DISPATCH(wide_power_kernel<std::uint32_t>)(text);
+}
+
+LyndonPower leading_power(Flipped<std::uint64_t> text) {
+  return LYNDON_DISPATCH(wide_power_kernel<std::uint64_t>)(text);
 }
 
 }  // namespace lyndon

@@ -1,3 +1,4 @@
+#include <optional>
 #include <stdexcept>
 #include <vector>
 
@@ -11,27 +12,32 @@ namespace {
 
 using Visitor = std::function<void(Interval)>;
 
-void cut_inversely(Text text, Interval part, const Order& order, const Visitor& visit) {
-  RankedText(text.subtext(part.start, part.size()), order.opposite()).visit([&](auto inverted) {
-    for_each_inverse_factor(inverted, [&](std::size_t start, std::size_t end) {
-      visit({part.start + start, part.start + end});
-    });
-  });
-}
+// Room for the factors of a read, so that its lists need not grow.
+constexpr std::size_t kFewFactors = 48;
 
-void cut_one_strand(Text text, const FactorOptions& options, const Visitor& visit) {
-  if (options.kind == Factorization::icfl) {
-    return cut_inversely(text, {0, text.size()}, options.order, visit);
-  }
+template <class Visit>
+void cut_one_strand(Text text, const FactorOptions& options, const Visit& visit) {
+  std::optional<RankedText> inverted;
+  std::vector<InversePiece> pieces;
+  const auto cut_inversely = [&](Interval part) {
+    if (!inverted) {
+      inverted.emplace(text, options.order.opposite());
+      pieces.reserve(kFewFactors);
+    }
+    inverted->visit([&](auto all) {
+      for_each_inverse_factor(all.subspan(part.start, part.size()), pieces,
+                              [&](std::size_t start, std::size_t end) {
+                                visit(Interval{part.start + start, part.start + end});
+                              });
+    });
+  };
+  if (options.kind == Factorization::icfl) return cut_inversely({0, text.size()});
   const std::size_t longest = options.kind == Factorization::cfl ? SIZE_MAX : options.split;
   RankedText(text, options.order).visit([&](auto symbols) {
     for_each_factor_group(symbols, [&](std::size_t start, std::size_t length, std::size_t copies) {
       for (; copies > 0; --copies, start += length) {
-        if (length > longest) {
-          cut_inversely(text, {start, start + length}, options.order, visit);
-        } else {
-          visit({start, start + length});
-        }
+        const Interval factor{start, start + length};
+        length > longest ? cut_inversely(factor) : visit(factor);
       }
     });
   });
@@ -43,6 +49,7 @@ std::vector<std::size_t> mirrored_cuts(Text text, const FactorOptions& options) 
   const Uninitialized<std::uint8_t> other(text.size());
   reverse_complement({static_cast<const std::uint8_t*>(text.data()), text.size()}, other.span());
   std::vector<std::size_t> cuts;
+  cuts.reserve(kFewFactors);
   cut_one_strand({other.data(), text.size(), 1, text.is_signed()}, options,
                  [&](Interval factor) { cuts.push_back(text.size() - factor.end); });
   return cuts;

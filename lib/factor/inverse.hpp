@@ -14,15 +14,17 @@
 
 namespace lyndon {
 
+struct InversePiece {
+  std::size_t length;
+  std::size_t border;
+};
+
 // `inverted` is the text under the opposite order, where an inverse Lyndon word is a fractional
-// power of a Lyndon word. Calls visit(start, end) for each factor.
+// power of a Lyndon word. Calls visit(start, end) for each factor. `pieces` is scratch space.
 template <class Symbols, class Visit>
-void for_each_inverse_factor(Symbols inverted, const Visit& visit) {
-  struct Piece {
-    std::size_t length;
-    std::size_t border;
-  };
-  std::vector<Piece> pieces;
+void for_each_inverse_factor(Symbols inverted, std::vector<InversePiece>& pieces,
+                             const Visit& visit) {
+  pieces.clear();
   for (Symbols rest = inverted; !rest.empty(); rest = rest.subspan(pieces.back().length)) {
     const auto [period, length] = leading_power(rest);
     if (length == rest.size()) {
@@ -46,7 +48,7 @@ void for_each_inverse_factor(Symbols inverted, const Visit& visit) {
     }
   }
   std::size_t start = 0;
-  for (const Piece& piece : pieces) {
+  for (const InversePiece& piece : pieces) {
     if (piece.length > 0) visit(start, start + piece.length);
     start += piece.length;
   }
