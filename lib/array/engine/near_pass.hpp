@@ -4,14 +4,26 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "array/engine/keys.hpp"
 #include "array/engine/outline.hpp"
+#include "core/digits.hpp"
 
 namespace lyndon::engine {
 
-// Writes the block's lengths to `out`, except at the far positions, whose lengths are more than
-// kNear. Returns those as bits: position 64w + k of the block is bit 63 - k of word w. The words
-// last until this thread's next near pass.
-const std::uint64_t* near_pass(const Outline& outline, std::size_t block, std::uint32_t* out);
-const std::uint64_t* near_pass(const Outline& outline, std::size_t block, std::uint64_t* out);
+// It rounds a block up to whole vectors, and reads one word more.
+inline constexpr std::size_t kNearLookahead = 512 + 64;
+
+// What the far pass goes on with. It lasts until this thread's next near pass.
+struct NearResult {
+  // The positions whose lengths are more than kNear: position 64w + k is bit 63 - k of word w.
+  const std::uint64_t* far;
+  Packed packed;
+};
+
+// Writes the block's lengths to `out`, except at the far positions.
+NearResult near_pass(const Outline& outline, std::size_t block, const Digits& digits,
+                     std::uint32_t* out);
+NearResult near_pass(const Outline& outline, std::size_t block, const Digits& digits,
+                     std::uint64_t* out);
 
 }  // namespace lyndon::engine
