@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <optional>
 #include <vector>
 
 #include "core/memory.hpp"
@@ -20,70 +21,121 @@ namespace {
 
 using engine::kNear;
 
-// How many far positions before `offset` need no entry, if the next one is `period` after it. In a
-// repetition they are one a period. The leftmost keeps its entry, as it may start a longer one.
-std::size_t copies_before(Bytes rest, std::size_t offset, std::size_t period) {
-  const std::uint8_t* const here = &rest[offset];
-  if (period > kNear || common_prefix(here, here + period, period) < period) return 0;
-  return std::max<std::size_t>(common_suffix(here, here + period, offset) / period, 1) - 1;
-}
+template <class Keys>
+class Lister {
+ public:
+  Lister(const OrderedText& text, std::size_t start, const Keys& keys, const std::uint64_t* far)
+      : text_(text), start_(start), keys_(keys), far_(far) {}
 
-// Whether there are two offsets, up to `last`, whose suffixes share 16 symbols. It has no branch on
-// `found`, which no predictor could learn.
-HWY_INLINE bool start_alike(Bytes rest, const std::uint32_t* offsets, std::size_t found,
-                            std::uint32_t last) {
-  const std::uint8_t* const a = &rest[std::min(offsets[0], last)];
-  const std::uint8_t* const b = &rest[std::min(offsets[1], last)];
-  return ((load_word(a) ^ load_word(b)) | (load_word(a + 8) ^ load_word(b + 8)) |
-          static_cast<std::uint64_t>(found < 2)) == 0;
-}
-
-// Returns how many it wrote.
-std::size_t list_offsets(Bytes rest, std::size_t size, const std::uint64_t* far,
-                         std::uint32_t* HWY_RESTRICT offsets,
-                         std::vector<engine::Repeat>& repeats) {
-  std::size_t count = 0;
-  // The offsets from `end` on are done.
-  for (std::size_t end = size; end > 0;) {
-    const std::size_t word = (end - 1) / 64;
-    const auto last = static_cast<std::uint32_t>(64 * word + 63);
-    std::uint64_t bits = far[word] & (UINT64_MAX << (last + 1 - end));
-    const auto found = static_cast<std::size_t>(std::popcount(bits));
-    // Writing a fixed number, whether they exist or not, saves a mispredicted branch a word.
-    for (std::size_t k = 0; k == 0 || k < found; k += 10) {
-      for (std::size_t step = 0; step < 10; ++step, bits &= bits - 1) {
-        offsets[count + k + step] = last - static_cast<std::uint32_t>(std::countr_zero(bits));
+  // Returns how many offsets it wrote.
+  std::size_t list(std::size_t size, std::uint32_t* HWY_RESTRICT offsets,
+                   std::vector<engine::Repeat>& repeats) const {
+    const Keys keys = keys_;
+    std::size_t count = 0;
+    // The offsets from `end` on are done.
+    for (std::size_t end = size; end > 0;) {
+      const std::size_t word = (end - 1) / 64;
+      const auto last = static_cast<std::uint32_t>(64 * word + 63);
+      const std::uint64_t all = far_[word] & (UINT64_MAX << (last + 1 - end));
+      const auto found = static_cast<std::size_t>(std::popcount(all));
+      // Writing a fixed number, whether they exist or not, saves a mispredicted branch a word.
+      std::uint64_t bits = all;
+      for (std::size_t k = 0; k == 0 || k < found; k += 10) {
+        for (std::size_t step = 0; step < 10; ++step, bits &= bits - 1) {
+          offsets[count + k + step] = last - static_cast<std::uint32_t>(std::countr_zero(bits));
+        }
       }
-    }
-    end = 64 * word;
-    if (last + 2 * kNear < rest.size() &&
-        HWY_UNLIKELY(start_alike(rest, offsets + count, found, last))) {
-      const std::size_t offset = offsets[count + 1];
-      const std::size_t period = offsets[count] - offset;
-      if (const std::size_t copies = copies_before(rest, offset, period); copies > 0) {
-        repeats.push_back({count + 1, period, copies});
-        count += 2;
-        end = offset - copies * period;
+      end = 64 * word;
+      std::optional<engine::Repeat> repeat;
+      if (const std::uint64_t slopes = slope_ends(all); HWY_UNLIKELY(slopes != 0)) {
+        const auto before = static_cast<std::size_t>(std::popcount(all & (slopes - 1) & ~slopes));
+        repeat = slope_from(offsets, count + before);
+      }
+      // A repetition that is worth finding spans several words.
+      if (word % 4 == 3 && last < keys.end &&
+          HWY_UNLIKELY(start_alike(keys, offsets + count, found, last)) && !repeat) {
+        repeat = repetition_from(offsets, count + 1);
+      }
+      if (HWY_LIKELY(!repeat)) {
+        count += found;
         continue;
       }
+      repeats.push_back(*repeat);
+      count = repeat->entry + 1;
+      end = offsets[repeat->entry] - repeat->copies * repeat->period;
     }
-    count += found;
+    return count;
   }
-  return count;
-}
+
+ private:
+  // A shorter slope is cheaper to settle by its keys.
+  static constexpr std::size_t kLeastSlope = std::min<std::size_t>(Keys::kLength, 28);
+
+  // The bits at which kLeastSlope ones start.
+  static HWY_INLINE std::uint64_t slope_ends(std::uint64_t bits) {
+    for (std::size_t seen = 1; seen < kLeastSlope; seen *= 2) {
+      bits &= bits >> std::min(seen, kLeastSlope - seen);
+    }
+    return bits;
+  }
+
+  // Whether there are two offsets, up to `last`, whose keys tie. It has no branch
+  // on `found`, which no predictor could learn.
+  static HWY_INLINE bool start_alike(const Keys& keys, const std::uint32_t* offsets,
+                                     std::size_t found, std::uint32_t last) {
+    const auto a = keys.at(std::min(offsets[0], last));
+    const auto b = keys.at(std::min(offsets[1], last));
+    return (static_cast<unsigned>(keys.tie(a, b)) & static_cast<unsigned>(found >= 2)) != 0;
+  }
+
+  // None if its last symbol is repeated far beyond it, as where a block ends inside a gap.
+  [[nodiscard]] std::optional<engine::Repeat> slope_from(const std::uint32_t* offsets,
+                                                         std::size_t entry) const {
+    const std::size_t right = offsets[entry];
+    const std::size_t i = start_ + right;
+    if (text_.common_prefix(i, i + 1, std::min(text_.size() - i - 1, 4 * kNear)) == 4 * kNear) {
+      return std::nullopt;
+    }
+    std::size_t left = right + 1;
+    for (std::size_t ones = 1; ones > 0 && left > 0; left -= ones) {
+      ones = static_cast<std::size_t>(
+          std::countr_one(far_[(left - 1) / 64] >> (63 - (left - 1) % 64)));
+    }
+    return engine::Repeat{entry, 1, right - left, true};
+  }
+
+  // In a repetition, far positions are one a period. The leftmost keeps its entry, as it may start
+  // a longer one.
+  [[nodiscard]] std::optional<engine::Repeat> repetition_from(const std::uint32_t* offsets,
+                                                              std::size_t entry) const {
+    const std::size_t period = offsets[entry - 1] - offsets[entry];
+    const std::size_t i = start_ + offsets[entry];
+    if (period > kNear || text_.common_prefix(i, i + period, period) < period) return std::nullopt;
+    const std::size_t copies = text_.common_suffix(i, i + period, offsets[entry]) / period;
+    return copies > 1 ? std::optional(engine::Repeat{entry, period, copies - 1, false})
+                      : std::nullopt;
+  }
+
+  const OrderedText& text_;
+  std::size_t start_;
+  Keys keys_;
+  const std::uint64_t* far_;
+};
 
 }  // namespace
 
-engine::FarList far_list_kernel(Bytes rest, std::size_t size, const std::uint64_t* far) {
+engine::FarList far_list_kernel(const OrderedText& text, Interval block, const Digits& digits,
+                                const engine::NearResult& near) {
   constexpr std::size_t kSurplus = 16;
   static const PerThread<Uninitialized<std::uint32_t>> each_space;
   auto& space = *each_space;
   static const PerThread<std::vector<engine::Repeat>> each_repeats;
   auto& repeats = *each_repeats;
-  space.require(size + kSurplus);
+  space.require(block.size() + kSurplus);
   repeats.clear();
-  const std::size_t count = list_offsets(rest, size, far, space.data(), repeats);
-
+  const std::size_t count = engine::with_keys(digits, near.packed, SIZE_MAX, [&](const auto& keys) {
+    return Lister(text, block.start, keys, near.far).list(block.size(), space.data(), repeats);
+  });
   return {space.span().first(count), repeats};
 }
 
@@ -93,10 +145,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace lyndon::engine {
 
-FarList list_far_positions(const Outline& outline, std::size_t block, const std::uint64_t* far) {
-  const Interval positions = outline.positions(block);
-  return LYNDON_DISPATCH(far_list_kernel)(outline.text().subspan(positions.start), positions.size(),
-                                          far);
+FarList list_far_positions(const Outline& outline, std::size_t block, const Digits& digits,
+                           const NearResult& near) {
+  return LYNDON_DISPATCH(far_list_kernel)(outline.text(), outline.positions(block), digits, near);
 }
 
 }  // namespace lyndon::engine

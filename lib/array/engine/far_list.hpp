@@ -5,16 +5,20 @@
 #include <cstdint>
 #include <span>
 
-#include "array/engine/outline.hpp"
+#include "array/engine/near_pass.hpp"
 
 namespace lyndon::engine {
 
-// A far position in a repetition of a short period. The same place in each of `copies` more
-// periods to its left is far too, and is not listed.
+// A far position that stands for `copies` more to its left, `period` apart, which are not listed.
+// They are the same place in each period of a repetition; or, on a slope, neighbours.
+//
+// A slope is a stretch of far positions. Each holds the next in its word, so its symbols never
+// fall, and its suffixes rise.
 struct Repeat {
   std::size_t entry;
   std::size_t period;
   std::size_t copies;
+  bool is_slope;
 };
 
 // Offsets in the block, right to left. The lists last until this thread's next call.
@@ -23,6 +27,7 @@ struct FarList {
   std::span<const Repeat> repeats;
 };
 
-FarList list_far_positions(const Outline& outline, std::size_t block, const std::uint64_t* far);
+FarList list_far_positions(const Outline& outline, std::size_t block, const Digits& digits,
+                           const NearResult& near);
 
 }  // namespace lyndon::engine

@@ -13,13 +13,6 @@
 namespace lyndon::engine {
 namespace {
 
-__extension__ using Key = unsigned __int128;
-
-Key key_at(const std::uint8_t* symbols) {
-  return Key{__builtin_bswap64(load_word(symbols))} << 64 |
-         __builtin_bswap64(load_word(symbols + 8));
-}
-
 // Has the value computed here and kept in a register. Left alone, the compiler moves each load
 // under its condition, which brings the branch back.
 template <class Value>
@@ -43,14 +36,24 @@ class FarPass {
     notes_.assign(1, {.start = SIZE_MAX});
   }
 
-  void run() {
+  template <class Keys>
+  void run(const Keys& keys) {
     std::size_t entry = 0;
+    const auto settle_until = [&](std::size_t end) {
+      // An entry past the block stops the loop over keys, which saves it a test.
+      std::uint32_t* const stop = list_.offsets.data() + end;
+      const std::uint32_t saved = std::exchange(*stop, UINT32_MAX);
+      while (entry < end && (entry = settle_by_keys(keys, entry)) < end) {
+        notes_.push_back(settle_exactly(entry++));
+      }
+      *stop = saved;
+    };
     for (const Repeat& repeat : list_.repeats) {
-      settle(entry, repeat.entry);
-      settle_repeat(repeat);
+      settle_until(repeat.entry);
+      repeat.is_slope ? settle_slope(repeat) : settle_repeat(repeat);
       entry = repeat.entry + 1;
     }
-    settle(entry, list_.offsets.size());
+    settle_until(list_.offsets.size());
   }
 
   // The stack, for pop_greater.
@@ -65,32 +68,21 @@ class FarPass {
   void pop() {
     if (top_ >= block_.size()) return outer_.pop();
     const std::size_t length = lengths_[top_];
-    const std::uint8_t* const word = &text_[block_.start + top_];
+    const std::size_t word = block_.start + top_;
     top_ += length;
-    if (length <= kNear && top_ < block_.size() && word[0] == word[length]) {
-      top_ += common_prefix(word, word + length, block_.size() - top_) / length * length;
+    if (length <= kNear && top_ < block_.size() && *text_.at(word) == *text_.at(word + length)) {
+      top_ += text_.common_prefix(word, word + length, block_.size() - top_) / length * length;
     }
   }
 
  private:
-  void settle(std::size_t entry, std::size_t end) {
-    // An entry past the block stops the loop over keys, which saves it a test.
-    std::uint32_t* const stop = list_.offsets.data() + end;
-    const std::uint32_t saved = std::exchange(*stop, UINT32_MAX);
-    while (entry < end && (entry = settle_by_keys(entry)) < end) {
-      notes_.push_back(settle_exactly(entry++));
-    }
-    *stop = saved;
-  }
-
   // Settles entries until one needs the exact way, and returns that one.
-  std::size_t settle_by_keys(std::size_t first) {
-    // After so many hops of one entry, it is probably crossing a gap.
-    constexpr int kRound = 256;
-    const std::uint8_t* const x = computed(&text_[block_.start]);
+  template <class Keys>
+  [[gnu::noinline]] std::size_t settle_by_keys(const Keys keys, std::size_t first) {
+    // After so many hops of one entry, it is probably crossing copies of a word.
+    constexpr int kRound = 32;
     Index* const lengths = lengths_;
-    const std::size_t rest = text_.size() - block_.start;
-    const std::size_t limit = std::min(block_.size(), rest - std::min(rest, kKeyLength));
+    const std::size_t limit = std::min(block_.size(), keys.end);
     const std::uint32_t* entry = &list_.offsets[first];
     std::size_t i = *entry;
     std::size_t top = first_top(first);
@@ -99,9 +91,9 @@ class FarPass {
       before = entry;
       for (int hop = 0; hop < kRound; ++hop) {
         if (top >= limit) return index_of(entry);
-        const Key mine = key_at(x + i);
-        const Key other = key_at(x + top);
-        if (mine == other) return index_of(entry);
+        const auto mine = keys.at(i);
+        const auto other = keys.at(top);
+        if (keys.tie(mine, other)) return index_of(entry);
         lengths[i] = static_cast<Index>(top - i);
         const std::size_t below = computed(top + lengths[top]);
         const std::size_t next = computed<std::size_t>(entry[1]);
@@ -146,6 +138,15 @@ class FarPass {
     Suffix next = top();
     // While the match with the top runs through the repetition, it can grow.
     while (i > leftmost && lce >= overlap + period) {
+      // A copy is greater than a top that keeps the period for longer.
+      const std::size_t kept = next.start + lce;
+      const std::size_t room = std::min(i - leftmost + 1, text_.size() - kept);
+      std::size_t more =
+          lce == overlap + period ? text_.common_prefix(kept - period, kept, room) : 0;
+      for (; more > period; more -= period, overlap += period) {
+        write(i -= period, next.start, lce += period);
+      }
+      if (i == leftmost) break;
       i -= period;
       overlap += period;
       lce = extend(text_, i, next, overlap);
@@ -166,12 +167,67 @@ class FarPass {
     list_.offsets[entry] = static_cast<std::uint32_t>(leftmost - block_.start);
   }
 
+  // Right to left its suffixes fall, so each top serves a whole stretch of the slope. Only the ends
+  // of those stretches are compared, and the positions between are filled.
+  void settle_slope(const Repeat& slope) {
+    std::size_t i = block_.start + list_.offsets[slope.entry];
+    const std::size_t leftmost = i - slope.copies;
+    top_ = first_top(slope.entry);
+    while (true) {
+      Suffix suffix{.start = i};
+      pop_greater(text_, suffix, *this, 0);
+      const std::size_t next = top().start;
+      if (i == leftmost) {
+        write(i, next, suffix.link);
+        notes_.push_back(suffix);
+        break;
+      }
+      if (matches_ != nullptr) matches_->push_back({i - block_.start, suffix.link});
+      // Of a stretch with one top, only the first position can start a run's Lyndon word.
+      const std::size_t first = std::max(first_above(next, leftmost, i), leftmost + 1);
+      const std::size_t filled = matches_ != nullptr ? std::min(first + 1, i) : first;
+      for (std::size_t j = filled; j <= i; ++j) {
+        lengths_[j - block_.start] = static_cast<Index>(next - j);
+      }
+      i = filled - 1;
+    }
+    // The next entry resumes from here.
+    list_.offsets[slope.entry] = static_cast<std::uint32_t>(leftmost - block_.start);
+  }
+
+  // The suffix at i, on a slope, is greater than the one at `next`. So are all from the position
+  // returned on, and at most one before it. It takes the first symbol of `next` and its copies.
+  [[nodiscard]] std::size_t first_above(std::size_t next, std::size_t leftmost,
+                                        std::size_t i) const {
+    if (next == text_.size()) return leftmost;
+    const std::uint64_t symbol = text_.rank(next);
+    const auto first_with = [&](std::size_t end, const auto& test) {
+      if (test(text_.rank(leftmost))) return leftmost;
+      std::size_t low = leftmost + 1;
+      while (low < end) {
+        const std::size_t middle = (low + end) / 2;
+        test(text_.rank(middle)) ? end = middle : low = middle + 1;
+      }
+      return end;
+    };
+    // Its copies on the slope are [start, end), where `end` may be past i.
+    const std::size_t end = text_.rank(i) == symbol
+                                ? i + 1 + text_.common_prefix(i, i + 1, text_.size() - i - 1)
+                                : first_with(i, [&](std::uint64_t own) { return own > symbol; });
+    const std::size_t start =
+        first_with(std::min(end, i), [&](std::uint64_t own) { return own >= symbol; });
+    const std::size_t copies =
+        1 + text_.common_prefix(next, next + 1, std::min(end - start, text_.size() - next - 1));
+    const bool rises = next + copies < text_.size() && text_.rank(next + copies) > symbol;
+    return rises && copies <= end - start ? std::min(end - copies + 1, i) : start;
+  }
+
   void write(std::size_t i, std::size_t next, std::size_t lce) {
     lengths_[i - block_.start] = static_cast<Index>(next - i);
     if (matches_ != nullptr && lce >= kKeyLength) matches_->push_back({i - block_.start, lce});
   }
 
-  Bytes text_;
+  const OrderedText& text_;
   Interval block_;
   FarList list_;
   Index* lengths_;
@@ -184,16 +240,18 @@ class FarPass {
 }  // namespace
 
 template <class Index>
-void far_pass(const Outline& outline, std::size_t block, const FarList& list, Index* lengths,
-              std::vector<LongMatch>* matches) {
+void far_pass(const Outline& outline, std::size_t block, const Digits& digits, const Packed& packed,
+              const FarList& list, Index* lengths, std::vector<LongMatch>* matches) {
   static const PerThread<std::vector<Suffix>> each_notes;
   auto& notes = *each_notes;
-  FarPass<Index>(outline, block, list, lengths, notes, matches).run();
+  FarPass<Index> pass(outline, block, list, lengths, notes, matches);
+  with_keys(digits, packed, matches != nullptr ? kKeyLength : SIZE_MAX,
+            [&](const auto& keys) { pass.run(keys); });
 }
 
-template void far_pass(const Outline&, std::size_t, const FarList&, std::uint32_t*,
-                       std::vector<LongMatch>*);
-template void far_pass(const Outline&, std::size_t, const FarList&, std::uint64_t*,
-                       std::vector<LongMatch>*);
+template void far_pass(const Outline&, std::size_t, const Digits&, const Packed&, const FarList&,
+                       std::uint32_t*, std::vector<LongMatch>*);
+template void far_pass(const Outline&, std::size_t, const Digits&, const Packed&, const FarList&,
+                       std::uint64_t*, std::vector<LongMatch>*);
 
 }  // namespace lyndon::engine

@@ -1,10 +1,11 @@
 #include "array/engine/outline.hpp"
 
+#include "core/digits.hpp"
 #include "factor/duval.hpp"
 
 namespace lyndon::engine {
 
-NearOrder near_order(Bytes text, std::size_t position, std::size_t limit) {
+NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t limit) {
   const std::size_t n = text.size();
   NearOrder order;
   // The first period with a long match. Its multiples match as far, so that is read only once.
@@ -19,7 +20,7 @@ NearOrder near_order(Bytes text, std::size_t position, std::size_t limit) {
     }
     const std::size_t most = std::min(limit - position, n - other);
     std::size_t lce = period != 0 && d % period == 0 ? period_end - other : 0;
-    lce += common_prefix(text.data() + position + lce, text.data() + other + lce, most - lce);
+    lce += text.common_prefix(position + lce, other + lce, most - lce);
     if (period == 0 && lce >= kNear) {
       period = d;
       period_end = other + lce;
@@ -33,11 +34,11 @@ NearOrder near_order(Bytes text, std::size_t position, std::size_t limit) {
   return order;
 }
 
-Outline::Outline(Bytes text, Team& team, std::size_t block_size)
-    : text_(text),
+Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
+    : text_(std::move(text)),
       block_size_(block_size),
-      boundaries_((text.size() + block_size - 1) / block_size),
-      nodes_{Node{.suffix = {.start = text.size()}}} {
+      boundaries_((text_.size() + block_size - 1) / block_size),
+      nodes_{Node{.suffix = {.start = text_.size()}}} {
   if (block_count() < 2) return;
 
   // Nothing lies left of the first block, so entry k describes block k + 1.
@@ -48,11 +49,17 @@ Outline::Outline(Bytes text, Team& team, std::size_t block_size)
   std::vector<Survey> surveys(block_count() - 1);
   team.for_each(surveys.size(), [&](std::size_t k) {
     const Interval block = positions(k + 1);
-    for_each_factor_group(text.subspan(block.start, block.size()),
-                          [&](std::size_t start, std::size_t length, std::size_t copies) {
-                            surveys[k].groups.push_back({block.start + start, length, copies});
-                          });
-    surveys[k].order = near_order(text, block.start, block.end);
+    const auto factorize = [&](auto ranks) {
+      for_each_factor_group(ranks, [&](std::size_t start, std::size_t length, std::size_t copies) {
+        surveys[k].groups.push_back({block.start + start, length, copies});
+      });
+    };
+    if (text_.width() == 1) {
+      factorize(Bytes(digits_of(text_, block.start, block.size()).joined, block.size()));
+    } else {
+      text_.visit_wide(block, factorize);
+    }
+    surveys[k].order = near_order(text_, block.start, block.end);
   });
 
   for (std::size_t k = surveys.size(); k-- > 0;) {

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "array/engine/suffix.hpp"
+#include "lyndon/team.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon::engine {
@@ -33,7 +34,7 @@ struct NearOrder {
 };
 
 // Compares at positions [position, limit) only. Whatever lies past the text is smaller.
-NearOrder near_order(Bytes text, std::size_t position, std::size_t limit);
+NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t limit);
 
 class Outline {
  public:
@@ -58,9 +59,9 @@ class Outline {
     std::size_t top_;
   };
 
-  Outline(Bytes text, Team& team, std::size_t block_size = kBlockSize);
+  Outline(OrderedText text, Team& team, std::size_t block_size = kBlockSize);
 
-  [[nodiscard]] Bytes text() const { return text_; }
+  [[nodiscard]] const OrderedText& text() const { return text_; }
   [[nodiscard]] std::size_t block_count() const { return boundaries_.size(); }
   [[nodiscard]] Interval positions(std::size_t block) const {
     return {block * block_size_, std::min(text_.size(), (block + 1) * block_size_)};
@@ -75,6 +76,7 @@ class Outline {
   }
 
   // Among them is every group of Lyndon factors of a suffix that starts at a boundary.
+  // A Stack numbers them from 1.
   [[nodiscard]] std::span<const Node> nodes() const { return std::span(nodes_).subspan(1); }
 
  private:
@@ -91,7 +93,7 @@ class Outline {
 
   std::size_t push(const Group& group, std::size_t top);
 
-  Bytes text_;
+  OrderedText text_;
   std::size_t block_size_;
   std::vector<Boundary> boundaries_;
   std::vector<Node> nodes_;  // the first is the empty suffix

@@ -4,8 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "core/lce.hpp"
-#include "core/ranked.hpp"
+#include "core/ordered.hpp"
 
 namespace lyndon::engine {
 
@@ -25,17 +24,18 @@ struct Suffix {
 };
 
 // Whether the suffix at i is smaller than the one at j > i, given their common prefix.
-inline bool precedes(Bytes text, std::size_t i, std::size_t j, std::size_t lce) {
-  return j + lce < text.size() && text[i + lce] < text[j + lce];
+inline bool precedes(const OrderedText& text, std::size_t i, std::size_t j, std::size_t lce) {
+  return j + lce < text.size() && text.rank(i + lce) < text.rank(j + lce);
 }
 
 // The common prefix of the suffix at i and a later one, which is at least `known`.
-inline std::size_t extend(Bytes text, std::size_t i, const Suffix& later, std::size_t known) {
+inline std::size_t extend(const OrderedText& text, std::size_t i, const Suffix& later,
+                          std::size_t known) {
   const std::size_t distance = later.start - i;
   const bool repeats = later.period == distance;
   const std::size_t limit = repeats ? distance : text.size() - later.start;
   if (known < limit) {
-    known += common_prefix(&text[i + known], &text[later.start + known], limit - known);
+    known += text.common_prefix(i + known, later.start + known, limit - known);
   }
   return repeats && known >= distance ? distance + later.overlap : known;
 }
@@ -44,7 +44,7 @@ inline std::size_t extend(Bytes text, std::size_t i, const Suffix& later, std::s
 // first. That leaves its next smaller suffix on top, and their common prefix in suffix.link.
 // The bottom of every stack is the empty suffix.
 template <class Stack>
-void pop_greater(Bytes text, Suffix& suffix, Stack& stack, std::size_t known) {
+void pop_greater(const OrderedText& text, Suffix& suffix, Stack& stack, std::size_t known) {
   while (true) {
     const Suffix top = stack.top();
     const std::size_t lce = extend(text, suffix.start, top, known);
