@@ -22,6 +22,7 @@ add_library(lyndon_objects OBJECT
   array/engine/engine.cpp
   array/engine/far_pass.cpp
   array/engine/outline.cpp
+  array/engine/parents.cpp
   c_interface.cpp
   core/limits.cpp
   core/order.cpp

@@ -6,7 +6,6 @@
 
 #include "array/dbf.hpp"
 #include "array/engine/engine.hpp"
-#include "array/general.hpp"
 #include "array/maxlyn.hpp"
 #include "array/npnsv.hpp"
 #include "array/nsvisa.hpp"
@@ -23,7 +22,7 @@ struct Row {
   bool can_be_quadratic;
 };
 
-// The first row has no entry point here, because it alone takes threads.
+// The first row has no entry point here, because it alone takes threads, and needs no copy.
 template <class Symbol, class Index>
 constexpr auto kTable = std::to_array<Row<Symbol, Index>>({
     {{"auto", Algorithm::automatic}, nullptr, false},
@@ -35,26 +34,14 @@ constexpr auto kTable = std::to_array<Row<Symbol, Index>>({
     {{"dbf", Algorithm::dbf}, dbf, false},
 });
 
-template <class Index>
-void run_default(Bytes text, std::span<Index> lambda, Team& team) {
-  engine::solve(text, lambda, team);
-}
-
-template <class Index>
-void run_default(Keys text, std::span<Index> lambda, Team& /*team*/) {
-  general_lyndon_array(text, lambda, Uninitialized<Index>(text.size()).span());
-}
-
 template <class Symbol, class Index>
-void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options,
-            Team& team) {
+void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options) {
   const auto& table = kTable<Symbol, Index>;
   const auto* row = std::find_if(table.begin(), table.end(), [&](const auto& candidate) {
     return candidate.info.value == options.algorithm;
   });
   if (row == table.end()) throw std::invalid_argument("unknown algorithm");
   if (text.empty()) return;
-  if (row->run == nullptr) return run_default(text, lambda, team);
   WorkMeter meter =
       row->can_be_quadratic ? WorkMeter(text.size(), options.on_quadratic) : WorkMeter();
   row->run(text, lambda, meter);
@@ -73,14 +60,14 @@ std::span<const AlgorithmInfo> algorithms() {
 }
 
 template <class Index>
-void run_algorithm(const RankedText& text, std::span<Index> lambda, const ArrayOptions& options,
-                   Team& team) {
-  text.visit([&](auto symbols) { run_on(symbols, lambda, options, team); });
+void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team) {
+  if (options.algorithm == Algorithm::automatic) {
+    return engine::solve(OrderedText(text, options.order), lambda, team);
+  }
+  RankedText(text, options.order).visit([&](auto symbols) { run_on(symbols, lambda, options); });
 }
 
-template void run_algorithm(const RankedText&, std::span<std::uint32_t>, const ArrayOptions&,
-                            Team&);
-template void run_algorithm(const RankedText&, std::span<std::uint64_t>, const ArrayOptions&,
-                            Team&);
+template void run_algorithm(Text, std::span<std::uint32_t>, const ArrayOptions&, Team&);
+template void run_algorithm(Text, std::span<std::uint64_t>, const ArrayOptions&, Team&);
 
 }  // namespace lyndon

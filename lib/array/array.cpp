@@ -5,11 +5,14 @@
 #include <limits>
 #include <optional>
 #include <stdexcept>
+#include <utility>
 #include <variant>
 
 #include "array/algorithms.hpp"
 #include "array/engine/engine.hpp"
+#include "array/engine/parents.hpp"
 #include "core/index.hpp"
+#include "core/memory.hpp"
 
 namespace lyndon {
 namespace {
@@ -48,7 +51,11 @@ template <class Index>
 void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team) {
   if (out.size() != text.size()) throw std::invalid_argument("text and array differ in size");
   check_fits<Index>(text.size(), options.values);
-  run_algorithm(RankedText(text, options.order, team), out, options, team);
+  if (options.values == Values::pss && options.algorithm == Algorithm::automatic &&
+      text.size() > engine::kTiny) {
+    return engine::solve_pss(OrderedText(text, options.order), out, team);
+  }
+  run_algorithm(text, out, options, team);
   if (options.values == Values::pss) {
     lengths_to_pss(out);
   } else if (options.values != Values::length) {
@@ -85,9 +92,9 @@ class ArrayBlocks::State {
  public:
   State(Text text, const ArrayOptions& options, Team& team)
       : size_(text.size()), values_(options.values) {
-    if (options.algorithm == Algorithm::automatic && text.width() == 1 && values_ != Values::pss) {
-      ranked_.emplace(text, options.order, team);
-      outline_.emplace(ranked_->bytes(), team);
+    if (options.algorithm == Algorithm::automatic) {
+      outline_.emplace(OrderedText(text, options.order), team);
+      if (values_ == Values::pss) find_parents(team);
       return;
     }
     with_index_type(size_, [&]<class Index>(Index) {
@@ -109,8 +116,12 @@ class ArrayBlocks::State {
     const Interval range = positions(block);
     if (out.size() != range.size()) throw std::invalid_argument("block and array differ in size");
     check_fits<Index>(size_, values_);
+    if (parents_) {
+      parents_->write_inner(block, engine::lengths_of<Index>(*outline_, block), out.data());
+      return parents_->write_outer(block, out.data());
+    }
     if (outline_) {
-      engine::solve_block(*outline_, block, out);
+      engine::solve_block(*outline_, block, out.data());
       if (values_ != Values::length) lengths_to_ends(out, range.start, values_);
       return;
     }
@@ -123,10 +134,20 @@ class ArrayBlocks::State {
   }
 
  private:
+  // Each block is solved twice, which takes less time than to keep its lengths.
+  void find_parents(Team& team) {
+    parents_.emplace(*outline_);
+    with_index_type(size_, [&]<class Index>(Index) {
+      team.for_each(count() - std::min<std::size_t>(count(), 1), [&](std::size_t block) {
+        parents_->adopt(block, engine::lengths_of<Index>(*outline_, block));
+      });
+    });
+  }
+
   std::size_t size_;
   Values values_;
-  std::optional<RankedText> ranked_;
   std::optional<engine::Outline> outline_;
+  std::optional<engine::Parents> parents_;
   std::variant<Uninitialized<std::uint32_t>, Uninitialized<std::uint64_t>> whole_;
 };
 

@@ -7,6 +7,8 @@
 #include <divsufsort.h>
 #include <divsufsort64.h>
 
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <limits>
 #include <new>
@@ -57,19 +59,29 @@ void sort_suffixes(Keys x, std::span<Index> sa) {
   }
 }
 
-// Follows each cycle of the permutation once.
+// Follows the cycles of the permutation, on many stretches at once so that their cache misses
+// overlap. A stretch starts at a cell not yet marked, and ends at the next that is.
 template <class Index>
 void invert_in_place(std::span<Index> cells) {
-  for (Index first = 0; first < cells.size(); ++first) {
-    Index from = first;
-    for (Index to = cells[first]; (cells[first] & kMark<Index>) == 0;) {
-      const Index next = cells[to];
-      cells[to] = from | kMark<Index>;
-      from = to;
-      to = next;
+  struct Walker {
+    Index from;
+    Index to;
+  };
+  std::array<Walker, 32> walkers{};
+  std::size_t count = 0;
+  for (std::size_t unseen = 0; unseen < cells.size() || count > 0;) {
+    for (; count < walkers.size() && unseen < cells.size(); ++unseen) {
+      if ((cells[unseen] & kMark<Index>) != 0) continue;
+      walkers[count++] = {static_cast<Index>(unseen), std::exchange(cells[unseen], kMark<Index>)};
     }
-    cells[first] &= ~kMark<Index>;
+    for (std::size_t k = count; k-- > 0;) {
+      const auto [from, to] = walkers[k];
+      const Index next = std::exchange(cells[to], from | kMark<Index>);
+      walkers[k] = (next & kMark<Index>) == 0 ? Walker{to, next} : walkers[--count];
+      __builtin_prefetch(&cells[walkers[k].to], 1);
+    }
   }
+  for (Index& cell : cells) cell &= ~kMark<Index>;
 }
 
 // The cells on the stack still hold their values, and the others their results. Where two stack

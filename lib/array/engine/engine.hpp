@@ -1,11 +1,13 @@
-// The default engine for bytes. It needs no suffix array, and almost no memory beside the text.
+// The default engine, for symbols of any width. It needs no suffix array, and almost no memory
+// beside the text.
 //
 // The text is cut into blocks, and each block is solved on its own in two passes:
 //
 //   near pass  finds every length up to kNear, for hundreds of positions an instruction;
 //   far pass   runs a stack over the few positions that are left.
 //
-// What a block must know of the text to its right is in the outline, made beforehand.
+// Both see the block's Digits, which are alike for every width and order. What a block must know of
+// the text to its right is in the outline, made beforehand.
 //
 // Time: O(n) in the worst case, on the usual word RAM.
 //
@@ -21,27 +23,41 @@
 //     as in 1 and is charged to the merge that later joins v to the word on its left.
 //
 // So a merge costs the length of its shorter side, whose symbols land in a word at least twice as
-// long. A symbol is thus charged at most log2 n times. It is read eight or more at a step, and a
-// position fits a 64-bit word, so log2 n / 8 is at most 8: O(n) steps in all.
-//
-// That last step needs symbols of constant width. Wider ones go to array/general.hpp, which is
-// linear in the number of comparisons.
+// long. A symbol is thus charged at most log2 n times. A long match is read 64 bytes at a step,
+// which is eight or more symbols of any width, and a position fits a 64-bit word, so log2 n / 8 is
+// at most 8: O(n) steps in all. That needs the width to be bounded, as it is here by 8 bytes.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <span>
 
+#include "array/engine/far_pass.hpp"
 #include "array/engine/outline.hpp"
 
 namespace lyndon::engine {
 
-// Fills `out` with the lengths at the positions of one block.
+// Up to this length, setting up the vectors costs more than a plain loop.
+inline constexpr std::size_t kTiny = 48;
+
+// Fills `out` with the lengths at the positions of one block, and appends its long matches to
+// `matches` unless that is null. Returns far offsets, which last until this thread's next call.
 template <class Index>
-void solve_block(const Outline& outline, std::size_t block, std::span<Index> out);
+std::span<const std::uint32_t> solve_block(const Outline& outline, std::size_t block, Index* out,
+                                           std::vector<LongMatch>* matches = nullptr);
+
+// The lengths of one block, which last until this thread's next call.
+template <class Index>
+std::span<const Index> lengths_of(const Outline& outline, std::size_t block);
+
+// Fills `out` with the previous smaller suffixes of `text`, counted from 1.
+template <class Index>
+void solve_pss(const OrderedText& text, std::span<Index> out, Team& team,
+               std::size_t block_size = kBlockSize);
 
 // Fills `out` with the Lyndon array of `text`.
 template <class Index>
-void solve(Bytes text, std::span<Index> out, Team& team, std::size_t block_size = kBlockSize);
+void solve(const OrderedText& text, std::span<Index> out, Team& team,
+           std::size_t block_size = kBlockSize);
 
 }  // namespace lyndon::engine

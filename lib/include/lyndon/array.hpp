@@ -62,7 +62,7 @@ LYNDON_API void lyndon_array(Text text, std::span<std::uint64_t> out, const Arra
                              Team& team);
 
 // The same array a block at a time, in any order and from any number of threads. With the default
-// algorithm on bytes, and any values but pss, the whole array never exists in memory.
+// algorithm, the whole array never exists in memory.
 class LYNDON_API ArrayBlocks {
  public:
   // `text` has to outlive this object.

@@ -23,7 +23,7 @@ class EngineThresholds : public ::testing::Test {
       simd::active_level() = simd::Level(level);
       Array found(expected.size());
       Team team(1);
-      engine::solve(Bytes(bytes), std::span(found).first(text.size()), team, block_size);
+      engine::solve(OrderedText(bytes), std::span(found).first(text.size()), team, block_size);
       if (found == expected) continue;
       const auto [wrong, right] = std::mismatch(found.begin(), found.end(), expected.begin());
       return ::testing::AssertionFailure()

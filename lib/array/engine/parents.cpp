@@ -1,0 +1,94 @@
+#include "array/engine/parents.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace lyndon::engine {
+
+template <class Index>
+void Parents::adopt(std::size_t block, std::span<const Index> lengths) {
+  const std::size_t first = outline_.positions(block).start;
+  // The words that reach past the block are nested, so all others can be hopped over. Of those
+  // that end together, only the innermost adopts.
+  std::vector<Interval> reaching;
+  for (std::size_t i = 0; i < lengths.size();) {
+    const std::size_t end = i + lengths[i];
+    if (end <= lengths.size()) {
+      i = end;
+      continue;
+    }
+    while (i + 1 < lengths.size() && i + 1 + lengths[i + 1] == end) ++i;
+    reaching.push_back({first + i++, first + end});
+  }
+  Outline::Stack stack = outline_.stack_after(block);
+  for (; !reaching.empty(); reaching.pop_back()) {
+    for (; stack.top().start < reaching.back().end; stack.pop()) {
+      of_node_[stack.top_node()] = reaching.back().start + 1;
+    }
+  }
+}
+
+// The position after a word has the parent of the outermost word that ends there, which is the
+// least. If none ends there, it is the first inside the word before it.
+//
+// Each step waits for what the last one stored, so several parts of the block go side by side.
+template <class Index>
+void Parents::write_inner(std::size_t block, std::span<const Index> lengths, Index* out) const {
+  constexpr std::size_t kParts = 4;
+  const std::size_t first = outline_.positions(block).start;
+  const std::size_t size = lengths.size();
+  std::iota(out, out + size, static_cast<Index>(first));
+  // Parts that are a power of two apart would share their places in the cache.
+  const std::size_t part = size / kParts * 255 / 256;
+  const auto pass_on = [&](std::size_t i, std::size_t end) {
+    const std::size_t after = i + lengths[i];
+    if (after < end) [[likely]] {
+      out[after] = std::min(out[after], out[i]);
+    }
+  };
+  for (std::size_t i = 0; i < part; ++i) {
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < kParts; ++k) {
+      pass_on(k * part + i, k + 1 < kParts ? (k + 1) * part : size);
+    }
+  }
+  for (std::size_t i = kParts * part; i < size; ++i) pass_on(i, size);
+
+  // The outermost words of a part have their parents before it; 0 stands for any before the block.
+  for (std::size_t k = 0; k < kParts; ++k) {
+    const std::size_t end = k + 1 < kParts ? (k + 1) * part : size;
+    auto parent = static_cast<Index>(k * part == 0 ? 0 : first + k * part);
+    for (std::size_t i = k * part; i < end; i += lengths[i]) {
+      while (parent != 0 && parent - 1 - first + lengths[parent - 1 - first] <= i) {
+        parent = out[parent - 1 - first];
+      }
+      out[i] = parent;
+    }
+  }
+}
+
+template <class Index>
+void Parents::write_outer(std::size_t block, Index* out) const {
+  if (block == 0) return;
+  const Interval positions = outline_.positions(block);
+  for (Outline::Stack stack = outline_.stack_after(block - 1); stack.top().start < positions.end;) {
+    const std::size_t number = stack.top_node();
+    const Outline::Node& node = outline_.nodes()[number - 1];
+    stack.pop();
+    const std::size_t end = std::min(stack.top().start, positions.end);
+    for (std::size_t i = node.suffix.start; i < end; i += node.length) {
+      out[i - positions.start] = static_cast<Index>(of_node_[number]);
+    }
+  }
+}
+
+template void Parents::adopt(std::size_t, std::span<const std::uint32_t>);
+template void Parents::adopt(std::size_t, std::span<const std::uint64_t>);
+template void Parents::write_inner(std::size_t, std::span<const std::uint32_t>,
+                                   std::uint32_t*) const;
+template void Parents::write_inner(std::size_t, std::span<const std::uint64_t>,
+                                   std::uint64_t*) const;
+template void Parents::write_outer(std::size_t, std::uint32_t*) const;
+template void Parents::write_outer(std::size_t, std::uint64_t*) const;
+
+}  // namespace lyndon::engine
