@@ -1,11 +1,10 @@
 #include "runs/finder.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
 #include "core/per_thread.hpp"
-#include "runs/counting_sort.hpp"
-#include "runs/general.hpp"
 #include "runs/sampling.hpp"
 #include "runs/short_periods.hpp"
 
@@ -17,7 +16,11 @@ void sort_block(std::vector<Run>& runs, Interval block) {
   if (runs.size() < block.size() / 32) return std::sort(runs.begin(), runs.end());
   static const PerThread<std::vector<Run>> each_by_start;
   auto& by_start = *each_by_start;
-  counting_sort(runs, &Run::start, block, by_start);
+  std::vector<std::uint32_t> places(block.size() + 1);
+  for (const Run& run : runs) ++places[run.start - block.start + 1];
+  std::partial_sum(places.begin(), places.end(), places.begin());
+  by_start.resize(runs.size());
+  for (const Run& run : runs) by_start[places[run.start - block.start]++] = run;
   runs.swap(by_start);
   // Only a few runs can share a start.
   for (auto run = runs.begin(); run != runs.end(); ++run) {
@@ -43,31 +46,28 @@ void merge_into(std::vector<Run>& out, const std::vector<Run>& extra) {
 
 Finder::Finder(Text text, RunFilter filter, Team& team, std::size_t block_size)
     : text_(text),
+      symbols_(Text(text.data(), text.size(), text.width(), false)),
       selection_(std::move(filter)),
-      block_size_(text.width() == 1 ? block_size : text.size() + 1) {
-  if (text.width() != 1 || text.size() <= kSampledText || !selection_.wants_long_periods()) return;
-  reversed_.emplace(bytes(), Order::reverse(), team);
+      block_size_(block_size) {
+  if (text.size() <= kSampledText || !selection_.wants_long_periods()) return;
   long_periods_.reserve(2);
-  long_periods_.emplace_back(bytes(), true, selection_, team, block_size);
-  long_periods_.emplace_back(reversed_->bytes(), false, selection_, team, block_size);
+  long_periods_.emplace_back(OrderedText(text), true, selection_, team, block_size);
+  long_periods_.emplace_back(OrderedText(text, Order::reverse()), false, selection_, team,
+                             block_size);
   if (selection_.excludes_any()) index_excluded(team);
 }
 
 void Finder::find(std::size_t block, std::vector<Run>& out) const {
   if (block >= block_count()) throw std::invalid_argument("no such block");
   out.clear();
-  if (text_.width() == 1) {
-    find_short_runs(bytes(), positions(block), selection_, out);
-    static const PerThread<std::vector<Run>> each_longer;
-    auto& longer = *each_longer;
-    longer.clear();
-    for (const LongPeriods& search : long_periods_) search.find(block, longer);
-    if (text_.size() <= kSampledText) sample_long_periods(bytes(), selection_, longer);
-    sort_block(longer, positions(block));
-    merge_into(out, longer);
-  } else {
-    find_general_runs(text_, selection_, out);
-  }
+  find_short_runs(symbols_, positions(block), selection_, out);
+  static const PerThread<std::vector<Run>> each_longer;
+  auto& longer = *each_longer;
+  longer.clear();
+  for (const LongPeriods& search : long_periods_) search.find(block, longer);
+  if (text_.size() <= kSampledText) sample_long_periods(symbols_, selection_, longer);
+  sort_block(longer, positions(block));
+  merge_into(out, longer);
   if (selection_.excludes_any()) drop_excluded(block, out);
 }
 

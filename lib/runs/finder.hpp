@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "runs/long_periods.hpp"
@@ -10,7 +9,6 @@
 
 namespace lyndon::runs {
 
-// A text of wide symbols is one block.
 class Finder {
  public:
   Finder(Text text, RunFilter filter, Team& team, std::size_t block_size = engine::kBlockSize);
@@ -21,8 +19,6 @@ class Finder {
     return (text_.size() + block_size_ - 1) / block_size_;
   }
 
-  [[nodiscard]] std::size_t block_size() const { return block_size_; }
-
   // Replaces the content of `out`.
   void find(std::size_t block, std::vector<Run>& out) const;
 
@@ -31,17 +27,13 @@ class Finder {
     return {block * block_size_, std::min(text_.size(), (block + 1) * block_size_)};
   }
 
-  [[nodiscard]] Bytes bytes() const {
-    return {static_cast<const std::uint8_t*>(text_.data()), text_.size()};
-  }
-
   void index_excluded(Team& team);
   void drop_excluded(std::size_t block, std::vector<Run>& runs) const;
 
   Text text_;
+  OrderedText symbols_;  // its bits, in whatever order they give
   Selection selection_;
   std::size_t block_size_;
-  std::optional<RankedText> reversed_;
   std::vector<LongPeriods> long_periods_;   // under each order, if any are wanted
   std::vector<std::size_t> next_excluded_;  // with those, the first such position after each block
 };

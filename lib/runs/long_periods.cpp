@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
-#include "array/engine/far_pass.hpp"
-#include "array/engine/near_pass.hpp"
+#include "array/engine/engine.hpp"
 #include "core/index.hpp"
+#include "core/memory.hpp"
 #include "core/per_thread.hpp"
 
 namespace lyndon::runs {
 
-LongPeriods::LongPeriods(Bytes ranked, bool keeps_final_runs, const Selection& selection,
+LongPeriods::LongPeriods(OrderedText text, bool keeps_final_runs, const Selection& selection,
                          Team& team, std::size_t block_size)
-    : outline_(ranked, team, block_size),
+    : outline_(std::move(text), team, block_size),
       keeps_final_runs_(keeps_final_runs),
       selection_(selection) {
   // A word that extends left past a boundary has no enclosing word after it, so it is a node.
@@ -25,8 +25,7 @@ LongPeriods::LongPeriods(Bytes ranked, bool keeps_final_runs, const Selection& s
 }
 
 std::optional<Run> LongPeriods::run_at(std::size_t i, std::size_t period, std::size_t lce) const {
-  const std::uint8_t* const word = &outline_.text()[i];
-  const std::size_t left = common_suffix(word, word + period, std::min(i, period));
+  const std::size_t left = outline_.text().common_suffix(i, i + period, std::min(i, period));
   const Run run{i - left, i + period + lce, period};
   const bool is_final = run.end == outline_.text().size();
   if (left + lce < period || left == period || (is_final && !keeps_final_runs_)) {
@@ -45,19 +44,20 @@ void LongPeriods::search(std::size_t block, std::vector<Run>& out) const {
   space.require(positions.size());
   matches.clear();
   Index* const lengths = space.data();
-  const engine::FarList list =
-      engine::list_far_positions(outline_, block, engine::near_pass(outline_, block, lengths));
-  engine::far_pass(outline_, block, list, lengths, &matches);
+  const std::span<const std::uint32_t> listed =
+      engine::solve_block(outline_, block, lengths, &matches);
 
   // The other words match less than a key to the right, so they need more than one to the left.
   static_assert(kShort >= 2 * engine::kKeyLength);
-  const Bytes text = outline_.text();
-  for (const std::size_t offset : list.offsets) {
+  const OrderedText& text = outline_.text();
+  for (const std::size_t offset : listed) {
     const std::size_t i = positions.start + offset;
     const std::size_t next = i + lengths[offset];
-    if (i < engine::kKeyLength || load_word(&text[i - 8]) != load_word(&text[next - 8])) continue;
-    const std::size_t lce = common_prefix(&text[i], text.data() + next,
-                                          std::min(text.size() - next, engine::kKeyLength));
+    if (i < engine::kKeyLength || load_word(text.at(i) - 8) != load_word(text.at(next) - 8)) {
+      continue;
+    }
+    const std::size_t lce =
+        text.common_prefix(i, next, std::min(text.size() - next, engine::kKeyLength));
     if (lce < engine::kKeyLength) matches.push_back({offset, lce});
   }
   for (const auto& [offset, lce] : matches) {

@@ -23,7 +23,7 @@ namespace lyndon::runs {
 // one of the two searches keeps them.
 class LongPeriods {
  public:
-  LongPeriods(Bytes ranked, bool keeps_final_runs, const Selection& selection, Team& team,
+  LongPeriods(OrderedText text, bool keeps_final_runs, const Selection& selection, Team& team,
               std::size_t block_size);
 
   // Appends those that start in `block`, in no order.

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "core/memory.hpp"
 #include "runs/approximate/search.hpp"
 #include "runs/rounds.hpp"
 #include "runs/sieve.hpp"
@@ -36,18 +37,18 @@ class RepeatBlocks::State {
     if (options.scoring) {
       rows_ = approximate::find_rows(text_, size_, options, team);
     } else {
-      block_size_ = exact_.emplace(text_, size_, options, 0, team).block_size();
+      exact_.emplace(text_, size_, options, 0, team);
     }
     if (options.circular || (options.outermost && count() > 1)) survey(team);
   }
 
   [[nodiscard]] std::size_t count() const {
-    return std::max<std::size_t>((size_ + block_size_ - 1) / block_size_, 1);
+    return std::max<std::size_t>((size_ + engine::kBlockSize - 1) / engine::kBlockSize, 1);
   }
 
   [[nodiscard]] Interval positions(std::size_t block) const {
     if (block >= count()) throw std::invalid_argument("no such block");
-    return {block * block_size_, std::min(size_, (block + 1) * block_size_)};
+    return {block * engine::kBlockSize, std::min(size_, (block + 1) * engine::kBlockSize)};
   }
 
   void compute(std::size_t block, std::vector<Run>& runs,
@@ -129,7 +130,6 @@ class RepeatBlocks::State {
   Uninitialized<char> storage_;
   Text text_;
   const RepeatOptions& options_;
-  std::size_t block_size_ = engine::kBlockSize;
   std::optional<runs::ExactRuns> exact_;
   std::vector<approximate::Row> rows_;
   std::vector<Survey> surveys_;

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "core/ranked.hpp"
+#include "core/ordered.hpp"
 #include "runs/selection.hpp"
 
 namespace lyndon::runs {
@@ -12,6 +12,7 @@ namespace lyndon::runs {
 inline constexpr std::size_t kSampledText = 320;
 
 // Appends them in no order.
-void sample_long_periods(Bytes text, const Selection& selection, std::vector<Run>& out);
+void sample_long_periods(const OrderedText& text, const Selection& selection,
+                         std::vector<Run>& out);
 
 }  // namespace lyndon::runs

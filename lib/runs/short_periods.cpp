@@ -10,7 +10,7 @@
 #include <memory>
 #include <utility>
 
-#include "core/lce.hpp"
+#include "core/digits.hpp"
 #include "core/per_thread.hpp"
 #include "core/simd.hpp"
 
@@ -49,8 +49,9 @@ HWY_INLINE std::size_t lowest_period(std::uint32_t periods) {
 // The search in up to kTileSize starts, whose tables fit the first-level cache.
 class Tile {
  public:
-  void search(Bytes text, Interval range, const runs::Selection& selection, std::vector<Run>& out) {
-    text_ = text;
+  void search(const OrderedText& text, Interval range, const runs::Selection& selection,
+              std::vector<Run>& out) {
+    text_ = &text;
     range_ = range;
     words_ = (range.size() + 63) / 64;
     std::uint32_t wanted = 0;
@@ -90,17 +91,22 @@ class Tile {
 
   // Fills equal[p] for the tile, the word after it and the bit before it.
   void compare(std::uint32_t periods) {
-    const std::size_t left = text_.size() - range_.start;
+    const std::size_t left = text_->size() - range_.start;
     const std::size_t span = 64 * (words_ + 1) + kShort;
-    const std::uint8_t* x = &text_[range_.start];
-    if (left < span) x = static_cast<const std::uint8_t*>(std::memcpy(padded_, x, left));
     const std::size_t words = words_;
-    for (std::size_t w = 0; w <= words; ++w) {
-      if (periods == UINT32_MAX) {
-        compare_word(x + 64 * w, equal(1) + w);
-      } else {
+    // Wide symbols are equal where all their digits are.
+    const Digits digits = digits_of(*text_, range_.start, span);
+    for (std::size_t k = 0; k < digits.count; ++k) {
+      const std::uint8_t* x = digits.columns[k];
+      if (left < span) x = static_cast<const std::uint8_t*>(std::memcpy(padded_, x, left));
+      for (std::size_t w = 0; w <= words; ++w, x += 64) {
+        if (periods == UINT32_MAX && k == 0) {
+          compare_word(x, equal(1) + w);
+          continue;
+        }
         for (std::uint32_t rest = periods; rest != 0; rest &= rest - 1) {
-          equal(lowest_period(rest))[w] = equal_bits(x + 64 * w, x + 64 * w + lowest_period(rest));
+          std::uint64_t& bits = equal(lowest_period(rest))[w];
+          bits = (k == 0 ? UINT64_MAX : bits) & equal_bits(x, x + lowest_period(rest));
         }
       }
     }
@@ -112,7 +118,8 @@ class Tile {
         bits[w] &= w == valid / 64 ? (std::uint64_t{1} << (valid % 64)) - 1 : 0;
       }
       const std::size_t before = range_.start - 1;
-      const bool continued = range_.start > 0 && p <= left && text_[before] == text_[before + p];
+      const bool continued =
+          range_.start > 0 && p <= left && text_->rank(before) == text_->rank(before + p);
       bits[-1] = continued ? UINT64_MAX : 0;
     }
   }
@@ -186,12 +193,11 @@ class Tile {
 
   // Finds the run's end, and says whether it is long enough.
   HWY_NOINLINE bool finish_long(Run& run, const runs::Selection& selection) const {
-    run.end += common_prefix(text_.data() + run.end - run.period, text_.data() + run.end,
-                             text_.size() - run.end);
+    run.end += text_->common_prefix(run.end - run.period, run.end, text_->size() - run.end);
     return selection.admits(run);
   }
 
-  Bytes text_;
+  const OrderedText* text_ = nullptr;
   Interval range_;
   std::size_t words_ = 0;
   std::uint64_t equal_[kShort * kRowWords]{};
@@ -204,7 +210,7 @@ class Tile {
 
 }  // namespace
 
-void short_runs_kernel(Bytes text, Interval range, const runs::Selection& selection,
+void short_runs_kernel(const OrderedText& text, Interval range, const runs::Selection& selection,
                        std::vector<Run>& out) {
   // A search leaves the tile clean for the next, unless it throws.
   static const PerThread<std::unique_ptr<Tile>> each_spare;
@@ -222,7 +228,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace lyndon::runs {
 
-void find_short_runs(Bytes text, Interval range, const Selection& selection,
+void find_short_runs(const OrderedText& text, Interval range, const Selection& selection,
                      std::vector<Run>& out) {
   LYNDON_DISPATCH(short_runs_kernel)(text, range, selection, out);
 }

@@ -3,12 +3,13 @@
 
 #include <vector>
 
-#include "core/ranked.hpp"
+#include "core/ordered.hpp"
 #include "runs/selection.hpp"
 
 namespace lyndon::runs {
 
 // Appends, in order, those that start in `range` and are as long as `selection` asks.
-void find_short_runs(Bytes text, Interval range, const Selection& selection, std::vector<Run>& out);
+void find_short_runs(const OrderedText& text, Interval range, const Selection& selection,
+                     std::vector<Run>& out);
 
 }  // namespace lyndon::runs

@@ -37,8 +37,9 @@ class ExactRuns {
   ExactRuns(Text text, std::size_t size, const RepeatOptions& options, std::size_t min_length,
             Team& team);
 
-  [[nodiscard]] std::size_t count() const { return (size_ + block_size() - 1) / block_size(); }
-  [[nodiscard]] std::size_t block_size() const { return finder_.block_size(); }
+  [[nodiscard]] std::size_t count() const {
+    return (size_ + engine::kBlockSize - 1) / engine::kBlockSize;
+  }
 
   // Replaces the content of `out`.
   void find(std::size_t block, std::vector<Run>& out) const;
