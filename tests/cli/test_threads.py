@@ -59,11 +59,11 @@ def test_a_late_fault_loses_no_result(tool):
 
 
 @not_sanitized
-@pytest.mark.parametrize("tool, bytes_a_symbol", [("lyndon-array", 1.5), ("lyndon-factor", 1.5), ("lyndon-runs", 3)])
-def test_memory_for_a_long_record(tool, bytes_a_symbol):
+@pytest.mark.parametrize("tool", [*FILTERS, "lyndon-array --values pss", "lyndon-array --order TGCA"])
+def test_memory_for_a_long_record(tool):
     size = 50_000_000
     Path("in.fa").write_text(fasta([("long", bases(size))]))
-    assert peak_bytes(f"cat in.fa | MEASURE {tool} -t2 > /dev/null") < bytes_a_symbol * size
+    assert peak_bytes(f"cat in.fa | MEASURE {tool} -t2 > /dev/null") < 1.5 * size
 
 
 @not_sanitized

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <numeric>
 
 #include "core/bits.hpp"
 
@@ -58,7 +59,47 @@ std::string abac(std::size_t size) {
 
 std::string falling(std::size_t size) { return repeated("bcb", size - 1) + 'a'; }
 
+std::string rising(std::size_t size) {
+  return repeated(std::string(99, 'a') + 'b', size - 1) + 'z';
+}
+
+std::string ramp(std::size_t size) {
+  std::string unit(255, ' ');
+  std::iota(unit.begin(), unit.end(), std::uint8_t{1});
+  return repeated(unit, size);
+}
+
+// Each word is 300 copies of the last, then the one before.
+std::string sturmian(std::size_t size) {
+  std::string shorter = "a";
+  std::string longer = "b";
+  while (longer.size() < size) {
+    shorter.insert(0, repeated(longer, std::min(300 * longer.size(), size)));
+    std::swap(shorter, longer);
+  }
+  return longer.substr(0, size);
+}
+
+std::string sparse(std::size_t size) {
+  Random random(10);
+  return random_string(random, size, "aaaaaaaaab");
+}
+
 }  // namespace
+
+std::string slopes(Random& random, std::size_t size, std::string_view symbols) {
+  const std::size_t longest = std::size_t{2} << random() % 8;
+  std::string text;
+  while (text.size() < size) {
+    std::string slope;
+    for (std::size_t k = random() % symbols.size(); k < symbols.size(); k += 1 + random() % 2) {
+      slope.append(random() % 4 == 0 ? longest : 1 + random() % longest, symbols[k]);
+    }
+    text += repeated(slope, slope.size() * (1 + random() % 3) - random() % 2);
+  }
+  text.resize(size);
+  return text;
+}
 
 void for_each_string(int letters, std::size_t longest,
                      const std::function<void(const std::string&)>& visit) {
@@ -123,10 +164,11 @@ std::string doubling(std::size_t h, std::size_t k) {
 }
 
 const std::vector<Family>& periodic_families() {
-  static const std::vector<Family> kFamilies{{"fibonacci", fibonacci}, {"thue-morse", thue_morse},
-                                             {"doubling", doubled},    {"staircase", staircase},
-                                             {"satellite", satellite}, {"anb", anb},
-                                             {"abac", abac},           {"falling", falling}};
+  static const std::vector<Family> kFamilies{
+      {"fibonacci", fibonacci}, {"thue-morse", thue_morse}, {"doubling", doubled},
+      {"staircase", staircase}, {"satellite", satellite},   {"anb", anb},
+      {"abac", abac},           {"falling", falling},       {"rising", rising},
+      {"ramp", ramp},           {"sturmian", sturmian},     {"sparse", sparse}};
   return kFamilies;
 }
 

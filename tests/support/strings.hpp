@@ -24,6 +24,9 @@ std::string random_string(Random& random, std::size_t size, std::string_view sym
 // Repeats of repeats, with copies cut short and single symbols changed.
 std::string nested_repeats(Random& random, std::size_t size, std::string_view symbols);
 
+// Stretches that never fall, some of them repeated. `symbols` rise.
+std::string slopes(Random& random, std::size_t size, std::string_view symbols);
+
 // The first `size` symbols of unit unit unit ...
 std::string repeated(std::string_view unit, std::size_t size);
 
@@ -31,7 +34,7 @@ std::string repeated(std::string_view unit, std::size_t size);
 // letter raised.
 std::string doubling(std::size_t h, std::size_t k);
 
-// Highly periodic strings of about the size asked for.
+// Highly periodic or rising strings of about the size asked for.
 struct Family {
   std::string_view name;
   std::string (*make)(std::size_t size);

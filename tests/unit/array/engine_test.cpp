@@ -15,7 +15,7 @@ class Engine : public EachTarget {
     const auto bytes = exact_bytes(text);
     std::vector<Index> array(text.size());
     Team team(threads);
-    engine::solve(Bytes(bytes), std::span(array), team, block_size);
+    engine::solve(OrderedText(bytes), std::span(array), team, block_size);
     return {array.begin(), array.end()};
   }
 };
@@ -71,6 +71,67 @@ TEST_P(Engine, NestedRepeats) {
     const Array expected = array_by_definition(text);
     ASSERT_EQ(solve(text, kSmallBlock, 1 + ++round % 3), expected) << text;
     ASSERT_EQ(solve<std::uint64_t>(text, engine::kBlockSize), expected) << text;
+  }
+}
+
+TEST_P(Engine, Slopes) {
+  Random random(7);
+  for (std::size_t round = 0; round < 400; ++round) {
+    const std::string text = slopes(random, 2000, alphabet(2 + round % 3 * (round % 13)));
+    ASSERT_EQ(solve(text, kSmallBlock << round % 3), array_by_definition(text)) << text;
+  }
+}
+
+// Each stretch is compared with one that keeps its period for a little less, as long, or longer.
+TEST_P(Engine, RepetitionsBeforeOthersOfTheirPeriod) {
+  Random random(8);
+  for (std::size_t round = 0; round < 200; ++round) {
+    const std::string unit = 'a' + random_string(random, round % 5, round % 2 == 0 ? "b" : "bcde");
+    std::string text;
+    while (text.size() < 3000) {
+      text += repeated(unit, 300 + random() % 12) + random_string(random, 1, "Acz");
+    }
+    ASSERT_EQ(solve(text, kSmallBlock << round % 4), array_by_definition(text)) << text;
+  }
+}
+
+// Two far words that first differ just within a key, or just past it.
+TEST_P(Engine, MatchesAsLongAsAKey) {
+  Random random(9);
+  for (const std::string symbols : {"b", "bcd", "bcdefgh"}) {
+    for (std::size_t shared = 10; shared < 70; ++shared) {
+      const std::string word = 'a' + random_string(random, shared, symbols);
+      std::string text;
+      for (int copy = 0; copy < 12; ++copy) {
+        text += word + random_string(random, 1, "ab") + std::string(33 + random() % 8, 'b');
+      }
+      ASSERT_EQ(solve(text, kSmallBlock), array_by_definition(text)) << text;
+    }
+  }
+}
+
+TEST_P(Engine, EveryWidthAndOrder) {
+  Team team(1);
+  for (const std::string& text : hard_strings(24, 1500)) {
+    const Array expected = array_by_definition(text);
+    const auto check = [&](Text symbols, const Order& order) {
+      Array found(text.size());
+      engine::solve(OrderedText(symbols, order), std::span(found), team, kSmallBlock);
+      EXPECT_TRUE(found == expected) << symbols.width() << " bytes: " << text;
+    };
+    for_each_width(text, [&](Text symbols) { check(symbols, {}); });
+    for_each_width(flipped(text), [&](Text symbols) { check(symbols, Order::reverse()); });
+    check(exact_bytes(flipped(text)), Order::reverse());
+  }
+}
+
+TEST_P(Engine, PreviousSmallerSuffixesAcrossBlocks) {
+  Team team(2);
+  for (const std::string& text : hard_strings(100, 2200)) {
+    const auto bytes = exact_bytes(text);
+    Array found(text.size());
+    engine::solve_pss(OrderedText(bytes), std::span(found), team, kSmallBlock);
+    ASSERT_EQ(found, pss_by_definition(text)) << text;
   }
 }
 

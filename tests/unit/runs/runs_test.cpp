@@ -14,10 +14,9 @@ Runs runs_of(Text text, const RunFilter& filter = {}, unsigned threads = 1) {
   return found;
 }
 
-Runs in_small_blocks(const std::string& text, const RunFilter& filter = {}) {
-  const auto bytes = exact_bytes(text);
+Runs of_small_blocks(Text symbols, const RunFilter& filter = {}) {
   Team team(1);
-  const runs::Finder finder(bytes, filter, team, 512);
+  const runs::Finder finder(symbols, filter, team, 512);
   Runs all;
   Runs block;
   for (std::size_t k = 0; k < finder.block_count(); ++k) {
@@ -27,12 +26,25 @@ Runs in_small_blocks(const std::string& text, const RunFilter& filter = {}) {
   return all;
 }
 
+Runs in_small_blocks(const std::string& text, const RunFilter& filter = {}) {
+  return of_small_blocks(exact_bytes(text), filter);
+}
+
 class RunsOnTarget : public EachTarget {};
 LYNDON_ON_EACH_TARGET(RunsOnTarget);
 
 TEST_P(RunsOnTarget, NestedRepeats) {
   for (const std::string& text : hard_strings(120, 2000)) {
     ASSERT_EQ(in_small_blocks(text), runs_by_definition(text)) << text;
+  }
+}
+
+TEST_P(RunsOnTarget, EveryWidth) {
+  for (const std::string& text : hard_strings(16, 1300)) {
+    const Runs expected = runs_by_definition(text);
+    for_each_width(text, [&](Text symbols) {
+      EXPECT_EQ(of_small_blocks(symbols), expected) << symbols.width() << " bytes: " << text;
+    });
   }
 }
 
