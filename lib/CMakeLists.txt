@@ -62,7 +62,8 @@ lyndon_vector_sources(lyndon_objects
   factor/duval.cpp
   runs/approximate/band.cpp
   runs/approximate/short_seeds.cpp
-  runs/short_periods.cpp)
+  runs/short_periods.cpp
+  verify/nesting.cpp)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})
 target_link_libraries(lyndon_objects

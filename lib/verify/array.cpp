@@ -9,12 +9,16 @@
 //
 // Only to name the right value in a wrong array are the suffixes sorted.
 #include <algorithm>
+#include <array>
+#include <atomic>
+#include <cstring>
 #include <stdexcept>
 #include <vector>
 
 #include "core/index.hpp"
 #include "core/ranked.hpp"
 #include "lyndon/verify.hpp"
+#include "verify/nesting.hpp"
 
 namespace lyndon {
 namespace {
@@ -22,9 +26,7 @@ namespace {
 std::uint64_t value_at(Text array, std::size_t i) { return static_cast<std::uint64_t>(array[i]); }
 
 // Reads `array` as nested words, and returns the first position at which they do not nest.
-// Calls close(word, parent_start) as each word ends, inner ones first; kTop means no parent.
-constexpr std::size_t kTop = SIZE_MAX;
-
+// Calls close(word) as each word ends.
 template <class Close>
 std::optional<std::size_t> walk_words(Text array, Values values, const Close& close) {
   const std::size_t n = array.size();
@@ -40,7 +42,7 @@ std::optional<std::size_t> walk_words(Text array, Values values, const Close& cl
     while (!open.empty() && ends_here(open.back())) {
       const std::size_t start = open.back();
       open.pop_back();
-      close(Interval{start, i}, open.empty() ? kTop : open.back());
+      close(Interval{start, i});
     }
     if (i == n) break;
     const bool nests = values == Values::pss
@@ -52,29 +54,69 @@ std::optional<std::size_t> walk_words(Text array, Values values, const Close& cl
   return std::nullopt;
 }
 
+bool are_nested_lengths(Text array, Values values) {
+  return values == Values::length && array.width() == 4 &&
+         (!array.is_signed() || array.size() <= INT32_MAX) &&
+         verify::lengths_nest({array.data(), array.size(), 0});
+}
+
+// Whether x[first, second) is smaller than x[second, end).
 template <class Symbols>
-bool is_certified(Symbols x, Text array, Values values) {
-  const auto smaller = [&](std::size_t first, std::size_t second, std::size_t end) {
-    // Most pairs differ at once, and a call to memcmp costs more than that.
-    if (x[first] != x[second]) return x[first] < x[second];
-    return std::lexicographical_compare(x.data() + first, x.data() + second, x.data() + second,
-                                        x.data() + end);
+bool is_smaller(Symbols x, std::size_t first, std::size_t second, std::size_t end) {
+  if constexpr (sizeof x[0] == 1) {
+    // Most pairs are settled by their first eight bytes, with no branch on the result.
+    if (second + 8 <= x.size()) {
+      const std::size_t shorter = std::min(second - first, end - second);
+      const std::uint64_t mask = UINT64_MAX << (64 - 8 * std::min<std::size_t>(shorter, 8));
+      std::array<std::uint64_t, 2> words{};
+      std::memcpy(words.data(), &x[first], 8);
+      std::memcpy(&words[1], &x[second], 8);
+      const std::uint64_t left = __builtin_bswap64(words[0]) & mask;
+      const std::uint64_t right = __builtin_bswap64(words[1]) & mask;
+      if ((left != right) + (shorter <= 8) > 0) {
+        return (left < right) + ((left == right) + (second - first < end - second) == 2) > 0;
+      }
+    }
+  }
+  return std::lexicographical_compare(&x[first], &x[second], &x[second], x.data() + end);
+}
+
+// The lengths nest. Each word answers for those directly inside it, so any thread can take any.
+template <class Symbols, class Index>
+bool is_certified(Symbols x, Flipped<Index> lengths, Team& team) {
+  constexpr std::size_t kShare = std::size_t{1} << 16;
+  const std::size_t n = x.size();
+  // Checks condition 1 from `start` to `end`, and returns where the last word starts.
+  const auto check_row = [&](std::size_t start, std::size_t end, bool& wrong) {
+    for (std::size_t next = 0; (next = start + lengths[start]) < end; start = next) {
+      wrong |= is_smaller(x, start, next, next + lengths[next]);
+    }
+    return start;
   };
-  bool right = true;
-  std::vector<std::size_t> siblings;  // where the latest word starts, at each depth that has one
-  const auto misnested = walk_words(array, values, [&](Interval word, std::size_t parent) {
-    if (word.size() > 1) {
-      right = right && smaller(word.start, siblings.back(), word.end);
-      siblings.pop_back();
+  std::atomic<bool> any_wrong = false;
+  team.for_each((n + kShare - 1) / kShare, [&](std::size_t share) {
+    bool wrong = false;
+    if (share == 0) check_row(0, n, wrong);
+    for (std::size_t i = share * kShare; i < std::min(n, (share + 1) * kShare); ++i) {
+      const std::size_t end = i + lengths[i];
+      if (end > i + 1) wrong |= !is_smaller(x, i, check_row(i + 1, end, wrong), end);
     }
-    if (word.start == parent + 1) {
-      siblings.push_back(word.start);
-    } else {
-      right = right && !smaller(siblings.back(), word.start, word.end);
-      siblings.back() = word.start;
-    }
+    if (wrong) any_wrong = true;
   });
-  return !misnested && right;
+  return !any_wrong;
+}
+
+template <class Symbols>
+bool is_right(Symbols x, Text array, Values values, Team& team) {
+  if (are_nested_lengths(array, values)) {
+    return is_certified(x, Flipped<std::uint32_t>(array.data(), x.size(), 0), team);
+  }
+  return with_index_type(x.size(), [&]<class Index>(Index) {
+    const Uninitialized<Index> lengths(x.size());
+    const auto keep = [&](Interval word) { lengths[word.start] = static_cast<Index>(word.size()); };
+    return !walk_words(array, values, keep) &&
+           is_certified(x, Flipped<Index>(lengths.data(), x.size(), 0), team);
+  });
 }
 
 template <class Index>
@@ -94,8 +136,14 @@ std::optional<Mismatch> first_difference(Text text, Text array, Values values, c
 }  // namespace
 
 std::optional<Mismatch> check_array(Text text, Text array, Values values, const Order& order) {
+  Team alone(1);
+  return check_array_on(alone, text, array, values, order);
+}
+
+std::optional<Mismatch> check_array_on(Team& team, Text text, Text array, Values values,
+                                       const Order& order) {
   if (text.size() == array.size() &&
-      RankedText(text, order).visit([&](auto x) { return is_certified(x, array, values); })) {
+      RankedText(text, order).visit([&](auto x) { return is_right(x, array, values, team); })) {
     return std::nullopt;
   }
   return with_index_type(text.size(), [&]<class Index>(Index) {
@@ -105,7 +153,8 @@ std::optional<Mismatch> check_array(Text text, Text array, Values values, const 
 
 // Over a large enough alphabet, words that nest are all it takes.
 std::optional<std::size_t> check_array_shape(Text array, Values values) {
-  return walk_words(array, values, [](Interval /*word*/, std::size_t /*parent*/) {});
+  if (are_nested_lengths(array, values)) return std::nullopt;
+  return walk_words(array, values, [](Interval /*word*/) {});
 }
 
 }  // namespace lyndon

@@ -32,6 +32,11 @@ LYNDON_API std::optional<Mismatch> check_array(Text text, Text array,
                                                Values values = Values::length,
                                                const Order& order = {});
 
+// The same on the threads of `team`.
+LYNDON_API std::optional<Mismatch> check_array_on(Team& team, Text text, Text array,
+                                                  Values values = Values::length,
+                                                  const Order& order = {});
+
 // Nothing if some string has this array; else the first position whose value rules that out.
 LYNDON_API std::optional<std::size_t> check_array_shape(Text array, Values values = Values::length);
 

@@ -1,6 +1,8 @@
+#include <algorithm>
 #include <set>
 
 #include "support/fixtures.hpp"
+#include "verify/nesting.hpp"
 
 namespace lyndon::testing {
 namespace {
@@ -42,6 +44,44 @@ TEST(CheckArray, NamesEachChangedValue) {
       }
     }
   }
+}
+
+TEST(CheckArray, NamesAChangedValueInALongTextOnSeveralThreads) {
+  Random random(17);
+  const std::string text = random_string(random, 400'000, "ACGT");
+  Array array = array_by_definition(text);
+  Team team(3);
+  EXPECT_FALSE(check_array_on(team, text, array));
+  for (std::size_t round = 0; round < 14; ++round) {
+    const std::size_t i = round < 7 ? round * 65'536 + round % 2 : random() % text.size();
+    const std::uint32_t right = array[i];
+    array[i] = round % 3 == 0 ? right + 1 : round % 3 == 1 ? right - 1 : right + 70'000;
+    EXPECT_EQ(check_array_on(team, text, array), (Mismatch{i, array[i], right}));
+    array[i] = right;
+  }
+}
+
+TEST(LengthsNest, AgreesWithEveryPairOfWords) {
+  Random random(18);
+  std::array<std::size_t, 2> verdicts{};
+  for (const std::string& text : hard_strings(200, 400)) {
+    const Array right = array_by_definition(text);
+    for (int round = 0; round < 10; ++round) {
+      Array lengths = right;
+      std::uint32_t& changed = lengths[random() % lengths.size()];
+      changed =
+          static_cast<std::uint32_t>(round % 2 == 0 ? changed + random() % 3 - 1 : random() % 300);
+      bool nests = true;
+      for (std::size_t i = 0; nests && i < lengths.size(); ++i) {
+        const std::size_t end = i + lengths[i];
+        nests = end > i && end <= lengths.size();
+        for (std::size_t j = i + 1; nests && j < end; ++j) nests = j + lengths[j] <= end;
+      }
+      ASSERT_EQ(verify::lengths_nest({lengths.data(), lengths.size(), 0}), nests) << text;
+      ++verdicts[nests ? 1 : 0];
+    }
+  }
+  EXPECT_GT(std::min(verdicts[0], verdicts[1]), 200);
 }
 
 TEST(CheckArray, NamesMissingAndExtraValues) {
