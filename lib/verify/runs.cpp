@@ -1,7 +1,5 @@
-// Runs without Lyndon words: by halving, after Main and Lorentz (1984). O(n log n) time.
-//
-// Each run lies in exactly one part whose middle it straddles, and there a whole period of it
-// starts or ends at that middle. Prefix tables say how far each period extends from there.
+// Runs without Lyndon words or vector masks: short periods by a plain scan, and the rest by
+// halving.
 #include <algorithm>
 #include <mutex>
 #include <stdexcept>
@@ -12,92 +10,43 @@
 #include "core/ranked.hpp"
 #include "lyndon/verify.hpp"
 #include "verify/filters.hpp"
-#include "verify/prefix_table.hpp"
+#include "verify/halving.hpp"
 
 namespace lyndon {
 namespace {
 
-template <class Index, class Symbols>
-class Halving {
- public:
-  explicit Halving(Symbols x) : x_(x) {}
+using verify::has_short_root;
+using verify::kLeastHalved;
 
-  // The runs inside `part`. It recurses log2 n deep.
-  void search_all(Interval part) {  // NOLINT(misc-no-recursion)
-    if (part.size() < 2) return;
-    search_middle(part);
-    search_all({part.start, middle_of(part)});
-    search_all({middle_of(part), part.end});
-  }
-
-  // The runs inside `part` that straddle its middle.
-  void search_middle(Interval part) {
-    const std::size_t middle = middle_of(part);
-    const std::size_t known = found.size();
-    const Symbols whole = x_.subspan(part.start, part.size());
-    const Symbols before = whole.first(middle - part.start);
-    const Symbols after = whole.subspan(before.size());
-    tables_.require(2 * part.size());
-    const std::span<Index> ahead = tables_.span().first(after.size());
-    const std::span<Index> behind = tables_.span().subspan(after.size(), before.size());
-    const std::span<Index> across = tables_.span().subspan(part.size());
-    verify::prefix_table(after, ahead);
-    verify::prefix_table(Backwards{before}, behind);
-
-    // A period starts at the middle.
-    verify::match_prefixes<Index>(Backwards{before}, behind, Backwards{whole}, 0,
-                                  across.first(after.size()));
-    for (std::size_t p = 1; p <= after.size(); ++p) {
-      const std::size_t right = p < after.size() ? ahead[p] : 0;
-      offer({middle - across[after.size() - p], middle + p + right, p}, middle);
+// The runs with periods below kLeastHalved that start in `share`, sorted. A run of period p matches
+// the text p further on in p places in a row, and so at some multiple of p.
+template <class Symbols>
+std::vector<Run> scan(Symbols x, Interval share) {
+  std::vector<Run> runs;
+  for (std::size_t p = kLeastHalved - 1; p > 0; --p) {
+    const auto before = static_cast<std::ptrdiff_t>(runs.size());
+    const auto goes_on = [&](std::size_t i) { return i + p < x.size() && x[i] == x[i + p]; };
+    for (std::size_t i = share.start; i < share.end + p - 1; i += p) {
+      if (!goes_on(i)) continue;
+      std::size_t start = i;
+      while (start >= share.start && start > 0 && goes_on(start - 1)) --start;
+      // A run that starts elsewhere is followed only as far as the share goes.
+      const bool is_own = start >= share.start && start < share.end;
+      while ((is_own || i < share.end + p) && goes_on(i)) ++i;
+      if (is_own && i - start >= p && !has_short_root(x, start, p)) {
+        runs.push_back({start, i + p, p});
+      }
     }
-    // A period ends at the middle.
-    verify::match_prefixes<Index>(after, ahead, whole, 0, across.first(before.size()));
-    for (std::size_t p = 1; p <= before.size(); ++p) {
-      const std::size_t left = p < before.size() ? behind[p] : 0;
-      offer({middle - p - left, middle + across[before.size() - p], p}, middle);
-    }
-    keep_smallest_periods(known);
+    std::inplace_merge(runs.begin(), runs.begin() + before, runs.end());
   }
-
-  static std::size_t middle_of(Interval part) { return part.start + part.size() / 2; }
-
-  std::vector<Run> found;
-
- private:
-  using Backwards = verify::Backwards<Symbols>;
-
-  void offer(const Run& run, std::size_t middle) {
-    if (run.size() < 2 * run.period || run.start >= middle || run.end <= middle) return;
-    const bool extends = (run.start > 0 && x_[run.start - 1] == x_[run.start - 1 + run.period]) ||
-                         (run.end < x_.size() && x_[run.end] == x_[run.end - run.period]);
-    const bool repeats_last = !found.empty() && found.back().start == run.start &&
-                              found.back().end == run.end && found.back().period <= run.period;
-    if (!extends && !repeats_last) found.push_back(run);
-  }
-
-  // A stretch shows once for each multiple of its period, and from either side.
-  void keep_smallest_periods(std::size_t from) {
-    const auto first = found.begin() + static_cast<std::ptrdiff_t>(from);
-    std::sort(first, found.end(), [](const Run& a, const Run& b) {
-      return std::tie(a.start, a.end, a.period) < std::tie(b.start, b.end, b.period);
-    });
-    found.erase(std::unique(first, found.end(),
-                            [](const Run& a, const Run& b) {
-                              return a.start == b.start && a.end == b.end;
-                            }),
-                found.end());
-  }
-
-  Symbols x_;
-  Uninitialized<Index> tables_;
-};
+  return runs;
+}
 
 // Level by level while the parts are long, then each part to the bottom.
 template <class Index, class Symbols>
-std::vector<Run> all_runs(Symbols x, Team& team) {
+std::vector<Run> halve(Symbols x, Team& team) {
   constexpr std::size_t kLongPart = std::size_t{1} << 18;
-  using Search = Halving<Index, Symbols>;
+  using Search = verify::Halving<Index, Symbols>;
   std::vector<Run> runs;
   std::mutex lock;
   for (std::vector<Interval> parts{{0, x.size()}}, halves; !parts.empty(); parts.swap(halves)) {
@@ -114,7 +63,29 @@ std::vector<Run> all_runs(Symbols x, Team& team) {
       }
     });
   }
-  std::sort(runs.begin(), runs.end());
+  return runs;
+}
+
+template <class Index, class Symbols>
+std::vector<Run> all_runs(Symbols x, Team& team) {
+  constexpr std::size_t kShare = std::size_t{1} << 14;
+  std::vector<std::vector<Run>> shares((x.size() + kShare - 1) / kShare);
+  for (const Run& run : halve<Index>(x, team)) shares[run.start / kShare].push_back(run);
+  team.for_each(shares.size(), [&](std::size_t k) {
+    const std::vector<Run> shorter = scan(x, {k * kShare, std::min(x.size(), (k + 1) * kShare)});
+    std::sort(shares[k].begin(), shares[k].end());
+    std::vector<Run> all(shorter.size() + shares[k].size());
+    std::merge(shorter.begin(), shorter.end(), shares[k].begin(), shares[k].end(), all.begin());
+    shares[k] = std::move(all);
+  });
+  std::size_t count = 0;
+  for (const std::vector<Run>& share : shares) count += share.size();
+  std::vector<Run> runs;
+  runs.reserve(count);
+  for (std::vector<Run>& share : shares) {
+    runs.insert(runs.end(), share.begin(), share.end());
+    share = std::vector<Run>();
+  }
   return runs;
 }
 

@@ -1,0 +1,159 @@
+// Runs by halving, after Main and Lorentz (1984). O(n log n) time.
+//
+// Each run lies in exactly one part whose middle it straddles, and there a whole period of it
+// starts or ends at that middle. Prefix tables say how far each period extends from there.
+#pragma once
+
+#include <algorithm>
+#include <cstring>
+#include <tuple>
+#include <vector>
+
+#include "core/memory.hpp"
+#include "lyndon/runs.hpp"
+#include "verify/prefix_table.hpp"
+
+namespace lyndon::verify {
+
+// Shorter periods are left out. One of this length extends eight symbols to one side or the other.
+inline constexpr std::size_t kLeastHalved = 16;
+
+// Whether the `period` symbols from `start` are a power of a word shorter than that.
+template <class Symbols>
+bool has_short_root(Symbols x, std::size_t start, std::size_t period) {
+  const auto* const unit = &x[start];
+  for (std::size_t root = 1; root < kLeastHalved && 2 * root <= period; ++root) {
+    if (period % root == 0 && std::equal(unit + root, unit + period, unit)) return true;
+  }
+  return false;
+}
+
+template <class Index, class Symbols>
+class Halving {
+ public:
+  explicit Halving(Symbols x) : x_(x) {}
+
+  // The runs inside `part`. It recurses log2 n deep.
+  void search_all(Interval part) {  // NOLINT(misc-no-recursion)
+    if (part.size() < 2 * kLeastHalved) return;
+    search_middle(part);
+    search_all({part.start, middle_of(part)});
+    search_all({middle_of(part), part.end});
+  }
+
+  // The runs inside `part` that straddle its middle.
+  void search_middle(Interval part) {
+    const std::size_t known = found.size();
+    if (!search_directly(part)) {
+      found.resize(known);
+      search_by_tables(part);
+    }
+    keep_smallest_periods(known);
+  }
+
+  static std::size_t middle_of(Interval part) { return part.start + part.size() / 2; }
+
+  std::vector<Run> found;
+
+ private:
+  using Backwards = verify::Backwards<Symbols>;
+
+  // In most text few periods match eight bytes on either side of the middle, and those few can be
+  // extended a symbol at a time. Returns false once that has cost more than the tables would.
+  bool search_directly(Interval part) {
+    constexpr std::size_t kWord = 8 / sizeof x_[0];
+    const std::size_t middle = middle_of(part);
+    const auto word = [x = x_.data()](std::size_t i) {
+      std::uint64_t bytes = 0;
+      std::memcpy(&bytes, x + i, sizeof bytes);
+      return bytes;
+    };
+    std::size_t steps = 0;
+    const auto extend = [&](std::size_t i, std::size_t p) {
+      Run run{i, i + p, p};
+      while (run.start > part.start && x_[run.start - 1] == x_[run.start - 1 + p]) --run.start;
+      while (run.end < part.end && x_[run.end] == x_[run.end - p]) ++run.end;
+      offer(run, middle);
+      return (steps += run.size() - p) < 4 * part.size();
+    };
+    if (part.size() < 2 * kLeastHalved) return true;
+    const std::uint64_t ahead = word(middle);
+    const std::uint64_t behind = word(middle - kWord);
+    for (std::size_t p = kLeastHalved; 2 * p <= part.size(); ++p) {
+      const bool at_edge = p + kWord > middle - part.start;
+      if ((at_edge || word(middle + p) == ahead || word(middle + p - kWord) == behind) &&
+          !extend(middle, p)) {
+        return false;
+      }
+      if ((at_edge || word(middle - p) == ahead || word(middle - p - kWord) == behind) &&
+          !extend(middle - p, p)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void search_by_tables(Interval part) {
+    const std::size_t middle = middle_of(part);
+    const Symbols whole = x_.subspan(part.start, part.size());
+    const Symbols before = whole.first(middle - part.start);
+    const Symbols after = whole.subspan(before.size());
+    tables_.require(2 * part.size());
+    const std::span<Index> ahead = tables_.span().first(after.size());
+    const std::span<Index> behind = tables_.span().subspan(after.size(), before.size());
+    const std::span<Index> across = tables_.span().subspan(part.size());
+    prefix_table(after, ahead);
+    prefix_table(Backwards{before}, behind);
+
+    // A period starts at the middle.
+    match_prefixes<Index>(Backwards{before}, behind, Backwards{whole}, 0,
+                          across.first(after.size()));
+    for (std::size_t p = 1; p <= after.size(); ++p) {
+      const std::size_t right = p < after.size() ? ahead[p] : 0;
+      offer({middle - across[after.size() - p], middle + p + right, p}, middle);
+    }
+    // A period ends at the middle.
+    match_prefixes<Index>(after, ahead, whole, 0, across.first(before.size()));
+    for (std::size_t p = 1; p <= before.size(); ++p) {
+      const std::size_t left = p < before.size() ? behind[p] : 0;
+      offer({middle - p - left, middle + across[before.size() - p], p}, middle);
+    }
+  }
+
+  void offer(const Run& run, std::size_t middle) {
+    if (run.period < kLeastHalved || run.size() < 2 * run.period || run.start >= middle ||
+        run.end <= middle) {
+      return;
+    }
+    const bool extends = (run.start > 0 && x_[run.start - 1] == x_[run.start - 1 + run.period]) ||
+                         (run.end < x_.size() && x_[run.end] == x_[run.end - run.period]);
+    const bool repeats_last = !found.empty() && found.back().start == run.start &&
+                              found.back().end == run.end && found.back().period <= run.period;
+    if (!extends && !repeats_last) found.push_back(run);
+  }
+
+  // A stretch shows once for each multiple of its period, and from either side.
+  void keep_smallest_periods(std::size_t from) {
+    if (from == found.size()) return;
+    const auto first = found.begin() + static_cast<std::ptrdiff_t>(from);
+    std::sort(first, found.end(), [](const Run& a, const Run& b) {
+      return std::tie(a.start, a.end, a.period) < std::tie(b.start, b.end, b.period);
+    });
+    found.erase(std::unique(first, found.end(),
+                            [](const Run& a, const Run& b) {
+                              return a.start == b.start && a.end == b.end;
+                            }),
+                found.end());
+    const auto is_shorter = [&](const Run& run) {
+      return has_short_root(x_, run.start, run.period);
+    };
+    found.erase(
+        std::remove_if(found.begin() + static_cast<std::ptrdiff_t>(from), found.end(), is_shorter),
+        found.end());
+  }
+
+  Symbols x_;
+  Uninitialized<Index> tables_;
+};
+
+}  // namespace lyndon::verify
