@@ -26,13 +26,17 @@ std::optional<unsigned> binary_width(const Request& request) {
 // Checks arrays, and counts what it has seen.
 class ArrayChecker {
  public:
-  ArrayChecker(Session& session, const Request& request) : session_(session), request_(request) {}
+  ArrayChecker(Session& session, const Request& request)
+      : session_(session), request_(request), backlog_(session.team()) {}
+
+  [[nodiscard]] Backlog& backlog() { return backlog_; }
 
   // `by` ends the message if the array is wrong.
   void against_text(const io::Record& record, Text array, Values values,
                     const std::string& by = "") {
     const std::optional<Mismatch> wrong = on_record(record, [&] {
-      return check_array(record.text, array, values, session_.options().order[record]);
+      return check_array_on(session_.team(), record.text, array, values,
+                            session_.options().order[record]);
     });
     if (wrong) {
       const std::string sizes = " (" + counted(array.size(), "value") + " for " +
@@ -94,6 +98,7 @@ class ArrayChecker {
  private:
   Session& session_;
   const Request& request_;
+  Backlog backlog_;
   std::size_t records_ = 0;
   std::size_t values_ = 0;
 };
@@ -137,10 +142,27 @@ void check_carried_text(const io::Record& record, const io::Record& result) {
 }
 
 void compare_binary(Records& text, BinaryValues result, Values values, ArrayChecker& checker) {
+  // A longer array has work for every thread by itself.
+  constexpr std::size_t kLongestCopied = std::size_t{1} << 18;
   std::string last_name;
   std::size_t last_size = 0;
   while (const std::optional<io::Record> record = text.next()) {
-    checker.against_text(*record, result.next(record->text.size()), values);
+    Text array;
+    try {
+      array = result.next(record->text.size());
+    } catch (const io::Fault&) {
+      checker.backlog().run();
+      throw;
+    }
+    if (array.size() > kLongestCopied) {
+      checker.backlog().run();
+      checker.against_text(*record, array, values);
+    } else {
+      const std::string bytes(static_cast<const char*>(array.data()), array.size() * array.width());
+      checker.backlog().add([&checker, record, bytes, array, values] {
+        checker.against_text(*record, {bytes.data(), array.size(), array.width(), false}, values);
+      });
+    }
     checker.count(record->text.size());
     last_name = record->name;
     last_size = record->text.size();
@@ -160,7 +182,7 @@ void compare_records(Records& text, const std::string& result_path, io::ReadOpti
     if (io::is_line_input(record->origin->kind)) options.layout = io::Layout::rows;
     if (record->origin->kind == io::Kind::raw) options.layout = io::Layout::column;
   }
-  Records results(result_path, std::move(options));
+  Records results(result_path, std::move(options), &checker.backlog());
   std::optional<io::Record> result = results.next();
   // tsv has no row for an empty record, and so no record at all if every one is empty.
   const bool is_empty = !result;
@@ -175,9 +197,11 @@ void compare_records(Records& text, const std::string& result_path, io::ReadOpti
                    (is_empty ? " (the result is empty; to compute the array here, say --algo auto)"
                              : ""));
     }
-    check_name(*record, *result);
-    checker.against_text(*record, result->values, checker.values_in(*result));
-    check_carried_text(*record, *result);
+    checker.backlog().add([&checker, record, result] {
+      check_name(*record, *result);
+      checker.against_text(*record, result->values, checker.values_in(*result));
+      check_carried_text(*record, *result);
+    });
     result = results.next();
   }
   if (result) {
@@ -191,7 +215,7 @@ void compare_records(Records& text, const std::string& result_path, io::ReadOpti
 std::string check_array_result(Session& session, const Request& request,
                                const std::string& text_path, const std::string& result_path) {
   ArrayChecker checker(session, request);
-  Records text(text_path, session.read_options(io::ArrayGuess::never));
+  Records text(text_path, session.read_options(io::ArrayGuess::never), &checker.backlog());
   io::ReadOptions options = result_options(session, request, io::ArrayGuess::never);
   options.with_filename = false;  // its names have it already
   if (!request.format) options.kind = io::Kind::any_array;
@@ -222,23 +246,27 @@ std::string check_one_input(Session& session, const Request& request, const std:
 
   const auto algorithms = named ? std::span(request.algorithms) : lyndon::algorithms().first(1);
   std::string conclusion;
-  Records records(path, options);
+  Records records(path, options, &checker.backlog());
   while (const std::optional<io::Record> record = records.next()) {
     const io::Kind kind = record->origin->kind;
     if (kind == io::Kind::array || kind == io::Kind::bp) {
       if (named) {
         throw io::Fault(place_of(*record) + ": --algo needs a text, and this is a bare array");
       }
-      checker.shape(*record, record->values);
+      checker.backlog().add([&checker, record] { checker.shape(*record, record->values); });
       conclusion = kShapeOnly;
     } else if (kind == io::Kind::tsv) {
-      checker.against_text(*record, record->values, checker.values_in(*record));
-      for (const AlgorithmInfo& algorithm : request.algorithms) {
-        checker.computed(*record, algorithm);
-      }
+      checker.backlog().add([&checker, &request, record] {
+        checker.against_text(*record, record->values, checker.values_in(*record));
+        for (const AlgorithmInfo& algorithm : request.algorithms) {
+          checker.computed(*record, algorithm);
+        }
+      });
       conclusion = ": the Lyndon array of the text that it carries";
     } else {
-      for (const AlgorithmInfo& algorithm : algorithms) checker.computed(*record, algorithm);
+      checker.backlog().add([&checker, algorithms, record] {
+        for (const AlgorithmInfo& algorithm : algorithms) checker.computed(*record, algorithm);
+      });
       if (conclusion.empty()) {
         conclusion = ": read as a text; its array is right by " + names_of(algorithms, "and");
       }

@@ -41,8 +41,10 @@ void compare_with_library(const io::Record& record, const Rows& expected, const 
 class BedResult {
  public:
   BedResult(const std::string& path, const io::ReadOptions& options, Subject subject)
-      : rows_(path,
-              {.kind = io::Kind::bed, .warn = options.warn, .byte_counter = options.byte_counter}),
+      : rows_(path, {.kind = io::Kind::bed,
+                     .warn = options.warn,
+                     .byte_counter = options.byte_counter,
+                     .team = options.team}),
         subject_(subject) {}
 
   // The name of raw input depends on how the file was given, so it is not compared.

@@ -6,16 +6,19 @@
 #include <string>
 
 #include "io/input/reader.hpp"
+#include "verify/backlog.hpp"
 
 namespace lyndon::tools {
 
-// A record lasts until the next call.
+// A record lasts until the next call, or until `backlog` has run, which it does after the last.
 class Records {
  public:
-  Records(const std::string& path, io::ReadOptions options) : reader_(path, std::move(options)) {}
+  Records(const std::string& path, io::ReadOptions options, Backlog* backlog = nullptr)
+      : reader_(path, std::move(options)), backlog_(backlog) {}
 
   std::optional<io::Record> next() {
     if (!batch_ || next_ == batch_->size()) {
+      if (backlog_ != nullptr) backlog_->run();
       batch_.reset();
       batch_ = reader_.next();
       next_ = 0;
@@ -25,6 +28,7 @@ class Records {
 
  private:
   io::Reader reader_;
+  Backlog* backlog_;
   std::unique_ptr<io::Batch> batch_;
   std::size_t next_ = 0;
 };
