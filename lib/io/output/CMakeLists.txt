@@ -12,5 +12,6 @@ target_sources(lyndon_io PRIVATE
   names.cpp
   output.cpp
   replacement.cpp
+  short_numbers.cpp
   sink.cpp
   temporary.cpp)

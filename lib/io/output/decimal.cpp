@@ -1,6 +1,9 @@
 #include "io/output/decimal.hpp"
 
+#include <algorithm>
 #include <charconv>
+
+#include "io/output/short_numbers.hpp"
 
 namespace lyndon::io {
 namespace {
@@ -29,7 +32,6 @@ constexpr Cells make_cells(char separator) {
 constexpr Cells kWithSpace = make_cells(' ');
 constexpr Cells kWithNewline = make_cells('\n');
 
-// All but one length in a thousand are in the table. Vector code for this was no faster.
 template <class Value>
 char* write_all(char* out, std::span<const Value> values, char separator) {
   const Cells& cells = separator == ' ' ? kWithSpace : kWithNewline;
@@ -62,7 +64,13 @@ char* write_large_number(char* out, std::uint64_t value) {
 }
 
 char* write_numbers(char* out, std::span<const std::uint32_t> values, char separator) {
-  return write_all(out, values, separator);
+  while (!values.empty()) {
+    values = values.subspan(write_short_numbers(out, values, separator));
+    const std::size_t others = std::min(values.size(), kShortGroup);
+    out = write_all(out, values.first(others), separator);
+    values = values.subspan(others);
+  }
+  return out;
 }
 
 char* write_numbers(char* out, std::span<const std::uint64_t> values, char separator) {

@@ -24,6 +24,27 @@ TEST(Output, NumbersOfEveryLength) {
   EXPECT_EQ(all.view(), expected);
 }
 
+class NumberOutput : public EachTarget {};
+LYNDON_ON_EACH_TARGET(NumberOutput);
+
+TEST_P(NumberOutput, ShortOnesInEveryMixture) {
+  Random random(1);
+  std::vector<std::uint32_t> values{65'536, 65'537, 0x8000'0001, UINT32_MAX};
+  for (std::uint32_t value = 0; value < 1100; ++value) values.push_back(value);
+  for (int k = 0; k < 20'003; ++k) {
+    const std::uint64_t limit = k % 97 == 0 ? 1U << 18 : std::array{10U, 100U, 1000U}[random() % 3];
+    values.push_back(static_cast<std::uint32_t>(random() % limit));
+  }
+  for (const char separator : {' ', '\n'}) {
+    std::string expected;
+    for (const std::uint32_t value : values) expected += std::to_string(value) + separator;
+    io::Output out;
+    out.commit(
+        io::write_numbers(out.room(values.size() * (io::kNumberSize + 1)), values, separator));
+    EXPECT_TRUE(out.view() == expected);
+  }
+}
+
 TEST(Output, RatiosRoundHalfUp) {
   io::Output out;
   out.ratio(7, 3).put(' ').ratio(1, 2000).put(' ').ratio(19'999, 10'000).put(' ').ratio(0, 0);
