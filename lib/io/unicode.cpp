@@ -1,7 +1,10 @@
 #include "io/unicode.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
+#include <cstdint>
+#include <cstring>
 
 namespace lyndon::io {
 namespace {
@@ -27,14 +30,33 @@ std::optional<char32_t> take_character(std::string_view& text) {
   return character;
 }
 
-std::optional<std::u32string> decode_utf8(std::string_view text) {
-  std::u32string characters;
-  while (!text.empty()) {
+std::optional<std::size_t> decode_utf8(std::string_view text, char32_t* out) {
+  // Alphabets of two bytes a letter mix with ASCII at every space, so this loop has no branch.
+  std::size_t count = 0;
+  unsigned other = 0;  // whether there is anything else
+  unsigned before = 0;
+  for (const char own : text) {
+    const unsigned byte = static_cast<unsigned char>(own);
+    const unsigned follows = byte >> 6 == 2 ? 1 : 0;
+    other |= follows ^ (before >= 0xC0 ? 1U : 0U);
+    other |= follows & (before - 0xC2 >= 0x1E ? 1U : 0U);
+    out[count] = byte + ((0U - follows) & (((before & 0x1F) << 6) - 0x80));
+    count += byte < 0xC0 ? 1 : 0;
+    before = byte;
+  }
+  if (other == 0 && before < 0xC0) return count;
+  for (count = 0; !text.empty(); ++count) {
     const std::optional<char32_t> character = take_character(text);
     if (!character) return std::nullopt;
-    characters += *character;
+    out[count] = *character;
   }
-  return characters;
+  return count;
+}
+
+std::optional<std::u32string> decode_utf8(std::string_view text) {
+  std::u32string characters(text.size(), 0);
+  const std::optional<std::size_t> count = decode_utf8(text, characters.data());
+  return count ? std::optional(characters.substr(0, *count)) : std::nullopt;
 }
 
 void append_utf8(char32_t character, std::string& out) {
@@ -46,9 +68,16 @@ void append_utf8(char32_t character, std::string& out) {
 }
 
 bool is_ascii(std::string_view text) {
-  unsigned char bits = 0;
-  for (const char byte : text) bits |= static_cast<unsigned char>(byte);
-  return bits < 0x80;
+  std::uint64_t bits = 0;
+  for (std::size_t i = 0; text.size() >= 8 && i < text.size(); i += 8) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, &text[std::min(i, text.size() - 8)], sizeof word);
+    bits |= word;
+  }
+  for (std::size_t i = 0; text.size() < 8 && i < text.size(); ++i) {
+    bits |= static_cast<unsigned char>(text[i]);
+  }
+  return (bits & 0x8080808080808080) == 0;
 }
 
 }  // namespace lyndon::io

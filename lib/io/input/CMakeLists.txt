@@ -25,4 +25,4 @@ target_sources(lyndon_io PRIVATE
   source.cpp
   spelling.cpp
   utf16.cpp)
-lyndon_vector_sources(lyndon_io parsers/scan.cpp)
+lyndon_vector_sources(lyndon_io parsers/number_scan.cpp parsers/scan.cpp)

@@ -2,6 +2,7 @@
 #include <vector>
 
 #include "io/escape.hpp"
+#include "io/input/parsers/number_scan.hpp"
 #include "io/input/parsers/numbers.hpp"
 
 namespace lyndon::io {
@@ -39,15 +40,46 @@ class ArrayParser : public HeadedParser {
                : options.values == Values::nss ? 2
                                                : 1) {}
 
+  // Plain lines of a column go by in bulk; every other line goes through piece().
+  void parse(std::string_view bytes, Batch& batch) override {
+    while (!bytes.empty()) {
+      if ((headed() || layout_ == Layout::column) && !inside_line() && !after_carriage_return()) {
+        skipped(take_plain_numbers(bytes, '\n', batch), false);
+      }
+      if (!bytes.empty()) take_piece(bytes, batch);
+    }
+  }
+
  private:
+  // Once a record has a value, from the front of `text`. Returns how many.
+  static std::size_t take_plain_numbers(std::string_view& text, char separator, Batch& batch) {
+    if (batch.values.open_width() != 4) return 0;
+    Buffer& values = batch.values.buffer();
+    char* const end = values.room(2 * text.size());
+    const Scanned scanned = scan_numbers(text, separator, end);
+    values.commit(end + 4 * scanned.count);
+    text.remove_prefix(scanned.read);
+    return scanned.count;
+  }
+
   void piece(std::string_view text, bool ends_line, Batch& batch) override {
     if (take_header(text, ends_line, batch)) return;
+    // The first two words finish one that the last piece began, and settle the layout.
+    if (const std::size_t second = text.find(' ', text.find(' ') + 1); second < text.size()) {
+      add_words(text.substr(0, second + 1), false, batch);
+      text.remove_prefix(second + 1);
+      take_plain_numbers(text, ' ', batch);
+    }
+    add_words(text, ends_line, batch);
+    if (ends_line && !headed() && layout_ != Layout::column) end_row(batch);
+  }
+
+  void add_words(std::string_view text, bool ends_line, Batch& batch) {
     words_.split(text, ends_line, [&](std::string_view word) {
       const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(word);
       if (!value) fail(quoted(word) + " is not an array value");
       add(*value, batch);
     });
-    if (ends_line && !headed() && layout_ != Layout::column) end_row(batch);
   }
 
   void add(std::uint64_t value, Batch& batch) {

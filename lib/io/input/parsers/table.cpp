@@ -2,8 +2,10 @@
 #include <algorithm>
 #include <array>
 
+#include "core/lce.hpp"
 #include "io/escape.hpp"
 #include "io/input/parsers/numbers.hpp"
+#include "io/output/decimal.hpp"
 #include "io/unicode.hpp"
 
 namespace lyndon::io {
@@ -23,11 +25,76 @@ std::size_t split_fields(std::string_view row, std::array<std::string_view, kMos
   return fields.size() + 1;
 }
 
+// Both may be read up to seven bytes further. A call to memcmp would cost more than a whole row.
+bool are_equal(const char* a, const char* b, std::size_t size) {
+  const auto difference = [&](std::size_t i) {
+    return load_word(reinterpret_cast<const std::uint8_t*>(a + i)) ^
+           load_word(reinterpret_cast<const std::uint8_t*>(b + i));
+  };
+  std::size_t i = 0;
+  for (; i + 8 < size; i += 8) {
+    if (difference(i) != 0) return false;
+  }
+  return difference(i) << (8 * (i + 8 - size)) == 0;
+}
+
 class TsvParser : public LineParser {
  public:
   explicit TsvParser(const ParserOptions& options) : keep_values_(options.keep_values) {}
 
+  void parse(std::string_view bytes, Batch& batch) override {
+    while (!bytes.empty()) {
+      if (batch.is_open() && encoding_ == Encoding::bytes && !inside_line() &&
+          !after_carriage_return()) {
+        skipped(take_plain_rows(bytes, batch), false);
+      }
+      if (!bytes.empty()) take_piece(bytes, batch);
+    }
+  }
+
  private:
+  // Takes the rows that go on with this record as lyndon-array writes them, and returns how many.
+  std::size_t take_plain_rows(std::string_view& bytes, Batch& batch) {
+    constexpr std::size_t kLongestRest = 48;  // of such a row, after its name
+    const std::size_t name_size = name_.size() + 1;
+    start_.assign(name_).append(8, '\t');
+    const std::size_t first = batch.symbols.open_count();
+    const bool folds = batch.origin.folds_at_once();
+    char* const symbols = batch.symbols.buffer().room(bytes.size() / 6);
+    bool only_digits = only_digits_;
+    std::size_t count = 0;
+    for (std::string_view rest = bytes; rest.size() >= name_size + kLongestRest;
+         bytes = rest, ++count) {
+      std::array<char, 2 * kNumberSize> position;
+      const auto digits = static_cast<std::size_t>(
+          write_number(position.data(), first + count + 1) - position.data());
+      const char* field = rest.data() + name_size;
+      if (!are_equal(rest.data(), start_.data(), name_size) ||
+          !are_equal(field, position.data(), digits)) {
+        break;
+      }
+      field += digits;
+      const char symbol = field[1];
+      if (field[0] != '\t' || needs_escape(static_cast<unsigned char>(symbol)) ||
+          field[2] != '\t') {
+        break;
+      }
+      std::uint64_t value = 0;
+      const char* end = field += 3;
+      for (; *end >= '0' && *end <= '9' && end < field + 18; ++end) {
+        value = 10 * value + static_cast<unsigned>(*end - '0');
+      }
+      if (end == field || *end != '\n') break;
+      symbols[count] = folds ? to_upper(symbol) : symbol;
+      only_digits = only_digits && symbol >= '0' && symbol <= '9';
+      if (keep_values_) batch.values.push(value);
+      rest.remove_prefix(static_cast<std::size_t>(end + 1 - rest.data()));
+    }
+    only_digits_ = only_digits;
+    batch.symbols.buffer().commit(symbols + count);
+    return count;
+  }
+
   void piece(std::string_view row, bool ends_line, Batch& batch) override {
     if (!collect(row, ends_line, "a row") || trimmed(row).empty()) return;
     if (row.starts_with(kTsvHeader)) return read_header(row.substr(kTsvHeader.size()), batch);
@@ -134,7 +201,8 @@ class TsvParser : public LineParser {
 
   bool keep_values_;
   bool has_header_ = false;
-  std::string name_;  // of the open record, as it is written
+  std::string name_;   // of the open record, as it is written
+  std::string start_;  // that and its tab, with room to read a word
   Encoding encoding_ = Encoding::bytes;
   bool only_digits_ = true;
   bool has_stray_byte_ = false;
@@ -142,7 +210,7 @@ class TsvParser : public LineParser {
 
 // Each row is a record: its name, and its two or three numbers as values. A row of the tsv of
 // approximate repeats also has its score as a fourth, and its unit as symbols.
-class BedParser : public LineParser {
+class BedParser : public RecordLineParser {
   void piece(std::string_view row, bool ends_line, Batch& batch) override {
     if (!collect(row, ends_line, "a row") || trimmed(row).empty()) return;
     std::array<std::string_view, 11> fields;
