@@ -1,6 +1,7 @@
 target_sources(lyndon_io PRIVATE
   batch.cpp
   bulk.cpp
+  compression/bgzf_file.cpp
   compression/bzip2.cpp
   compression/chain.cpp
   compression/gzip.cpp

@@ -7,7 +7,7 @@
 namespace lyndon::io {
 namespace {
 
-// A huge page, so that threads seldom fault in the same one.
+// A huge page.
 constexpr std::size_t kPieceSize = std::size_t{2} << 20;
 constexpr std::size_t kStepSize = std::size_t{128} << 10;
 
@@ -57,8 +57,18 @@ void BulkReader::read(SeekableFile& file, Parser& parser, Batch& batch, Team& te
       if (piece.copied.read > 0) last_byte = piece.last_byte;
     }
     char* const end = record.room(total.written);
-    team.for_each(used, [&](std::size_t k) {
-      std::copy_n(pieces_[k].symbols.data(), pieces_[k].copied.written, end + pieces_[k].place);
+    // Each thread fills whole pages of the record. Two that met in one would both have it zeroed.
+    const std::size_t skew = reinterpret_cast<std::uintptr_t>(end) % kPieceSize;
+    team.for_each((skew + total.written + kPieceSize - 1) / kPieceSize, [&](std::size_t page) {
+      for (std::size_t k = 0; k < used; ++k) {
+        const Piece& piece = pieces_[k];
+        const std::size_t from = std::max(piece.place + skew, page * kPieceSize) - skew;
+        const std::size_t to =
+            std::min(piece.place + piece.copied.written, (page + 1) * kPieceSize - skew);
+        if (from < to) {
+          std::copy_n(piece.symbols.data() + (from - piece.place), to - from, end + from);
+        }
+      }
     });
     record.commit(end + total.written);
     file.skip(total.read);

@@ -9,6 +9,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "io/input/compression/bgzf_file.hpp"
 #include "io/input/compression/decoder.hpp"
 #include "io/input/source.hpp"
 
@@ -164,6 +165,12 @@ std::unique_ptr<Source> decompressed(std::unique_ptr<Source> source, bool guessi
   // A download of a compressed file is sometimes compressed again.
   constexpr int kMostLayers = 3;
   for (int layer = 0; layer < kMostLayers; ++layer) {
+    if (layer == 0 && is_bgzf_file(*source)) {
+      source = open_bgzf_file(std::move(source), [warn](std::unique_ptr<Source> rest) {
+        return std::make_unique<ChainSource>(std::move(rest), kCompressions[0], warn);
+      });
+      continue;
+    }
     auto peek = std::make_unique<PeekSource>(std::move(source));
     const auto* found = std::find_if(kCompressions.begin(), kCompressions.end(), [&](auto& row) {
       if (peek->starts_with(row.magic)) return true;

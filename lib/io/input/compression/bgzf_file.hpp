@@ -1,0 +1,21 @@
+// BGZF in a regular file. Each block says how long it is, packed and unpacked, so any thread can
+// inflate any part, and the reader can treat the content as a file of its own.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "io/input/source.hpp"
+
+namespace lyndon::io {
+
+using OpenStream = std::function<std::unique_ptr<Source>(std::unique_ptr<Source>)>;
+
+// Whether this is a regular file that starts with two blocks of BGZF.
+bool is_bgzf_file(Source& source);
+
+// From the last block on, or the first that is damaged or unusual, the file goes to `as_stream`,
+// which thus finds every fault and gives every warning.
+std::unique_ptr<Source> open_bgzf_file(std::unique_ptr<Source> source, OpenStream as_stream);
+
+}  // namespace lyndon::io
