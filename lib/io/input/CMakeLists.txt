@@ -22,6 +22,7 @@ target_sources(lyndon_io PRIVATE
   parsers/table.cpp
   parsers/text.cpp
   parsers/titles.cpp
+  pieces.cpp
   reader.cpp
   source.cpp
   spelling.cpp

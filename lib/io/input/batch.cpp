@@ -62,17 +62,31 @@ void Batch::open(std::size_t line, std::size_t number) {
 }
 
 void Batch::close(Encoding encoding) {
-  open_.symbols = symbols.close();
-  open_.values = values.close();
-  open_.encoding = encoding;
+  const Column::Extent own_symbols = symbols.close();
+  const Column::Extent own_values = values.close();
   if (origin.keeps_spelling) {
-    const auto [offset, count, width] = open_.symbols;
+    const auto [offset, count, width] = own_symbols;
     if (origin.folded && encoding != Encoding::integers) {
       open_spelling_.fold(symbols.buffer().data() + offset, count, width);
     }
     spellings_.push_back(std::exchange(open_spelling_, {}));
   }
-  entries_.push_back(open_);
+  Entry& entry = entries_.emplace_back(open_);
+  entry.symbols = own_symbols;
+  entry.values = own_values;
+  entry.encoding = encoding;
+  is_open_ = false;
+}
+
+void Batch::move_down(std::size_t lines, std::size_t records) {
+  for (Entry& entry : entries_) {
+    entry.line += lines;
+    ++records;
+    if (entry.has_header) continue;
+    open(entry.line, records);
+    entry.name = open_.name;
+    entry.name_size = open_.name_size;
+  }
   is_open_ = false;
 }
 

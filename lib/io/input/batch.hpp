@@ -72,7 +72,8 @@ class Column {
     std::uint8_t width = 1;
   };
 
-  // Bytes may be added here directly while the open record's width is 1.
+  // Integers of the open record's width may be added here directly.
+  [[nodiscard]] std::size_t open_width() const { return width_; }
   Buffer& buffer() { return buffer_; }
 
   void push(std::uint64_t value, std::uint8_t width) {
@@ -85,6 +86,12 @@ class Column {
   // In four bytes if it fits.
   void push(std::uint64_t value) { push(value, value > UINT32_MAX ? 8 : 4); }
 
+  // Empties the open record, for integers of this width.
+  void restart_open(std::uint8_t width) {
+    buffer_.truncate(start_);
+    width_ = width;
+  }
+
   // Replaces integer i of the open record.
   void set(std::size_t i, std::uint64_t value) {
     if (value > UINT32_MAX && width_ < 8) widen(8);
@@ -95,10 +102,7 @@ class Column {
     return (buffer_.size() - start_) >> std::countr_zero(width_);
   }
   [[nodiscard]] std::string_view open_bytes() const { return buffer_.view().substr(start_); }
-  void clear_open() {
-    buffer_.truncate(start_);
-    width_ = 1;
-  }
+  void clear_open() { restart_open(1); }
 
   // Ends the open record, and puts a zero byte after it.
   Extent close();
@@ -127,6 +131,8 @@ class Batch {
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
   [[nodiscard]] Record operator[](std::size_t k) const;
 
+  [[nodiscard]] Encoding encoding(std::size_t k) const { return entries_[k].encoding; }
+
   // The symbols and values of record k.
   [[nodiscard]] std::size_t weight(std::size_t k) const {
     return entries_[k].symbols.count + entries_[k].values.count;
@@ -147,6 +153,9 @@ class Batch {
   [[nodiscard]] const Spelling* spelling() const {
     return origin.keeps_spelling ? &open_spelling_ : nullptr;
   }
+
+  // Puts so many lines and records before those that it was parsed from. Nothing is open.
+  void move_down(std::size_t lines, std::size_t records);
 
   // A new batch, to which the open record moves.
   std::unique_ptr<Batch> split_off_open();

@@ -60,14 +60,19 @@ Reader::Reader(std::unique_ptr<Source> source, const std::string& path, ReadOpti
 }
 
 std::unique_ptr<Batch> Reader::next() {
-  while (batch_->size() == 0 && !ended_) step();
+  while (batch_->size() == 0 && ready_.empty() && !ended_) step();
   if (batch_->size() > 0) return std::exchange(batch_, batch_->split_off_open());
+  if (!ready_.empty()) {
+    std::unique_ptr<Batch> batch = std::move(ready_.front());
+    ready_.pop_front();
+    return batch;
+  }
   if (failure_) std::rethrow_exception(failure_);
   return nullptr;
 }
 
 void Reader::read_ahead() {
-  if (!parser_ || batch_->size() > 0 || ended_) return;
+  if (!parser_ || batch_->size() > 0 || !ready_.empty() || ended_) return;
   if (source_->seekable() == nullptr && source_->wait({})) step();
 }
 
@@ -112,6 +117,10 @@ void Reader::step() noexcept {
     if (!parser_) start();
     if (SeekableFile* const file = source_->seekable();
         file != nullptr && options_.team != nullptr) {
+      const auto make = [this](const ParserOptions& own) {
+        return make_parser(batch_->origin.kind, own);
+      };
+      if (pieces_.read(*file, *parser_, *batch_, make, *options_.team, ready_)) return;
       bulk_.read(*file, *parser_, *batch_, *options_.team);
     }
     char* const bytes = chunk_.room(kChunkSize);

@@ -10,6 +10,7 @@
 #include "io/input/bulk.hpp"
 #include "io/input/detect.hpp"
 #include "io/input/parsers/parser.hpp"
+#include "io/input/pieces.hpp"
 #include "io/input/source.hpp"
 
 namespace lyndon::io {
@@ -60,6 +61,8 @@ class Reader {
   std::unique_ptr<Batch> batch_ = std::make_unique<Batch>();
   Buffer chunk_;
   BulkReader bulk_;
+  PieceReader pieces_;
+  PieceReader::Batches ready_;  // they follow the finished records of batch_
   std::size_t start_line_ = 0;
   bool ended_ = false;
   std::exception_ptr failure_;

@@ -38,6 +38,14 @@ class FastaParser : public SequenceParser {
     skipped(copied.line_ends, part_ == Part::sequence);
   }
 
+  [[nodiscard]] std::size_t find_record(std::string_view bytes) const override {
+    std::size_t mark = bytes.find('>', 1);
+    while (mark < bytes.size() && bytes[mark - 1] != '\n') mark = bytes.find('>', mark + 1);
+    return mark;
+  }
+
+  bool close_before_record(Batch& batch) override { return close_at_margin(batch); }
+
  private:
   // A line of sequence is `spaced` from its first blank on.
   enum class Part { margin, header, sequence, spaced, title, ignored };

@@ -20,6 +20,21 @@ class FastqParser : public SequenceParser {
     }
   }
 
+  // A line of quality may start with '@' too, but the line two after that one is no '+' line.
+  [[nodiscard]] std::size_t find_record(std::string_view bytes) const override {
+    for (std::size_t feed = 0; (feed = bytes.find("\n@", feed)) < bytes.size(); ++feed) {
+      const std::size_t second = bytes.find('\n', feed + 1);
+      const std::size_t third = second < bytes.size() ? bytes.find('\n', second + 1) : second;
+      if (third >= bytes.size() - 1) break;
+      if (bytes[third + 1] == '+' && bytes[second + 1] != '@') return feed + 1;
+    }
+    return std::string_view::npos;
+  }
+
+  bool close_before_record(Batch& batch) override {
+    return part_ == Part::between && close_at_margin(batch);
+  }
+
  private:
   enum class Part { between, title, sequence, plus, quality };
 

@@ -4,7 +4,7 @@
 namespace lyndon::io {
 namespace {
 
-class IntsParser : public LineParser {
+class IntsParser : public RecordLineParser {
   void piece(std::string_view text, bool ends_line, Batch& batch) override {
     if (!inside_line()) batch.open(line(), line());
     words_.split(text, ends_line, [&](std::string_view word) {

@@ -47,6 +47,18 @@ class Parser {
     return {};
   }
   virtual void bypassed(const Copied& /*copied*/, char /*last_byte*/) {}
+
+  // Between records, some parsers need nothing of what came before, so that fresh ones can take
+  // pieces of a file. `find_record` says where in `bytes` a record seems to start, just after an
+  // LF, or npos. `close_before_record` is told that one does, and says whether it was between two.
+  // `passed` tells it of the pieces that others have parsed.
+  [[nodiscard]] virtual bool takes_pieces() const { return false; }
+  [[nodiscard]] virtual std::size_t find_record(std::string_view /*bytes*/) const {
+    return std::string_view::npos;
+  }
+  virtual bool close_before_record(Batch& /*batch*/) { return false; }
+  [[nodiscard]] virtual std::size_t record_count() const { return line() - 1; }
+  virtual void passed(std::size_t /*lines*/, std::size_t /*records*/) {}
 };
 
 // Cuts the input at LF, CRLF and CR.
@@ -55,6 +67,7 @@ class LineParser : public Parser {
   void parse(std::string_view bytes, Batch& batch) override;
   void finish(Batch& batch) final;
   [[nodiscard]] std::size_t line() const final { return line_; }
+  void passed(std::size_t lines, std::size_t /*records*/) override { line_ += lines; }
 
  protected:
   // Gets each line in one or more pieces. Only a last piece can be empty.
@@ -87,6 +100,19 @@ class LineParser : public Parser {
   bool after_cr_ = false;
   bool collecting_ = false;
   std::string collected_;
+};
+
+// Each line is a record.
+class RecordLineParser : public LineParser {
+ public:
+  [[nodiscard]] bool takes_pieces() const final { return true; }
+  [[nodiscard]] std::size_t find_record(std::string_view bytes) const final {
+    const std::size_t feed = bytes.find('\n');
+    return feed == std::string_view::npos ? feed : feed + 1;
+  }
+  bool close_before_record(Batch& /*batch*/) override {
+    return !inside_line() && !after_carriage_return();
+  }
 };
 
 inline constexpr std::size_t kLongestHeader = std::size_t{1} << 20;

@@ -15,6 +15,12 @@ void SequenceParser::open_record(std::string_view title, Batch& batch) {
   name.empty() ? batch.open(line(), record_count_) : batch.open(line(), name, true);
 }
 
+bool SequenceParser::close_at_margin(Batch& batch) {
+  if (inside_line() || after_carriage_return() || record_count_ == 0) return false;
+  if (batch.is_open()) batch.close();
+  return true;
+}
+
 Copied SequenceParser::add_plain_symbols(std::string_view bytes, Batch& batch) {
   Buffer& symbols = batch.symbols.buffer();
   char* const end = symbols.room(bytes.size());

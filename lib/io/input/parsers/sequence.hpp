@@ -7,7 +7,18 @@
 namespace lyndon::io {
 
 class SequenceParser : public LineParser {
+ public:
+  [[nodiscard]] bool takes_pieces() const final { return true; }
+  [[nodiscard]] std::size_t record_count() const final { return record_count_; }
+  void passed(std::size_t lines, std::size_t records) final {
+    LineParser::passed(lines, records);
+    record_count_ += records;
+  }
+
  protected:
+  // Closes the open record, if this is the start of a line and there has been one.
+  bool close_at_margin(Batch& batch);
+
   // Opens the next record. `title` is its header line after the '>' or '@'.
   void open_record(std::string_view title, Batch& batch);
 
@@ -20,7 +31,6 @@ class SequenceParser : public LineParser {
   bool skip_margin(std::string_view& text, bool ends_line);
 
   [[nodiscard]] bool inside_mark() const { return mark_bytes_ != 0; }
-  [[nodiscard]] std::size_t record_count() const { return record_count_; }
 
  private:
   [[noreturn]] void refuse_byte(char byte) const;

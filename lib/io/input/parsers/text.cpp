@@ -18,10 +18,14 @@ void add_bytes(std::string_view bytes, Batch& batch) {
   symbols.commit(copy_bytes(bytes, symbols.room(bytes.size()), batch.origin.folds_at_once()));
 }
 
-class LinesParser : public LineParser {
+class LinesParser : public RecordLineParser {
  public:
   explicit LinesParser(const ParserOptions& options)
       : warn_(options.warn), watching_(options.watch_lines) {}
+
+  bool close_before_record(Batch& batch) override {
+    return !watching_ && RecordLineParser::close_before_record(batch);
+  }
 
  private:
   void piece(std::string_view text, bool ends_line, Batch& batch) override {
@@ -30,11 +34,16 @@ class LinesParser : public LineParser {
     add_bytes(text, batch);
     if (!ends_line) return;
     const std::string_view bytes = batch.symbols.open_bytes();
-    const auto characters = is_ascii(bytes) ? std::nullopt : decode_utf8(bytes);
-    if (!characters) return batch.close();
-    batch.symbols.clear_open();
-    for (const char32_t character : *characters) batch.symbols.push(character);
+    if (is_ascii(bytes)) return batch.close();
+    characters_.resize(std::max(characters_.size(), bytes.size()));
+    const std::optional<std::size_t> count = decode_utf8(bytes, characters_.data());
+    if (!count) return batch.close();
+    batch.symbols.restart_open(sizeof(char32_t));
+    batch.symbols.buffer().append(
+        {reinterpret_cast<const char*>(characters_.data()), *count * sizeof(char32_t)});
     batch.close(Encoding::unicode);
+    // A long line's room is not kept.
+    if (characters_.size() > kLongestHeader) characters_ = std::u32string();
   }
 
   void watch(std::string_view text, bool ends_line) {
@@ -43,6 +52,7 @@ class LinesParser : public LineParser {
   }
 
   decltype(ParserOptions::warn) warn_;
+  std::u32string characters_;
   MisreadWatch watch_;
   bool watching_;
 };
