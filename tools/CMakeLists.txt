@@ -5,6 +5,7 @@ add_library(lyndon_tools STATIC
   common/console.cpp
   common/fasta.cpp
   common/filter.cpp
+  common/joined.cpp
   common/names.cpp
   common/options.cpp
   common/pipeline.cpp

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "common/joined.hpp"
 #include "core/index.hpp"
 #include "core/memory.hpp"
 #include "core/per_thread.hpp"
@@ -15,18 +16,6 @@ std::span<Index> scratch(std::size_t size) {
   auto& values = *each_values;
   values.require(size);
   return values.span().first(size);
-}
-
-// The same order on all other bytes, with 0 before them.
-Order with_zero_first(const Order& order) {
-  if (order.is_natural()) return order;
-  std::vector<std::int64_t> bytes{0};
-  std::copy_if(order.first().begin(), order.first().end(), std::back_inserter(bytes),
-               [](std::int64_t symbol) { return symbol != 0; });
-  for (std::int64_t byte = UINT8_MAX; order.is_reversed() && byte > 0; --byte) {
-    bytes.push_back(byte);
-  }
-  return Order::starting_with(bytes);
 }
 
 template <class Index>
@@ -103,24 +92,14 @@ void ArrayProcessor::begin(io::Output& out) {
   out.put(io::kValueNames[static_cast<int>(writing_.values)]).put(format_->header.substr(hole + 2));
 }
 
-// A batch keeps a zero byte after each record. No Lyndon word crosses a symbol below all others,
-// so short records can be solved as one text, which fills the engine's vectors.
-std::optional<Text> ArrayProcessor::joined_text(const io::Batch& batch, Interval records) const {
-  if (algorithm_ != Algorithm::automatic || records.size() < 2) return std::nullopt;
-  const std::string_view bytes(static_cast<const char*>(batch[records.start].text.data()),
-                               bytes_of(batch[records.end - 1].text).end());
-  if (io::is_sequence_input(batch.origin.kind)) return bytes;
-  for (std::size_t k = records.start; k < records.end; ++k) {
-    if (batch[k].encoding != io::Encoding::bytes) return std::nullopt;
-  }
-  const auto zeros = static_cast<std::size_t>(std::count(bytes.begin(), bytes.end(), '\0'));
-  return zeros == records.size() - 1 ? std::optional<Text>(bytes) : std::nullopt;
-}
-
 template <class Index>
 void ArrayProcessor::process_as(const io::Batch& batch, Interval records, io::Output& out) const {
   const std::unique_ptr<Writer> writer = format_for(batch.origin).make_writer(writing_);
-  const std::optional<Text> joined = joined_text(batch, records);
+  const io::Record first = batch[records.start];
+  const std::optional<Joined> joined = on_record(first, [&] {
+    return algorithm_ == Algorithm::automatic ? join(batch, records, common_.order[first])
+                                              : std::nullopt;
+  });
   if (!joined) {
     return for_each_record(batch, records, out, [&](const io::Record& record) {
       const std::span<Index> values = scratch<Index>(record.text.size());
@@ -128,12 +107,11 @@ void ArrayProcessor::process_as(const io::Batch& batch, Interval records, io::Ou
       writer->write(Piece<Index>{record, 0, values}, out);
     });
   }
-  const io::Record first = batch[records.start];
   ArrayOptions options = options_for(first);
-  options.order = with_zero_first(options.order);
+  options.order = joined->order;
   const std::span<Index> all = on_record(first, [&] {
-    const std::span<Index> values = scratch<Index>(joined->size());
-    lyndon_array(*joined, values, options);
+    const std::span<Index> values = scratch<Index>(joined->text.size());
+    lyndon_array(joined->text, values, options);
     return values;
   });
   std::size_t offset = 0;

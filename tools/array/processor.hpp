@@ -23,7 +23,6 @@ class ArrayProcessor : public Processor {
  private:
   [[nodiscard]] const Format& format_for(const io::Origin& origin) const;
   [[nodiscard]] ArrayOptions options_for(const io::Record& record) const;
-  [[nodiscard]] std::optional<Text> joined_text(const io::Batch& batch, Interval records) const;
 
   template <class Index>
   void process_as(const io::Batch& batch, Interval records, io::Output& out) const;

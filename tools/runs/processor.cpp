@@ -1,5 +1,6 @@
 #include "runs/processor.hpp"
 
+#include "common/joined.hpp"
 #include "common/repeat_options.hpp"
 #include "core/per_thread.hpp"
 
@@ -44,9 +45,52 @@ Naming RunProcessor::naming(const io::Origin& /*origin*/) const {
   return format_.naming == Naming::gff3 && writing_.raw_names ? Naming::raw_gff3 : format_.naming;
 }
 
+// Returns false if these records, or these options, need a search for each.
+bool RunProcessor::process_joined(const io::Batch& batch, Interval records, RunWriter& writer,
+                                  io::Output& out) const {
+  const io::Record first = batch[records.start];
+  const RepeatOptions& options = options_[first];
+  if (options.scoring || options.circular || options.outermost || !options.motifs.empty()) {
+    return false;
+  }
+  static const PerThread<std::vector<Run>> each_runs;
+  std::vector<Run>& runs = *each_runs;
+  const bool is_joined = on_record(first, [&] {
+    const std::optional<Joined> joined = join(batch, records, {});
+    if (!joined) return false;
+    // Several short records weigh less than a block.
+    const RunBlocks blocks(joined->text, options.filter);
+    if (blocks.count() == 1) blocks.compute(0, runs);
+    return blocks.count() == 1;
+  });
+  if (!is_joined) return false;
+
+  std::size_t start = 0;
+  auto next = runs.begin();
+  for_each_record(batch, records, out, [&](const io::Record& record) {
+    const std::size_t end = start + record.text.size();
+    auto kept = runs.begin();
+    for (; next != runs.end() && next->start <= end; ++next) {
+      if (next->end <= end) *kept++ = {next->start - start, next->end - start, next->period};
+    }
+    writer.write({record,
+                  order_[record],
+                  options,
+                  record.text,
+                  0,
+                  {0, record.text.size()},
+                  {runs.begin(), kept},
+                  {}},
+                 out);
+    start = end + 1;
+  });
+  return true;
+}
+
 void RunProcessor::process(const io::Batch& batch, Interval records, io::Output& out) {
   Team alone(1);
   const std::unique_ptr<RunWriter> writer = format_.make_writer(writing_);
+  if (process_joined(batch, records, *writer, out)) return hand_over(*writer, out);
   for_each_record(batch, records, out, [&](const io::Record& record) {
     const RecordRuns runs(*this, record, alone);
     for (std::size_t part = 0; part < runs.count(); ++part) writer->write(runs.rows(part), out);

@@ -21,6 +21,8 @@ class RunProcessor : public Processor {
  private:
   class RecordRuns;
 
+  bool process_joined(const io::Batch& batch, Interval records, RunWriter& writer,
+                      io::Output& out) const;
   void hand_over(RunWriter& writer, io::Output& out);
 
   ByReading<RepeatOptions> options_;
