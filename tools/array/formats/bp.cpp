@@ -1,4 +1,6 @@
 // bp: a pair of parentheses a position, around those of the rest of its Lyndon word.
+#include <algorithm>
+#include <cstring>
 #include <vector>
 
 #include "array/formats.hpp"
@@ -11,20 +13,49 @@ class Parentheses {
   template <class Index>
   void write(const Piece<Index>& piece, io::Output& out) {
     if (piece.is_first()) put_row_header(piece.record, out);
-    std::size_t i = piece.first;
-    for (const Index length : piece.values) {
-      out.put('(');
-      if (open_.empty() || open_.back().end != i + length) open_.push_back({i + length, 0});
-      ++open_.back().words;
-      if (open_.back().end == ++i) {
-        out.repeat(')', open_.back().words);
-        open_.pop_back();
+    count_ends(piece);
+    constexpr std::size_t kStride = 2048;
+    constexpr std::string_view kOpenAndClose = "()))))))))))))))";
+    for (std::size_t first = 0; first < ends_.size(); first += kStride) {
+      char* end = out.room(kStride * kOpenAndClose.size());
+      for (const std::size_t closed :
+           std::span(ends_).subspan(first, std::min(kStride, ends_.size() - first))) {
+        std::memcpy(end, kOpenAndClose.data(), kOpenAndClose.size());
+        if (closed < kOpenAndClose.size()) [[likely]] {
+          end += 1 + closed;
+        } else {
+          out.commit(end + 1);
+          end = out.repeat(')', closed).room(kStride * kOpenAndClose.size());
+        }
       }
+      out.commit(end);
     }
     if (piece.is_last()) out.put('\n');
   }
 
  private:
+  template <class Index>
+  void count_ends(const Piece<Index>& piece) {
+    const std::size_t size = piece.values.size();
+    ends_.assign(size, 0);
+    for (; !open_.empty() && open_.back().end <= piece.first + size; open_.pop_back()) {
+      ends_[open_.back().end - piece.first - 1] = open_.back().words;
+    }
+    std::size_t* const ends = ends_.data();
+    const Index* const lengths = piece.values.data();
+    for (std::size_t i = 0; i < size; ++i) {
+      const std::size_t end = i + lengths[i];
+      if (end <= size) [[likely]] {
+        ++ends[end - 1];
+        continue;
+      }
+      if (open_.empty() || open_.back().end != piece.first + end) {
+        open_.push_back({piece.first + end, 0});
+      }
+      ++open_.back().words;
+    }
+  }
+
   // Words that end together share an entry, so a long gap takes no memory.
   struct Open {
     std::size_t end;
@@ -32,6 +63,7 @@ class Parentheses {
   };
 
   std::vector<Open> open_;
+  std::vector<std::size_t> ends_;  // how many words end at each position of a piece
 };
 
 }  // namespace
