@@ -1,6 +1,11 @@
 // The default engine alone, into an array that already exists.
+#include <algorithm>
+#include <sstream>
+#include <unordered_map>
+
 #include "bench/bench.hpp"
 #include "lyndon/array.hpp"
+#include "lyndon/factor.hpp"
 #include "support/strings.hpp"
 
 namespace lyndon::bench {
@@ -14,6 +19,50 @@ void measure(benchmark::State& state, const std::string& text, unsigned threads,
       own_baseline ? &text : nullptr);
 }
 
+// Each word of a text as the number of its first appearance.
+template <class Symbol>
+std::vector<Symbol> word_numbers(const std::string& text) {
+  std::unordered_map<std::string, std::size_t> numbers;
+  std::vector<Symbol> symbols;
+  std::istringstream words(text);
+  for (std::string word; words >> word;) {
+    symbols.push_back(static_cast<Symbol>(numbers.emplace(word, numbers.size() + 1).first->second));
+  }
+  return symbols;
+}
+
+template <class Symbol>
+void add_words(const Input& input) {
+  add("other/words of " + input.name + ", " + std::to_string(8 * sizeof(Symbol)) + " bits",
+      [=](benchmark::State& state) {
+        const std::vector<Symbol> symbols = word_numbers<Symbol>(content_of(input.path()));
+        std::vector<std::uint32_t> lengths(symbols.size());
+        compare_with_baseline(state, symbols.size(), [&] { lyndon_array(symbols, lengths); });
+      });
+}
+
+// Wide symbols from the first prose or code, and the other results for the first input.
+void add_other_work(const std::vector<Input>& inputs) {
+  const Input& prose = *std::find_if(inputs.begin(), inputs.end(), [](const Input& input) {
+    return input.name == "english.raw" || input.name == "source-code.raw";
+  });
+  add_words<std::uint16_t>(prose);
+  add_words<std::uint32_t>(prose);
+  add_words<std::uint64_t>(prose);
+  const Input first = *std::find_if(inputs.begin(), inputs.end(), std::mem_fn(&Input::is_raw));
+  add("other/pss of " + first.name, [=](benchmark::State& state) {
+    const std::string text = content_of(first.path());
+    std::vector<std::uint32_t> parents(text.size());
+    compare_with_baseline(state, text.size(),
+                          [&] { lyndon_array(text, parents, {.values = Values::pss}); });
+  });
+  add("other/least rotation of " + first.name, [=](benchmark::State& state) {
+    const std::string text = content_of(first.path());
+    compare_with_baseline(state, text.size(),
+                          [&] { benchmark::DoNotOptimize(least_rotation(text)); });
+  });
+}
+
 }  // namespace
 
 void add_library_benchmarks(const std::vector<Input>& inputs) {
@@ -25,6 +74,7 @@ void add_library_benchmarks(const std::vector<Input>& inputs) {
       });
     }
   }
+  add_other_work(inputs);
   for (const testing::Family& family : testing::periodic_families()) {
     for (const std::size_t millions : {3U, 30U, 300U}) {
       add(

@@ -1,4 +1,5 @@
 // The tools as whole processes, from a file in the page cache to /dev/null.
+#include <algorithm>
 #include <filesystem>
 
 #include "bench/bench.hpp"
@@ -83,6 +84,30 @@ void add_shapes(const std::vector<Input>& inputs) {
       200);
 }
 
+// Pipes and slower formats, on one thread a tool. A `$F` stands for the file.
+void add_pipes(const Input& genome) {
+  const std::vector<Job> jobs{
+      {"array", "lyndon-array -t1 $F"},
+      {"array -f bp", "lyndon-array -t1 -f bp $F"},
+      {"array --values pss", "lyndon-array -t1 --values pss $F"},
+      {"array to factor", "lyndon-array -t1 $F | lyndon-factor -t1"},
+      {"array to verify", "lyndon-array -t1 $F | lyndon-verify -t1 $F"},
+      {"array -f tsv to runs", "lyndon-array -t1 -f tsv $F | lyndon-runs -t1"},
+      {"runs -f tsv", "lyndon-runs -t1 -f tsv $F"},
+      {"runs to verify", "lyndon-runs -t1 $F | lyndon-verify -t1 --what runs $F"},
+  };
+  for (const Job& job : jobs) {
+    add(
+        "pipe/" + job.name + '/' + genome.name,
+        [=](benchmark::State& state) {
+          const std::string command = "PATH='" LYNDON_BIN "'; F='" + genome.path() + "'; IFS=; " +
+                                      job.command + " > /dev/null";
+          compare_with_baseline(state, symbols_in(genome), [&] { run_shell(command); });
+        },
+        3);
+  }
+}
+
 // Each shape of file at the size of a chromosome, and at ten times that.
 void add_growth(const Input& dna) {
   const std::vector<Job> shapes{
@@ -120,6 +145,7 @@ void add_process_benchmarks(const std::vector<Input>& inputs) {
     for (const Job& job : {kMicrosatellites, kApproximate}) add_job(job, input, 1);
     for (const Job& job : {kArray, kFactor, kRuns, kApproximate}) add_job(job, input, 2);
   }
+  add_pipes(*std::find_if_not(inputs.begin(), inputs.end(), std::mem_fn(&Input::is_raw)));
   add_shapes(inputs);
   add_growth(ordinary_inputs().front());
 }
