@@ -50,6 +50,7 @@ add_executable(lyndon-runs
   runs/picture/drawing.cpp
   runs/picture/panel.cpp
   runs/processor.cpp)
+add_executable(lyndon-bwt)
 add_executable(lyndon-verify
   verify/approximate.cpp
   verify/arrays.cpp
@@ -58,7 +59,7 @@ add_executable(lyndon-verify
   verify/records.cpp
   verify/words.cpp)
 
-foreach(tool array factor runs verify)
+foreach(tool array factor runs bwt verify)
   target_link_libraries(lyndon-${tool} PRIVATE lyndon_tools)
 endforeach()
-add_custom_target(lyndon_suite DEPENDS lyndon-array lyndon-factor lyndon-runs lyndon-verify)
+add_custom_target(lyndon_suite DEPENDS lyndon-array lyndon-factor lyndon-runs lyndon-bwt lyndon-verify)

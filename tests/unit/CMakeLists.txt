@@ -18,7 +18,7 @@ target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest:
 add_test(NAME library_targets COMMAND library_tests --gtest_brief=1 --gtest_filter=Targets/*)
 add_test(NAME library_other COMMAND library_tests --gtest_brief=1 --gtest_filter=-Targets/*)
 add_test(NAME library_64bit COMMAND library_tests --gtest_brief=1
-  --gtest_filter=ArrayBlocks.*:Check*:Runs.Wide*:Factorize.Inverse:*RunsOnTarget.Nested*)
+  --gtest_filter=ArrayBlocks.*:Bwt.*:Check*:Runs.Wide*:Factorize.Inverse:*RunsOnTarget.Nested*)
 set_tests_properties(library_64bit PROPERTIES ENVIRONMENT LYNDON_FORCE_64BIT=1)
 
 if(LYNDON_TOOLS)

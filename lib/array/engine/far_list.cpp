@@ -36,7 +36,14 @@ class Lister {
     for (std::size_t end = size; end > 0;) {
       const std::size_t word = (end - 1) / 64;
       const auto last = static_cast<std::uint32_t>(64 * word + 63);
-      const std::uint64_t all = far_[word] & (UINT64_MAX << (last + 1 - end));
+      std::uint64_t all = far_[word] & (UINT64_MAX << (last + 1 - end));
+      std::optional<engine::Repeat> repeat;
+      if (const std::uint64_t slopes = slope_ends(all); HWY_UNLIKELY(slopes != 0)) {
+        const std::uint64_t listed = all & (slopes ^ (slopes - 1));
+        repeat = slope_from(last - static_cast<std::size_t>(std::countr_zero(slopes)),
+                            count + static_cast<std::size_t>(std::popcount(listed)) - 1);
+        all = repeat ? listed : all;
+      }
       const auto found = static_cast<std::size_t>(std::popcount(all));
       // Writing a fixed number, whether they exist or not, saves a mispredicted branch a word.
       std::uint64_t bits = all;
@@ -46,11 +53,6 @@ class Lister {
         }
       }
       end = 64 * word;
-      std::optional<engine::Repeat> repeat;
-      if (const std::uint64_t slopes = slope_ends(all); HWY_UNLIKELY(slopes != 0)) {
-        const auto before = static_cast<std::size_t>(std::popcount(all & (slopes - 1) & ~slopes));
-        repeat = slope_from(offsets, count + before);
-      }
       // A repetition that is worth finding spans several words.
       if (word % 4 == 3 && last < keys.end &&
           HWY_UNLIKELY(start_alike(keys, offsets + count, found, last)) && !repeat) {
@@ -89,9 +91,8 @@ class Lister {
   }
 
   // None if its last symbol is repeated far beyond it, as where a block ends inside a gap.
-  [[nodiscard]] std::optional<engine::Repeat> slope_from(const std::uint32_t* offsets,
+  [[nodiscard]] std::optional<engine::Repeat> slope_from(std::size_t right,
                                                          std::size_t entry) const {
-    const std::size_t right = offsets[entry];
     const std::size_t i = start_ + right;
     if (text_.common_prefix(i, i + 1, std::min(text_.size() - i - 1, 4 * kNear)) == 4 * kNear) {
       return std::nullopt;

@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t kNominalPiece = std::size_t{256} << 10;
 
 // A record that goes on for longer than this is better read by BulkReader.
-constexpr std::size_t kLongestOverrun = std::size_t{2} << 20;
+constexpr std::size_t kLongestOverrun = 2 * kNominalPiece;
 
 struct FilePiece {
   Interval bytes;

@@ -32,18 +32,34 @@ constexpr Cells make_cells(char separator) {
 constexpr Cells kWithSpace = make_cells(' ');
 constexpr Cells kWithNewline = make_cells('\n');
 
+constexpr std::uint64_t kNoBase = std::uint64_t{1} << 63;
+
 template <class Value>
 char* write_all(char* out, std::span<const Value> values, char separator) {
   const Cells& cells = separator == ' ' ? kWithSpace : kWithNewline;
-#pragma GCC unroll 8
+  // Positions mostly differ from the last in their final four digits alone.
+  std::uint64_t base = kNoBase;
+  std::uint64_t prefix = 0;
+  std::size_t prefix_size = 0;
   for (const Value value : values) {
-    if (value < cells.size()) [[likely]] {
+    if (value - base < 10'000 && (sizeof value < 8 || base != kNoBase)) {
+      std::memcpy(out, &prefix, sizeof prefix);
+      std::memcpy(out + prefix_size, &kFourDigits[value - base], 4);
+      out[prefix_size + 4] = separator;
+      out += prefix_size + 5;
+    } else if (value < cells.size()) {
       const std::size_t size = cells[value].size;
       std::memcpy(out, &cells[value], sizeof(Cell));
       out += size;
     } else {
-      out = write_number(out, value);
-      *out++ = separator;
+      char* const end = write_number(out, value);
+      if (value >= 10'000 && end - out <= 12) {
+        base = value - value % 10'000;
+        std::memcpy(&prefix, out, sizeof prefix);
+        prefix_size = static_cast<std::size_t>(end - out) - 4;
+      }
+      *end = separator;
+      out = end + 1;
     }
   }
   return out;
@@ -65,8 +81,10 @@ char* write_large_number(char* out, std::uint64_t value) {
 
 char* write_numbers(char* out, std::span<const std::uint32_t> values, char separator) {
   while (!values.empty()) {
-    values = values.subspan(write_short_numbers(out, values, separator));
-    const std::size_t others = std::min(values.size(), kShortGroup);
+    const std::size_t written = write_short_numbers(out, values, separator);
+    values = values.subspan(written);
+    // Positions are never short.
+    const std::size_t others = std::min(values.size(), (written > 0 ? 1 : 64) * kShortGroup);
     out = write_all(out, values.first(others), separator);
     values = values.subspan(others);
   }

@@ -12,6 +12,10 @@ TEST(Output, NumbersOfEveryLength) {
   for (std::uint64_t power = 1000; power < UINT64_MAX / 10; power *= 10) {
     values.insert(values.end(), {10 * power - 1, 10 * power, 10 * power + 1});
   }
+  for (const std::uint64_t start : {9990UL, 99'999'990UL, 999'999'999'990UL, INT64_MAX - 9UL}) {
+    for (std::uint64_t k = 0; k < 30; ++k) values.push_back(start + k * 7 % 30);
+  }
+  values.insert(values.begin(), INT64_MAX + 5UL);
   io::Output each;
   std::string expected;
   for (const std::uint64_t value : values) {
