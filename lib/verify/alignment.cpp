@@ -66,7 +66,8 @@ std::vector<Word> likely_units(const Word& stretch, std::size_t period) {
 std::optional<std::string> check_repeat(Text text, const Repeat& repeat,
                                         const RepeatOptions& options) {
   if (!options.scoring) throw std::invalid_argument("an exact repeat has no alignment to check");
-  const auto& [run, alignment] = repeat;
+  const Run& run = repeat.run;
+  const Alignment& alignment = repeat.alignment;
   const std::size_t n = text.size();
   if (run.start >= std::min(run.end, n) || run.end > (options.circular ? run.start + 2 * n : n)) {
     return "it is no stretch of the text";
