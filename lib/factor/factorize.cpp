@@ -5,6 +5,7 @@
 #include "core/ranked.hpp"
 #include "factor/duval.hpp"
 #include "factor/inverse.hpp"
+#include "factor/strand.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon {
@@ -45,9 +46,7 @@ void cut_one_strand(Text text, const FactorOptions& options, const Visit& visit)
 
 // The cuts of the reverse complement, as positions in the text, greatest first.
 std::vector<std::size_t> mirrored_cuts(Text text, const FactorOptions& options) {
-  if (text.width() != 1) throw std::invalid_argument("only a text of bytes has two strands");
-  const Uninitialized<std::uint8_t> other(text.size());
-  reverse_complement({static_cast<const std::uint8_t*>(text.data()), text.size()}, other.span());
+  const Uninitialized<std::uint8_t> other = other_strand(text);
   std::vector<std::size_t> cuts;
   cuts.reserve(kFewFactors);
   cut_one_strand({other.data(), text.size(), 1, text.is_signed()}, options,

@@ -9,6 +9,7 @@
 #include "core/lce.hpp"
 #include "core/ranked.hpp"
 #include "factor/duval.hpp"
+#include "factor/strand.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon {
@@ -32,18 +33,61 @@ bool is_less(Symbols x, std::size_t later, std::size_t best) {
   return x[own + lce] < x[other + lce];
 }
 
+// The period is right only if the text is a power.
+template <class Symbols>
+Rotation least_of(Symbols x) {
+  Rotation best;
+  for (std::size_t start = 0; start < x.size();) {
+    const auto [period, length] = leading_power(x.subspan(start));
+    if (start + length == x.size() && (best.period == 0 || is_less(x, start, best.offset))) {
+      best = {.offset = start, .period = period};
+    }
+    start += length / period * period;
+  }
+  return best;
+}
+
+template <class Symbols>
+Rotation with_period(Symbols x) {
+  Rotation least = least_of(x);
+  const std::size_t n = x.size();
+  const std::size_t p = least.period;
+  if (n > 0 && (n % p != 0 || common_prefix(x.data(), x.data() + p, n - p) < n - p)) {
+    least.period = n;
+  }
+  return least;
+}
+
+// Whether `a` from i on is less than `b` from j on, as circles of one size.
+bool is_less_circle(Bytes a, std::size_t i, Bytes b, std::size_t j) {
+  const std::size_t n = a.size();
+  for (std::size_t left = n; left > 0;) {
+    const std::size_t most = std::min({left, n - i, n - j});
+    const std::size_t lce = common_prefix(&a[i], &b[j], most);
+    if (lce < most) return a[i + lce] < b[j + lce];
+    left -= most;
+    i = (i + most) % n;
+    j = (j + most) % n;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::size_t least_rotation(Text text, const Order& order) {
-  return RankedText(text, order).visit([](auto x) {
-    std::size_t best = x.size();
-    for (std::size_t start = 0; start < x.size();) {
-      const auto [period, length] = leading_power(x.subspan(start));
-      if (start + length == x.size() && (best == x.size() || is_less(x, start, best))) best = start;
-      start += length / period * period;
-    }
-    return best;
-  });
+  return RankedText(text, order).visit([](auto x) { return least_of(x).offset; });
+}
+
+Rotation canonical_rotation(Text text, const Order& order, bool both_strands) {
+  const RankedText own(text, order);
+  const Rotation forward = own.visit([](auto x) { return with_period(x); });
+  if (!both_strands) return forward;
+  const Uninitialized<std::uint8_t> bases = other_strand(text);
+  const RankedText other({bases.data(), text.size(), 1, text.is_signed()}, order);
+  const std::size_t offset = least_of(other.bytes()).offset;
+  return is_less_circle(other.bytes(), offset, own.bytes(), forward.offset)
+             ? Rotation{offset, true, forward.period}
+             : forward;
 }
 
 }  // namespace lyndon

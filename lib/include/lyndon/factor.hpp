@@ -34,6 +34,19 @@ LYNDON_API void factorize(Text text, const std::function<void(Interval)>& visit,
 // The first position at which the least rotation of `text` starts; 0 for the empty text.
 LYNDON_API std::size_t least_rotation(Text text, const Order& order = {});
 
+// One spelling for a circle.
+struct Rotation {
+  std::size_t offset = 0;   // where it first starts, on its own strand
+  bool is_reverse = false;  // that strand is the reverse complement
+  std::size_t period = 0;   // the length of the shortest word of which the text is a power
+  friend bool operator==(const Rotation&, const Rotation&) = default;
+};
+
+// The least rotation. With `both_strands`, which needs a text of bytes, it is that of the reverse
+// complement if that is less.
+LYNDON_API Rotation canonical_rotation(Text text, const Order& order = {},
+                                       bool both_strands = false);
+
 // The standard bracketing of each Lyndon factor: opens[i] brackets stand before symbol i and
 // closes[i] after it. Both have the size of `text`. For aabab that gives [[a[ab]][ab]].
 LYNDON_API void standard_bracketing(Text text, std::span<std::uint32_t> opens,
