@@ -33,6 +33,7 @@ add_executable(lyndon-factor
   factor/formats/bed.cpp
   factor/formats/fasta.cpp
   factor/formats/lengths.cpp
+  factor/formats/offset.cpp
   factor/formats/rotation.cpp
   factor/formats/tree.cpp
   factor/formats/words.cpp

@@ -17,7 +17,7 @@ def bash_offers(*words):
 def test_bash_offers_options_and_values():
     assert bash_offers("lyndon-runs", "--min") == ["--min-score", "--min-period", "--min-length", "--min-copies"]
     assert bash_offers("lyndon-array", "-a", "n") == ["nsvisa", "npnsv"]
-    assert bash_offers("lyndon-factor", "--format", "=", "") == ["words", "bed", "lengths", "fasta", "tree"]
+    assert bash_offers("lyndon-factor", "--format", "=", "") == "words bed lengths fasta tree record offset".split()
     assert bash_offers("lyndon-verify", "genome") == []
 
 

@@ -13,7 +13,7 @@ constexpr Help kHelp{
     .examples =
         "  echo banana | lyndon-factor\n"
         "  lyndon-factor --kind cfl-icfl --both-strands -f lengths reads.fq.gz\n"
-        "  lyndon-factor --rotate plasmids.fa\n"};
+        "  lyndon-factor --rotate --both-strands -f record plasmids.fa\n"};
 
 class FactorProcessor : public Processor {
  public:
@@ -22,9 +22,12 @@ class FactorProcessor : public Processor {
         format_(line.choice("format", kFactorFormats)),
         rotate_(line.has("rotate")) {
     const bool plain = line.text("kind").value_or("cfl") == "cfl" && !line.has("both-strands");
-    if (rotate_) line.forbid({"kind", "split", "both-strands"}, "--rotate");
-    if (rotate_ && format_ != nullptr && format_->write != write_fasta) {
-      throw UsageError("--rotate prints strings, so it takes no --format but fasta");
+    if (rotate_) line.forbid({"kind", "split"}, "--rotate");
+    if (rotate_ && format_ != nullptr && format_->write_rotation == nullptr) {
+      throw UsageError("--rotate takes no --format but fasta, record or offset");
+    }
+    if (!rotate_ && format_ != nullptr && format_->write == nullptr) {
+      throw UsageError("--format " + std::string(format_->name) + " needs --rotate");
     }
     if (format_ != nullptr && format_->write == write_tree && !plain) {
       throw UsageError("--format tree brackets Lyndon words, so it needs --kind cfl on one strand");
@@ -35,6 +38,14 @@ class FactorProcessor : public Processor {
 
   [[nodiscard]] io::ArrayGuess arrays() const override { return io::ArrayGuess::strict; }
 
+  [[nodiscard]] bool needs_spelling() const override {
+    return format_ != nullptr && format_->write_rotation == write_turned_record;
+  }
+
+  void begin(io::Output& out) override {
+    if (format_ != nullptr) out.put(format_->header);
+  }
+
   [[nodiscard]] Naming naming(const io::Origin& origin) const override {
     return rotate_ ? Naming::label : format_for(origin).naming;
   }
@@ -42,6 +53,9 @@ class FactorProcessor : public Processor {
   void process(const io::Batch& batch, Interval records, io::Output& out) override {
     const io::Kind kind = batch.origin.kind;
     const FactorFormat& format = format_for(batch.origin);
+    const auto write_rotation = format_ != nullptr            ? format_->write_rotation
+                                : io::is_sequence_input(kind) ? write_fasta_rotation
+                                                              : write_bare_rotation;
     for_each_record(batch, records, out, [&](const io::Record& record) {
       if (kind == io::Kind::array && needs_symbols_) {
         throw std::runtime_error(
@@ -50,7 +64,11 @@ class FactorProcessor : public Processor {
       }
       const FactorOptions& options = options_[record];
       if (!rotate_) return format.write(record, options, out);
-      write_rotation(record, options.order, format_ != nullptr || io::is_sequence_input(kind), out);
+      if (options.both_strands && record.encoding == io::Encoding::integers) {
+        throw std::runtime_error("integers have only one strand");
+      }
+      write_rotation(record, canonical_rotation(record.text, options.order, options.both_strands),
+                     out);
     });
   }
 
@@ -68,7 +86,9 @@ class FactorProcessor : public Processor {
 
 void declare_options(CommandLine& line) {
   declare_factor_options(line);
-  line.add_flag("rotate", "print each record's least rotation instead");
+  line.add_flag(
+      "rotate",
+      "print each record's least rotation instead; with --both-strands, of either strand");
   line.add_option("format,f", "FORMAT",
                   names_of(kFactorFormats) + "; default: words for lines and ints, else bed");
 }
