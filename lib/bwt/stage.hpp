@@ -1,0 +1,47 @@
+// A share of a long computation, for reports of progress.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+
+#include "lyndon/text.hpp"
+
+namespace lyndon::circles {
+
+class Stage {
+ public:
+  explicit Stage(const std::function<void(double)>& report) : report_(&report) {}
+
+  // The part of this stage between two shares of it.
+  [[nodiscard]] Stage part(double from, double to) const {
+    Stage inner = *this;
+    inner.from_ = from_ + from * size_;
+    inner.size_ = (to - from) * size_;
+    return inner;
+  }
+
+  // Calls `work` with consecutive pieces of [0, count), and reports between them.
+  template <class Work>
+  void in_pieces(std::size_t count, const Work& work) const {
+    for (std::size_t done = 0; done < count; done += kPiece) {
+      if (done > 0) reach(done, count);
+      work(Interval{done, std::min(count, done + kPiece)});
+    }
+  }
+
+  void reach(std::size_t done, std::size_t count) const {
+    if (*report_) {
+      (*report_)(from_ + size_ * static_cast<double>(done) / static_cast<double>(count));
+    }
+  }
+
+  static constexpr std::size_t kPiece = std::size_t{1} << 20;
+
+ private:
+  const std::function<void(double)>* report_;
+  double from_ = 0;
+  double size_ = 1;
+};
+
+}  // namespace lyndon::circles
