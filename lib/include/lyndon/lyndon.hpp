@@ -9,6 +9,7 @@
 #pragma once
 
 #include "lyndon/array.hpp"
+#include "lyndon/bwt.hpp"
 #include "lyndon/factor.hpp"
 #include "lyndon/machine.hpp"
 #include "lyndon/repeats.hpp"

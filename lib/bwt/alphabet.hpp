@@ -1,0 +1,76 @@
+// A text as small ranks that can name buckets, and the way back to its symbols.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <numeric>
+#include <span>
+#include <vector>
+
+#include "bwt/radix_sort.hpp"
+#include "core/ordered.hpp"
+#include "core/ranked.hpp"
+
+namespace lyndon::circles {
+
+class ByteAlphabet {
+ public:
+  using Rank = std::uint8_t;
+
+  ByteAlphabet(Text text, const Order& order) : ranked_(text, order) {
+    std::array<std::uint8_t, 256> all{};
+    std::iota(all.begin(), all.end(), std::uint8_t{0});
+    const OrderedText ordered({all.data(), all.size(), 1, text.is_signed()}, order);
+    for (const std::uint8_t byte : all) symbols_[ordered.rank(byte)] = std::byte{byte};
+  }
+
+  [[nodiscard]] std::span<const Rank> ranks() const { return ranked_.bytes(); }
+  [[nodiscard]] std::size_t size() const { return symbols_.size(); }
+
+  template <class Number>
+  void spell(std::span<const Number> ranks, std::byte* out) const {
+    for (const Number rank : ranks) *out++ = symbols_[rank];
+  }
+
+ private:
+  RankedText ranked_;
+  std::array<std::byte, 256> symbols_{};
+};
+
+// Only the symbols that occur get ranks.
+template <class Index>
+class WideAlphabet {
+ public:
+  using Rank = Index;
+
+  WideAlphabet(Text text, const Order& order) : width_(text.width()), ranks_(text.size()) {
+    const RankedText ranked(text, order);
+    const Keys keys = ranked.keys();
+    std::vector<Index> places(text.size());
+    std::iota(places.begin(), places.end(), Index{0});
+    radix_sort(places, [&](Index i) { return keys.subspan(i, 1); });
+    for (std::size_t k = 0; k < places.size(); ++k) {
+      if (k == 0 || keys[places[k]] != keys[places[k - 1]]) symbols_.push_back(text[places[k]]);
+      ranks_[places[k]] = static_cast<Index>(symbols_.size() - 1);
+    }
+  }
+
+  [[nodiscard]] std::span<const Rank> ranks() const { return ranks_.span(); }
+  [[nodiscard]] std::size_t size() const { return symbols_.size(); }
+
+  void spell(std::span<const Index> ranks, std::byte* out) const {
+    for (const Index rank : ranks) {
+      std::memcpy(out, &symbols_[rank], width_);
+      out += width_;
+    }
+  }
+
+ private:
+  std::size_t width_;
+  Uninitialized<Index> ranks_;
+  std::vector<std::int64_t> symbols_;
+};
+
+}  // namespace lyndon::circles
