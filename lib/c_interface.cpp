@@ -46,6 +46,11 @@ lyndon::Text symbols_of(const lyndon_text* text) {
   return {data, text->length, width, text->is_signed != 0};
 }
 
+std::span<std::byte> room_for(const lyndon_text* text, void* out) {
+  const lyndon::Text symbols = symbols_of(text);
+  return span_of(static_cast<std::byte*>(out), symbols.size() * symbols.width());
+}
+
 lyndon::Order order_of(const lyndon_text* text) {
   const auto order =
       lyndon::Order::starting_with(span_of(required(text)->first, text->first_count));
@@ -163,6 +168,30 @@ int lyndon_factorize(const lyndon_text* text, int kind, size_t split, int both_s
 int lyndon_least_rotation(const lyndon_text* text, size_t* start) {
   return guarded(
       [&] { *required(start) = lyndon::least_rotation(symbols_of(text), order_of(text)); });
+}
+
+int lyndon_canonical_rotation(const lyndon_text* text, int both_strands, lyndon_rotation* out) {
+  return guarded([&] {
+    const lyndon::Rotation least =
+        lyndon::canonical_rotation(symbols_of(text), order_of(text), both_strands != 0);
+    *required(out) = {least.offset, least.is_reverse ? 1 : 0, least.period};
+  });
+}
+
+int lyndon_bwt(const lyndon_text* text, void* out) {
+  return guarded([&] { lyndon::bwt(symbols_of(text), room_for(text, out), {order_of(text)}); });
+}
+
+int lyndon_inverse_bwt(const lyndon_text* text, void* out) {
+  return guarded(
+      [&] { lyndon::inverse_bwt(symbols_of(text), room_for(text, out), {order_of(text)}); });
+}
+
+int lyndon_extended_bwt(const lyndon_text* words, const size_t* ends, size_t count, void* out) {
+  return guarded([&] {
+    lyndon::extended_bwt(symbols_of(words), span_of(ends, count), room_for(words, out),
+                         {order_of(words)});
+  });
 }
 
 int lyndon_standard_bracketing(const lyndon_text* text, uint64_t* opens, uint64_t* closes) {

@@ -102,4 +102,25 @@ std::vector<Run> circular_runs_by_definition(std::string_view text) {
   return runs;
 }
 
+std::string bwt_by_definition(const Words& circles) {
+  using Turn = std::pair<std::string_view, std::size_t>;
+  const auto symbol = [](const Turn& turn, std::size_t k) {
+    return static_cast<unsigned char>(turn.first[(turn.second + k) % turn.first.size()]);
+  };
+  std::vector<Turn> turns;
+  for (const std::string& circle : circles) {
+    for (std::size_t i = 0; i < circle.size(); ++i) turns.emplace_back(circle, i);
+  }
+  // Two periodic words that agree for the sum of their periods are equal (Fine and Wilf).
+  std::sort(turns.begin(), turns.end(), [&](const Turn& a, const Turn& b) {
+    for (std::size_t k = 0; k < a.first.size() + b.first.size(); ++k) {
+      if (symbol(a, k) != symbol(b, k)) return symbol(a, k) < symbol(b, k);
+    }
+    return false;
+  });
+  std::string last;
+  for (const Turn& turn : turns) last += static_cast<char>(symbol(turn, turn.first.size() - 1));
+  return last;
+}
+
 }  // namespace lyndon::testing

@@ -38,4 +38,7 @@ std::vector<Run> runs_by_definition(std::string_view text);
 // never ends is [0, n).
 std::vector<Run> circular_runs_by_definition(std::string_view text);
 
+// The last symbols of all rotations of these words, sorted as if each were repeated without end.
+std::string bwt_by_definition(const Words& circles);
+
 }  // namespace lyndon::testing

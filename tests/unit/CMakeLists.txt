@@ -5,6 +5,7 @@ add_executable(library_tests
   array/engine_test.cpp
   array/interface_test.cpp
   array/thresholds_test.cpp
+  bwt/bwt_test.cpp
   c_interface_test.cpp
   core/limits_test.cpp
   core/team_test.cpp

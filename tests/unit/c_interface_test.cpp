@@ -47,6 +47,11 @@ TEST(CInterface, FactorsRotationAndBrackets) {
   std::size_t start = 0;
   EXPECT_EQ(lyndon_least_rotation(&banana, &start), LYNDON_OK);
   EXPECT_EQ(start, 5);
+  const lyndon_text circle = text_of("TGTTGT");
+  lyndon_rotation least{};
+  EXPECT_EQ(lyndon_canonical_rotation(&circle, 1, &least), LYNDON_OK);
+  EXPECT_EQ((Numbers{least.offset, static_cast<std::size_t>(least.is_reverse), least.period}),
+            (Numbers{2, 1, 3}));
 
   const lyndon_text word = text_of("aabab");
   std::vector<std::uint64_t> opens(5);

@@ -79,6 +79,26 @@ LYNDON_API int lyndon_factorize(const lyndon_text* text, int kind, size_t split,
 /* Sets *start to the first position at which the least rotation starts. */
 LYNDON_API int lyndon_least_rotation(const lyndon_text* text, size_t* start);
 
+typedef struct lyndon_rotation {
+  size_t offset;  /* where it first starts, on its own strand */
+  int is_reverse; /* that strand is the reverse complement */
+  size_t period;  /* the length of the shortest word of which the text is a power */
+} lyndon_rotation;
+
+/* The least rotation; with `both_strands`, that of the reverse complement if it is less. */
+LYNDON_API int lyndon_canonical_rotation(const lyndon_text* text, int both_strands,
+                                         lyndon_rotation* out);
+
+/* The bijective Burrows-Wheeler transform, and its inverse. `out` has room for as many symbols as
+ * the text, of the same width, and may be the text itself. */
+LYNDON_API int lyndon_bwt(const lyndon_text* text, void* out);
+LYNDON_API int lyndon_inverse_bwt(const lyndon_text* text, void* out);
+
+/* The extended transform of `count` words, which stand in the text one after another. `ends` says
+ * where each ends. */
+LYNDON_API int lyndon_extended_bwt(const lyndon_text* words, const size_t* ends, size_t count,
+                                   void* out);
+
 /* The standard bracketing: opens[i] brackets stand before symbol i, and closes[i] after it. */
 LYNDON_API int lyndon_standard_bracketing(const lyndon_text* text, uint64_t* opens,
                                           uint64_t* closes);
