@@ -51,7 +51,9 @@ add_executable(lyndon-runs
   runs/picture/drawing.cpp
   runs/picture/panel.cpp
   runs/processor.cpp)
-add_executable(lyndon-bwt)
+add_executable(lyndon-bwt
+  bwt/main.cpp
+  bwt/result.cpp)
 add_executable(lyndon-verify
   verify/approximate.cpp
   verify/arrays.cpp

@@ -15,6 +15,7 @@ int run_filter(const Filter& filter, int argc, char** argv) {
     const CommonOptions common(line);
     const std::unique_ptr<Processor> processor = filter.make_processor(line, common);
     Session session(common, common.files, processor->is_binary());
+    processor->attach(session);
     run_pipeline(session, *processor);
     return 0;
   });

@@ -28,6 +28,9 @@ class Processor {
 
   [[nodiscard]] virtual Naming naming(const io::Origin& /*origin*/) const { return Naming::label; }
 
+  // Before anything else. The session outlives all jobs.
+  virtual void attach(Session& /*session*/) {}
+
   // Before the first record and after the last, if there is one. `end` is for results of the whole
   // input, and runs once every job is done.
   virtual void begin(io::Output& /*out*/) {}

@@ -66,9 +66,11 @@ std::string Progress::describe() const {
   if (total_bytes_ >= bytes_read && total_bytes_ > 0) {
     text += " (" + std::to_string(100 * bytes_read / total_bytes_) + "%)";
   }
+  const auto percent = static_cast<int>(100 * share_done);
+  const std::string at_work = percent > 0 ? ", " + std::to_string(percent) + "% of the next" : "";
   return text + " at " + size_in_words(read / elapsed.count()) + "/s, " +
          std::to_string(records_done) + " records, wrote " +
-         size_in_words(static_cast<double>(bytes_written));
+         size_in_words(static_cast<double>(bytes_written)) + at_work;
 }
 
 }  // namespace lyndon::tools

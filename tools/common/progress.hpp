@@ -26,6 +26,7 @@ class Progress {
   std::atomic<std::uint64_t> bytes_read = 0;
   std::atomic<std::uint64_t> records_done = 0;
   std::atomic<std::uint64_t> bytes_written = 0;
+  std::atomic<double> share_done = 0;   // of work that writes nothing until it ends; 0 if none
   std::atomic<bool> suspended = false;  // results on the terminal have stopped in mid-line
 
  private:

@@ -26,6 +26,7 @@ class Session {
   [[nodiscard]] std::uint64_t input_bytes() const { return input_bytes_; }
 
   void write(std::string_view bytes);
+  void show_share_done(double share) { progress_.share_done = share; }
   void count_records(std::size_t count) { progress_.records_done += count; }
 
   // After the last result.

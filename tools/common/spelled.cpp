@@ -7,15 +7,16 @@
 #include "io/input/parsers/parser.hpp"
 
 namespace lyndon::tools {
+namespace {
 
-void put_record_start(const io::Record& record, io::Output& out) {
+void put_header(const io::Record& record, char mark, io::Output& out) {
   const io::Origin& origin = *record.origin;
   if (origin.kind == io::Kind::tsv) {
     check_fasta(record, record.text);
     put_fasta_name(record.name, out).put('\n');
   }
   if (!io::is_sequence_input(origin.kind)) return;
-  out.put(origin.kind == io::Kind::fasta ? '>' : '@');
+  out.put(mark);
   std::string_view header = record.spelling->header;
   if (!origin.name_prefix.empty()) {
     put_name(without_spaces(record.name), out);
@@ -24,6 +25,14 @@ void put_record_start(const io::Record& record, io::Output& out) {
   }
   out.put(header).put('\n');
 }
+
+}  // namespace
+
+void put_record_start(const io::Record& record, io::Output& out) {
+  put_header(record, record.origin->kind == io::Kind::fastq ? '@' : '>', out);
+}
+
+void put_fasta_start(const io::Record& record, io::Output& out) { put_header(record, '>', out); }
 
 void put_record_part(const io::Record& record, std::size_t first, Text symbols, io::Output& out) {
   const std::size_t width = record.spelling->line_width;

@@ -25,6 +25,9 @@ std::basic_string<Symbol> spelled(const io::Record& record, Interval part) {
 // The header line, if its kind of input has one.
 void put_record_start(const io::Record& record, io::Output& out);
 
+// The same as FASTA has it, if the record has a name.
+void put_fasta_start(const io::Record& record, io::Output& out);
+
 // Symbols that stand from position `first` on.
 void put_record_part(const io::Record& record, std::size_t first, Text symbols, io::Output& out);
 

@@ -18,4 +18,4 @@ _lyndon() {
   esac
   mapfile -t COMPREPLY < <(compgen -W "${choices-}" -- "$word")
 }
-complete -o default -F _lyndon lyndon-array lyndon-factor lyndon-runs lyndon-verify
+complete -o default -F _lyndon lyndon-array lyndon-factor lyndon-runs lyndon-bwt lyndon-verify

@@ -1,4 +1,4 @@
-#compdef lyndon-array lyndon-factor lyndon-runs lyndon-verify
+#compdef lyndon-array lyndon-factor lyndon-runs lyndon-bwt lyndon-verify
 
 local -a common values factor runs own
 local algorithms='auto maxlyn rduval nsvisa npnsv pnsv dbf'
@@ -48,13 +48,18 @@ lyndon-factor)
   own=(
     $factor
     '--rotate[print the least rotation]'
-    {-f+,--format=}'[output format]:format:(words bed lengths fasta tree)'
+    {-f+,--format=}'[output format]:format:(words bed lengths fasta tree record offset)'
   ) ;;
 lyndon-runs)
   own=(
     $runs
     '--raw-names[in gff3, write names as the FASTA has them]'
     {-f+,--format=}'[output format]:format:(bed bed6 tsv gff3 soft hard summary motifs svg)'
+  ) ;;
+lyndon-bwt)
+  own=(
+    {-d,--inverse}'[undo the transform]'
+    '--extended[one transform for all records, each as a circle]'
   ) ;;
 lyndon-verify)
   own=(
