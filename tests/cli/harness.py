@@ -10,8 +10,8 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LYNDON_BUILD", ROOT / "build")).resolve()
 SHARED = ROOT.parent / "shared" / "data"
-TOOLS = ["lyndon-array", "lyndon-factor", "lyndon-runs", "lyndon-verify"]
-FILTERS = TOOLS[:3]
+TOOLS = ["lyndon-array", "lyndon-factor", "lyndon-runs", "lyndon-bwt", "lyndon-verify"]
+FILTERS = TOOLS[:3]  # those that keep little beside a record
 ALGORITHMS = ["auto", "maxlyn", "rduval", "nsvisa", "npnsv", "pnsv", "dbf"]
 
 os.environ["PATH"] = f"{BUILD / 'bin'}:{os.environ['PATH']}"

@@ -23,7 +23,7 @@ def test_help_and_version(tool):
     [
         ("--colour", "--threads"),
         ("--thread 1", "unknown option"),
-        ("-f nonsense", "not 'nonsense'"),
+        ("-i nonsense", "not 'nonsense'"),
         ("-i genbank", "fasta, fastq, lines, raw, ints"),
         ("-t -1", "whole number"),
         ("-t 99999999999999999999", "whole number"),
@@ -42,6 +42,11 @@ def test_help_and_version(tool):
 )
 def test_refused_in_every_tool(tool, options, words):
     assert words in refused(f"{tool} {options}", CLEAN)
+
+
+@pytest.mark.parametrize("tool", [*FILTERS, "lyndon-verify"])
+def test_unknown_format(tool):
+    assert "not 'nonsense'" in refused(f"{tool} -f nonsense", CLEAN)
 
 
 @pytest.mark.parametrize(

@@ -9,10 +9,11 @@ CORPUS = os.environ.get("LYNDON_CORPUS")
 if not CORPUS or not (SHARED / "digests.tsv").exists():
     pytest.skip("needs CORPUS=DIR and the digests beside the checkout", allow_module_level=True)
 
-ROWS = [line.split("\t") for line in (SHARED / "digests.tsv").read_text().splitlines()[1:]]
+ROWS = [line.split("\t") for path in sorted(SHARED.glob("*digests.tsv")) for line in path.read_text().splitlines()[1:]]
 PIPELINES = {
     "array": "lyndon-array -f u32 {}",
     "factors": "lyndon-factor {} | cut -f2,3",
+    "bwt": "lyndon-bwt {}",
     "runs": "lyndon-runs {} | cut -f2-4",
 }
 
