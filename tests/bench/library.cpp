@@ -5,6 +5,7 @@
 
 #include "bench/bench.hpp"
 #include "lyndon/array.hpp"
+#include "lyndon/bwt.hpp"
 #include "lyndon/factor.hpp"
 #include "support/strings.hpp"
 
@@ -56,6 +57,19 @@ void add_other_work(const std::vector<Input>& inputs) {
     compare_with_baseline(state, text.size(),
                           [&] { lyndon_array(text, parents, {.values = Values::pss}); });
   });
+  for (const Input& input : inputs) {
+    if (!input.is_raw) continue;
+    for (const auto& [name, transform] : {std::pair{"forward", &bwt}, {"inverse", &inverse_bwt}}) {
+      add(
+          "bwt/" + input.name + '/' + name,
+          [=, transform = transform](benchmark::State& state) {
+            const std::string text = content_of(input.path());
+            std::vector<std::byte> out(text.size());
+            compare_with_baseline(state, text.size(), [&] { transform(text, out, {}); });
+          },
+          3);
+    }
+  }
   add("other/least rotation of " + first.name, [=](benchmark::State& state) {
     const std::string text = content_of(first.path());
     compare_with_baseline(state, text.size(),

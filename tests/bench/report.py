@@ -1,6 +1,6 @@
 """Usage: report.py BENCH.json
 
-Rewrites the tables of README.md, and paper.svg, from the results of one whole `make bench`.
+Rewrites the tables of README.md, and paper.svg, from the results of `make bench`.
 """
 import json
 import re
@@ -54,9 +54,8 @@ def tables(results: Results) -> dict[str, str]:
         return f"{figure(row['baselines'])} ({figure(row['MB/s'])})"
 
     def with_peak(row: Row) -> str:
-        return f"{figure(row['baselines'])} ({row['peak MB']:.0f})"
+        return f"{figure(row['real_time'] / 1000)} ({row['peak MB']:.0f})"
 
-    shapes: Results = {(", ".join(key), "value"): row for key, row in under(results, "shape").items()}
     paper = transposed(under(results, "paper", "long"))
     binary = transposed(under(results, "paper", "binary"))
     paper = {(f"all binary, {key[0]}", key[1]): row for key, row in binary.items() if key[0] in ("11", "22")} | paper
@@ -67,15 +66,10 @@ def tables(results: Results) -> dict[str, str]:
     }
     return {
         "library": grid("Input, by threads", under(results, "library"), speed),
-        "flat": grid("Family", under(results, "flat"), lambda row: figure(row["baselines"])),
+        "other": table("Work", {(key[0], "Speed"): speed(row) for key, row in under(results, "other").items()}),
         "one thread": grid("Input", processes(results, "1"), with_peak),
         "two threads": grid("Input", processes(results, "2"), with_peak),
-        "shape": grid("", shapes, lambda row: figure(row["ratio"]) if "ratio" in row else f"{row['real_time']:.1f} ms"),
-        "growth": grid(
-            "Shape, by size",
-            under(results, "growth"),
-            lambda row: f"{row['real_time'] / 1000:.2f} s, {row['peak MB']:.0f} MB",
-        ),
+        "pipe": grid("Seconds", under(results, "pipe"), lambda row: figure(row["real_time"] / 1000)),
         "paper": grid("Strings", paper, lambda row: figure(row["ns/symbol"])),
         "matches": table("k", counts),
     }
