@@ -66,9 +66,10 @@ class Inducer {
     std::copy(edges_.begin(), edges_.end() - 1, cursors_.begin());
     stage.part(0, 0.5).in_pieces(n, [&](Interval piece) { add_falling<kGoal>(piece); });
     std::copy(edges_.begin() + 1, edges_.end(), cursors_.begin());
-    stage.part(0.5, 1).in_pieces(n, [&](Interval piece) {
+    const auto mirrored = [&](Interval piece) {
       add_rising<kGoal>({n - piece.end, n - piece.start});
-    });
+    };
+    stage.part(0.5, 1).in_pieces(n, mirrored);
     if (kGoal == Goal::valleys) return;
     cuts_.for_each_single([&](std::size_t i) {
       table_[--cursors_[text_[i]]] = static_cast<Index>(kGoal == Goal::symbols ? text_[i] : i);
