@@ -36,8 +36,13 @@ class FarPass {
     notes_.assign(1, {.start = SIZE_MAX});
   }
 
+  void run(const Digits& digits, const Packed& packed) {
+    with_keys(digits, packed, matches_ != nullptr ? kKeyLength : SIZE_MAX,
+              [this](const auto& keys) { this->settle_all(keys); });
+  }
+
   template <class Keys>
-  void run(const Keys& keys) {
+  void settle_all(const Keys& keys) {
     std::size_t entry = 0;
     const auto settle_until = [&](std::size_t end) {
       // An entry past the block stops the loop over keys, which saves it a test.
@@ -244,9 +249,7 @@ void far_pass(const Outline& outline, std::size_t block, const Digits& digits, c
               const FarList& list, Index* lengths, std::vector<LongMatch>* matches) {
   static const PerThread<std::vector<Suffix>> each_notes;
   auto& notes = *each_notes;
-  FarPass<Index> pass(outline, block, list, lengths, notes, matches);
-  with_keys(digits, packed, matches != nullptr ? kKeyLength : SIZE_MAX,
-            [&](const auto& keys) { pass.run(keys); });
+  FarPass<Index>(outline, block, list, lengths, notes, matches).run(digits, packed);
 }
 
 template void far_pass(const Outline&, std::size_t, const Digits&, const Packed&, const FarList&,
