@@ -34,10 +34,12 @@ test:
 	$(call build,$(BUILD),-DLYNDON_TESTS=ON,all)
 	ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure
 
-# The same tests under AddressSanitizer and UBSan, and those of threads under ThreadSanitizer.
+# The tests under AddressSanitizer and UBSan, and those of threads under ThreadSanitizer. To save
+# time, the first two leave out those that only repeat the paths of others.
 test-sanitized:
 	$(call build,$(BUILD)-asan,$(CHECKED) -DLYNDON_SANITIZE=address$(comma)undefined,all)
-	ASAN_OPTIONS=strict_memcmp=0 ctest --test-dir $(BUILD)-asan --parallel $(JOBS) --output-on-failure
+	ASAN_OPTIONS=strict_memcmp=0 ctest --test-dir $(BUILD)-asan --parallel $(JOBS) --output-on-failure \
+	  --exclude-regex 'compat_commands|threads_array'
 	$(call build,$(BUILD)-tsan,$(CHECKED) -DLYNDON_SANITIZE=thread,lyndon_suite)
 	ctest --test-dir $(BUILD)-tsan --parallel $(JOBS) --output-on-failure --tests-regex threads
 
