@@ -3,7 +3,7 @@ project(lyndon VERSION 1.0.0 LANGUAGES CXX
   DESCRIPTION "Lyndon arrays, Lyndon factorizations and runs")
 
 # A project that pulls this one in gets the library alone, and needs none of the other packages.
-option(LYNDON_TOOLS "Build the four tools" ${PROJECT_IS_TOP_LEVEL})
+option(LYNDON_TOOLS "Build the tools" ${PROJECT_IS_TOP_LEVEL})
 option(LYNDON_TESTS "Build the tests" OFF)
 option(LYNDON_BENCH "Build the benchmarks" OFF)
 option(LYNDON_FUZZ "Build the fuzz targets (needs Clang)" OFF)
