@@ -65,7 +65,7 @@ HWY_NOINLINE void spell(const Flipped<Rank> ranks, Uninitialized<std::uint8_t>& 
   }
   // Whole bytes are taken off where that costs no digit, since it leaves fewer bits that vary.
   const auto count_from = [&](Rank base) {
-    return (std::size_t{bits_of(static_cast<Rank>((most - base) | 1))} + 7) / 8;
+    return (bits_of(static_cast<Rank>((most - base) | 1)) + 7) / 8;
   };
   const auto rounded = static_cast<Rank>(least >> 8 << 8);
   const Rank base = count_from(rounded) == count_from(least) ? rounded : least;

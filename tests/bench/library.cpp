@@ -59,10 +59,10 @@ void add_other_work(const std::vector<Input>& inputs) {
   });
   for (const Input& input : inputs) {
     if (!input.is_raw) continue;
-    for (const auto& [name, transform] : {std::pair{"forward", &bwt}, {"inverse", &inverse_bwt}}) {
+    for (const auto& [name, function] : {std::pair{"forward", &bwt}, {"inverse", &inverse_bwt}}) {
       add(
           "bwt/" + input.name + '/' + name,
-          [=, transform = transform](benchmark::State& state) {
+          [=, transform = function](benchmark::State& state) {
             const std::string text = content_of(input.path());
             std::vector<std::byte> out(text.size());
             compare_with_baseline(state, text.size(), [&] { transform(text, out, {}); });
