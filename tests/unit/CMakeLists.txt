@@ -16,9 +16,12 @@ add_executable(library_tests
   runs/thresholds_test.cpp
   verify/verify_test.cpp)
 target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)
-# SSE4 runs the same source as AVX2, and under a sanitizer each takes most of a minute.
-add_test(NAME library_targets COMMAND library_tests --gtest_brief=1
-  --gtest_filter=Targets/*$<$<BOOL:${LYNDON_SANITIZE}>:-*/sse4>)
+set(targets "Targets/*")
+if(LYNDON_SANITIZE)
+  # SSE4 runs the same source as AVX2, and here each takes most of a minute.
+  string(APPEND targets "-*/sse4")
+endif()
+add_test(NAME library_targets COMMAND library_tests --gtest_brief=1 --gtest_filter=${targets})
 add_test(NAME library_other COMMAND library_tests --gtest_brief=1 --gtest_filter=-Targets/*)
 add_test(NAME library_64bit COMMAND library_tests --gtest_brief=1
   --gtest_filter=ArrayBlocks.*:Bwt.*:Check*:Runs.Wide*:Factorize.Inverse:*RunsOnTarget.Nested*)
