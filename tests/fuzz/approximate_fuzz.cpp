@@ -39,6 +39,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       options_from(std::span<const std::uint8_t, kSettings>(data, kSettings));
   std::string text =
       testing::build_text({data + kSettings, size - kSettings}, data[0] % 4 * 2U, 500);
+  // A circle of up to 256 bases that is all one repeat is searched once from each of its starts.
+  // With sanitizers and without vectors that takes a minute, so such circles are kept shorter.
+  if (options.circular && text.size() <= 256) text.resize(std::min<std::size_t>(text.size(), 48));
   if (data[0] % 4 != 0) {
     for (char& symbol : text) symbol = "ACGTBN"[(symbol - 'a' + 256) % 6];
   }
