@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <new>
 #include <span>
 
 namespace lyndon {
@@ -17,14 +18,20 @@ class Uninitialized {
  public:
   Uninitialized() = default;
 
-  explicit Uninitialized(std::size_t size)
-      : data_(std::make_unique_for_overwrite<T[]>(size)), size_(size) {
+  explicit Uninitialized(std::size_t size) : size_(size) {
     constexpr std::size_t kHugePage = std::size_t{2} << 20;
-    void* start = data_.get();
-    std::size_t bytes = size * sizeof(T);
-    if (bytes >= 2 * kHugePage && std::align(kHugePage, kHugePage, start, bytes) != nullptr) {
-      madvise(start, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);
-    }
+    // Three quarters of a huge page count as a whole one. A smaller share would save more page
+    // faults, and waste more memory.
+    const std::size_t huge_bytes = (size * sizeof(T) + kHugePage / 4) / kHugePage * kHugePage;
+    // The spare elements, which let the array start at a huge page, are never touched.
+    const std::size_t spare = huge_bytes == 0 ? 0 : (kHugePage + kHugePage / 4) / sizeof(T) + 2;
+    if (size + spare < size) throw std::bad_array_new_length();
+    owned_ = std::make_unique_for_overwrite<T[]>(size + spare);
+    data_ = owned_.get();
+    if (huge_bytes == 0) return;
+    const std::size_t skipped = -reinterpret_cast<std::uintptr_t>(data_) % kHugePage;
+    madvise(reinterpret_cast<char*>(data_) + skipped, huge_bytes, MADV_HUGEPAGE);
+    data_ += (skipped + sizeof(T) - 1) / sizeof(T);
   }
 
   // Makes room for `size` elements. The content is lost.
@@ -32,13 +39,14 @@ class Uninitialized {
     if (size > size_) *this = Uninitialized(size);
   }
 
-  [[nodiscard]] T* data() const { return data_.get(); }
+  [[nodiscard]] T* data() const { return data_; }
   [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] std::span<T> span() const { return {data_.get(), size_}; }
+  [[nodiscard]] std::span<T> span() const { return {data_, size_}; }
   T& operator[](std::size_t i) const { return data_[i]; }
 
  private:
-  std::unique_ptr<T[]> data_;
+  std::unique_ptr<T[]> owned_;
+  T* data_ = nullptr;
   std::size_t size_ = 0;
 };
 
