@@ -32,13 +32,17 @@ class WordFilter {
 
   WordFilter(std::span<const UnitGroup> groups, const Scoring& scoring)
       : free_(int{kWord - 1} * scoring.match),
-        wholes_(groups.size() * kWords),
-        prefixes_(groups.size() * kWords),
+        entries_(2 * groups.size() * kWords),
+        wholes_(entries_.data()),
+        prefixes_(wholes_ + groups.size() * kWords),
         sums_(kTile + 1) {
     for (std::size_t g = 0; g < groups.size(); ++g) {
-      for (std::size_t word = 0; word < kWords; ++word) {
-        fill(groups[g], scoring, word, g * kWords + word);
-      }
+      with_row(groups[g], scoring, 0, [&](const auto& row) {
+        fill<0>(row, splat_score(0), g * kWords);
+        auto in_gap = row;
+        for (std::size_t k = 0; k < kWord; ++k) in_gap.advance(approximate::kNoBase);
+        fill<kWord>(in_gap, splat_score(0), g * kWords + kGapWord);
+      });
     }
   }
 
@@ -122,18 +126,20 @@ class WordFilter {
     std::int8_t scores[kByteLanes];
   };
 
-  void fill(const UnitGroup& group, const Scoring& scoring, std::size_t word,
-            std::size_t entry) const {
-    const auto base = [&](std::size_t k) {
-      return static_cast<std::uint8_t>(word == kGapWord ? approximate::kNoBase
-                                                        : word >> (2 * k) & 3);
-    };
-    with_row(group, scoring, 0, [&](auto row) {
-      ScoreVector prefix = splat_score(0);
-      for (std::size_t k = 0; k < kWord; ++k) prefix = hn::Max(prefix, row.advance(base(k)));
+  // Fills the entries of all words that start with the kDone bases which `row` has taken, so that
+  // words share the work on their first bases. `entry` is that of those bases followed by A's.
+  template <std::size_t kDone, class Row>
+  HWY_NOINLINE void fill(const Row& row, ScoreVector prefix, std::size_t entry) const {
+    if constexpr (kDone == kWord) {
       hn::StoreU(row.best(), ScoreTag(), wholes_[entry].scores);
       hn::StoreU(hn::Add(prefix, splat_score(kZeroScore)), ScoreTag(), prefixes_[entry].scores);
-    });
+    } else {
+      for (std::uint8_t base = 0; base < approximate::kNoBase; ++base) {
+        Row longer = row;
+        const ScoreVector best = hn::Max(prefix, longer.advance(base));
+        fill<kDone + 1>(longer, best, entry + (std::size_t{base} << (2 * kDone)));
+      }
+    }
   }
 
   // Appends to found_, right to left, the words of a tile that lie beside a border which an
@@ -169,9 +175,10 @@ class WordFilter {
     });
   }
 
-  int free_;                       // the most that a part of a word scores
-  Uninitialized<Lanes> wholes_;    // gains or losses, by group and then word
-  Uninitialized<Lanes> prefixes_;  // scores, likewise
+  int free_;                      // the most that a part of a word scores
+  Uninitialized<Lanes> entries_;  // both tables, which together fill a huge page
+  Lanes* wholes_;                 // gains or losses, by group and then word
+  Lanes* prefixes_;               // scores, likewise
   Interval window_;
   std::vector<std::uint16_t> words_;
   Uninitialized<Lanes> sums_;                       // from the left, at each border of the tile
