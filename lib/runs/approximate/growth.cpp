@@ -153,7 +153,17 @@ class Growth {
   // reaches.
   std::optional<Row> refine(Row row, Run& tried) {
     const std::size_t margin = 3 * row.run.period + 256;
-    const Interval window = around(block_, margin, margin);
+    Interval window = around(block_, margin, margin);
+    // The trial may start in a row of its period that has ended: an array of a similar unit.
+    // Aligned across that array again, the new row would be dropped as a poorer copy of the old
+    // one.
+    const Note* const earlier = notes_.find(row.run.start, [&](const Note& known) {
+      return known.density > 0 && is_same_period(known.run.period, row.run.period) &&
+             known.run.end + row.run.period < row.run.end;
+    });
+    if (earlier != nullptr) {
+      window.start = std::max(window.start, earlier->run.end - earlier->run.period);
+    }
     std::optional<Row> best;
     Consensus used;
     for (int round = 0; round < 2; ++round) {
@@ -171,6 +181,7 @@ class Growth {
         return best;
       }
       row = aligner_.align(used.unit, used.anchor, window, Costs::full, &edits_);
+      if (earlier != nullptr && row.run.end < block_.end) row.is_open = false;
       tried.end = std::max(tried.end, row.run.end);
       const bool shorter = best && row.run.period < best->run.period &&
                            !is_same_period(row.run.period, best->run.period);

@@ -119,6 +119,17 @@ TEST(ApproximateQuality, TheOtherStrandHasTheSameRows) {
   EXPECT_GE(100 * std::ranges::count_if(rows, is_mirrored), 96 * std::ssize(rows));
 }
 
+// From Plasmodium falciparum. The two units are alike enough for a trial to cross from one array
+// into the other.
+TEST(ApproximateQuality, AnArrayBesideOneOfASimilarUnitIsFound) {
+  const std::string text = "GCATATCATTATCGCTTTTATTACC" + repeated("ATCACCATCATTTTTATTAGA", 174) +
+                           "GTCATTTTTATTATCGTCACTTTCATTTTTATTATCATCATTTTCATTTTTATTATCGTCACTTTCATTTT"
+                           "TATTAATATCACTATCATCATCTTCTGACA";
+  const Found rows = repeats_of(text, RepeatOptions::approximate());
+  EXPECT_TRUE(is_found({15, 212, 21}, rows, 95));
+  EXPECT_TRUE(is_found({200, 275, 21}, rows, 95));
+}
+
 TEST(ApproximateQuality, AnArrayStaysOneRowAcrossInsertions) {
   Random random(94);
   for (const std::size_t period : {3U, 6U, 20U, 60U, 171U}) {
