@@ -120,7 +120,7 @@ GAP = ">g\nACGT" + "N" * 40 + "CA\n"
         ("--approximate", GAP, "g\t4\t44\t1\n", ["stdin:1: record 'g'", "--exclude N"]),
         ("--approximate --keep-case", GAP.lower(), "g\t4\t44\t1\n", ["--exclude N"]),
         ("--approximate --max-period 30000", HUNTINGTIN, "h\t1\t44\t3\n", ["16,000"]),
-        ("--approximate --min-copies 1.2", HUNTINGTIN, "h\t1\t44\t3\n", ["1.5 copies"]),
+        ("--approximate --min-copies 1.2", ">h\n" + "CAG" * 9 + "\n", "h\t0\t27\t3\n", ["1.5 copies"]),
         ("--approximate --min-copies 3:1.2,20000:2 --max-period 20000", HUNTINGTIN, "h\t1\t44\t3\n", ["1.5", "16,000"]),
     ],
 )

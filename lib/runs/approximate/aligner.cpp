@@ -74,7 +74,7 @@ Aligner::Aligner(Bytes text, const Rules& rules)
     : text_(text),
       rules_(rules),
       mild_{rules.scoring.match, (4 * rules.scoring.mismatch + 6) / 7,
-            (5 * rules.scoring.gap + 6) / 7},
+            (6 * rules.scoring.gap + 6) / 7},
       scratch_([]() -> Scratch& {
         static const PerThread<Scratch> each_scratch;
         return *each_scratch;

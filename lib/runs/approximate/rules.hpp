@@ -23,12 +23,13 @@ struct Rules {
   std::size_t min_period = 1;  // shorter periods are not seeded: the complete search has them
 
   // The score that a row from a seed needs. The first copy matches for free, so a long unit reaches
-  // scoring.min_score even if the other copies only lose: a row also has to keep nine tenths of
-  // what its unit scores alone. A larger share drops more real repeats of two damaged copies; a
-  // smaller share reports more chance in biased bases.
+  // scoring.min_score even if the other copies only lose. So those copies also have to add 15% to
+  // the score of the first, or else scoring.min_score. A larger share drops more real repeats of
+  // two damaged copies; a smaller share reports more chance in biased bases.
   [[nodiscard]] std::int64_t least_score(std::size_t period) const {
+    const std::int64_t first = static_cast<std::int64_t>(period) * scoring.match;
     return std::max(scoring.min_score,
-                    (9 * static_cast<std::int64_t>(period) * scoring.match + 9) / 10);
+                    first + std::min((15 * first + 99) / 100, scoring.min_score));
   }
 
   // The length of the shortest stretch that can reach scoring.min_score.

@@ -33,10 +33,11 @@ constexpr int kHeadroom = 8;
 // one by one when a score does rise; fewer would spend more time on looking.
 constexpr std::size_t kGroup = 8;
 
-// The score that starts a seed: nearly what the weakest wanted repeat of this period gets, which
-// has as many mismatches as the scoring allows. That repeat has two copies; if two are too short
-// for the least score, it may have four. Chance sets the lower bound: each 3 points less grow seven
-// times as many false seeds. Above the upper bound, repeats of many damaged copies would be missed.
+// The score that starts a seed: four fifths of what the weakest wanted repeat of this period gets,
+// which has as many mismatches as the scoring allows. That repeat has two copies; if two are too
+// short for the least score, it may have four. Chance sets the lower bound: each 3 points less grow
+// seven times as many false seeds. Above the upper bound, repeats of many damaged copies would be
+// missed.
 std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
   const Scoring& scoring = rules.scoring;
   const auto p = static_cast<double>(period);
@@ -59,8 +60,8 @@ std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
   const double periods =
       std::clamp(static_cast<double>(rules.max_period + 1) - static_cast<double>(rules.min_period),
                  1.0, kFewPeriods);
-  const double lowest = 12.5 + p / 12 - 3 * std::log(kFewPeriods / periods) / std::log(7.0);
-  const double usual = std::clamp(0.95 * weakest, lowest, 22 + p / 16);
+  const double lowest = 11.5 + p / 10 - 3 * std::log(kFewPeriods / periods) / std::log(7.0);
+  const double usual = std::clamp(0.8 * weakest, lowest, 19 + p / 16);
   return static_cast<std::uint8_t>(std::min(usual, kGain * (length_of(2) - p)));
 }
 

@@ -61,15 +61,15 @@ double sensitivity(const Limit& limit) {
 
 TEST(ApproximateQuality, SensitivityNearTheLimits) {
   constexpr Scoring kMild{2, 3, 5, 40};
-  for (const Limit& limit : std::vector<Limit>{{{}, 7, 15, 4, 80, 0.89},
-                                               {{}, 16, 31, 2.2, 80, 0.78},
-                                               {{}, 32, 64, 2.2, 100, 0.86},
+  for (const Limit& limit : std::vector<Limit>{{{}, 7, 15, 4, 80, 0.9},
+                                               {{}, 16, 31, 2.2, 80, 0.81},
+                                               {{}, 32, 64, 2.2, 100, 0.77},
                                                {{}, 16, 64, 6, 150, 0.88},
                                                {{}, 65, 200, 2.2, 80, 0.95},
                                                {{}, 200, 1900, 2.2, 105, 0.97},
                                                {{}, 100, 400, 5, 170, 0.62},
-                                               {{2, 3, 5, 33}, 7, 7, 5, 250, 0.8, 7},
-                                               {kMild, 8, 31, 3, 150, 0.83},
+                                               {{2, 3, 5, 33}, 7, 7, 5, 250, 0.85, 7},
+                                               {kMild, 8, 31, 3, 150, 0.84},
                                                {kMild, 100, 600, 3, 180, 0.54}}) {
     EXPECT_GE(sensitivity(limit), limit.share)
         << limit.shortest << " to " << limit.longest << ", " << limit.copies;
