@@ -61,7 +61,9 @@ class Strips {
 #else
 
 // The vectors have 128 bits even where wider ones exist. Moving lanes across 128-bit boundaries is
-// slow, and the delay cannot be hidden because each row depends on the row before.
+// slow, and the delay cannot be hidden because each row depends on the row before. Four
+// alignments side by side in 512 bits are twice as fast, but save under a tenth of the search, and
+// each trial would have to be made before it is known to be needed.
 template <std::size_t kWidth>
 class Strips {
  public:
