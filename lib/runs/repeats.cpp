@@ -52,7 +52,8 @@ class RepeatBlocks::State {
       : size_(text.size()),
         text_(options.circular ? unrolled(text, storage_) : text),
         options_(options),
-        has_given_units_(!search.align.empty()) {
+        has_given_units_(!search.align.empty()),
+        has_traces_(search.keep_traces) {
     if (options.scoring) {
       rows_ = approximate::find_rows(text_, size_, options, search, team);
     } else if (has_given_units_ || search.max_chance != SearchOptions().max_chance) {
@@ -81,10 +82,16 @@ class RepeatBlocks::State {
   }
 
   [[nodiscard]] std::optional<MotifMatch> aligned_unit(const Run& run) const {
-    if (!has_given_units_) return std::nullopt;
-    const auto row = std::ranges::lower_bound(rows_, run, std::less(), &approximate::Row::run);
-    if (row == rows_.end() || row->run != run) return std::nullopt;
+    const approximate::Row* const row = has_given_units_ ? row_of(run) : nullptr;
+    if (row == nullptr) return std::nullopt;
     return MotifMatch{row->pattern / 2, row->pattern % 2 == 1};
+  }
+
+  [[nodiscard]] Trace trace(const Run& run) const {
+    if (exact_) return {};
+    const approximate::Row* const row = has_traces_ ? row_of(run) : nullptr;
+    if (row == nullptr) throw std::invalid_argument("no trace was kept of this repeat");
+    return {row->differences, row->first_phase};
   }
 
   [[nodiscard]] Text text() const { return text_; }
@@ -98,6 +105,12 @@ class RepeatBlocks::State {
     // The block's exact runs, if they were few enough to keep.
     std::optional<std::vector<Run>> runs;
   };
+
+  // Null if no approximate repeat is `run`.
+  [[nodiscard]] const approximate::Row* row_of(const Run& run) const {
+    const auto row = std::ranges::lower_bound(rows_, run, std::less(), &approximate::Row::run);
+    return row != rows_.end() && row->run == run ? &*row : nullptr;
+  }
 
   // The repeats that start in `block`, before the `outermost` filter.
   void find(std::size_t block, std::vector<Run>& runs, std::vector<Alignment>& alignments) const {
@@ -168,6 +181,7 @@ class RepeatBlocks::State {
   Text text_;
   const RepeatOptions& options_;
   bool has_given_units_;
+  bool has_traces_;
   std::optional<runs::ExactRuns> exact_;
   std::vector<approximate::Row> rows_;
   std::vector<Survey> surveys_;
@@ -186,6 +200,7 @@ RepeatBlocks& RepeatBlocks::operator=(RepeatBlocks&&) noexcept = default;
 
 std::size_t RepeatBlocks::count() const { return state_->count(); }
 Interval RepeatBlocks::positions(std::size_t block) const { return state_->positions(block); }
+Trace RepeatBlocks::trace(const Run& run) const { return state_->trace(run); }
 Text RepeatBlocks::text() const { return state_->text(); }
 std::size_t RepeatBlocks::overhang() const { return state_->overhang(); }
 

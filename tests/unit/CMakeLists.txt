@@ -20,6 +20,7 @@ add_executable(library_tests
   runs/repeats_test.cpp
   runs/runs_test.cpp
   runs/thresholds_test.cpp
+  runs/traces_test.cpp
   verify/verify_test.cpp)
 target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)
 set(targets "Targets/*")

@@ -20,6 +20,7 @@
 #include <limits>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -79,6 +80,8 @@ struct SearchOptions {
   // repeat, would give at most about this many in a million. Above 0. lyndon-runs(1) has the
   // formula.
   double max_chance = std::numeric_limits<double>::infinity();
+  // Keeps each repeat's Trace, for RepeatBlocks::trace. The repeats stay the same.
+  bool keep_traces = false;
 };
 
 // How a repeat aligns to its unit, repeated without end.
@@ -87,6 +90,30 @@ struct Alignment {
   std::int64_t score = 0;
   std::size_t matches = 0;
   std::size_t columns = 0;  // matches, mismatches and the symbols of gaps
+};
+
+// A column of an alignment that is not a match. A deletion skips a symbol of the unit, and an
+// insertion is an extra symbol in the text.
+class Difference {
+ public:
+  enum Kind : std::uint8_t { mismatch, deletion, insertion };
+
+  Difference(std::size_t position, Kind kind) : packed_(std::uint64_t{position} << 2 | kind) {}
+
+  // In the text; for a deletion, the position of the next symbol.
+  [[nodiscard]] std::size_t position() const { return packed_ >> 2; }
+  [[nodiscard]] Kind kind() const { return static_cast<Kind>(packed_ & 3); }
+
+ private:
+  std::uint64_t packed_;
+};
+
+// The very alignment that an Alignment counts. It starts at the first symbol of Alignment::unit.
+struct Trace {
+  std::span<const Difference> differences;  // from left to right; all other columns match
+  // With SearchOptions::align, where Alignment::unit starts in the given unit or in its reverse
+  // complement; else 0.
+  std::size_t first_phase = 0;
 };
 
 // An exact repeat matches in every column, and has no score.
@@ -127,6 +154,10 @@ class LYNDON_API RepeatBlocks {
 
   // With SearchOptions::align, the unit that one of the computed repeats aligns to; else nothing.
   [[nodiscard]] std::optional<MotifMatch> aligned_unit(const Run& run) const;
+
+  // The trace of one of the computed repeats, which lasts as long as this object. An exact repeat
+  // has no differences. An approximate one needs SearchOptions::keep_traces.
+  [[nodiscard]] Trace trace(const Run& run) const;
 
   // The text; for a circle, unrolled so far that every repeat lies in it. It and the units last as
   // long as this object.

@@ -32,8 +32,8 @@ std::size_t width_for(int drop, const Scoring& scoring) {
 class Tally {
  public:
   // Goes on from the end of `row`, which starts at `phase` of its unit.
-  Tally(Row row, std::size_t phase, const Scoring& scoring)
-      : scoring_(scoring), row_(std::move(row)), phase_(phase) {}
+  Tally(Row row, std::size_t phase, const Scoring& scoring, bool keeps_trace)
+      : scoring_(scoring), row_(std::move(row)), phase_(phase), keeps_trace_(keeps_trace) {}
 
   void match_until(std::size_t position) {
     const std::size_t count = position - row_.run.end;
@@ -50,7 +50,9 @@ class Tally {
     ++row_.columns;
     row_.run.end += edit.kind == Edit::deletion ? 0 : 1;
     row_.score -= edit.kind == Edit::mismatch ? scoring_.mismatch : scoring_.gap;
+    if (keeps_trace_) row_.differences.emplace_back(edit.position, edit.kind);
     if (row_.score > 0) return true;
+    row_.differences.clear();
     row_.run.start = row_.run.end;
     row_.score = 0;
     row_.matches = row_.columns = 0;
@@ -66,6 +68,7 @@ class Tally {
   const Scoring& scoring_;
   Row row_;
   std::size_t phase_;
+  bool keeps_trace_;
 };
 
 }  // namespace
@@ -187,7 +190,7 @@ Row Aligner::to_the_right(Row begun, std::string_view unit, std::size_t first_ph
   const std::size_t period = unit.size();
   const std::size_t start = begun.run.end;
   const std::size_t phase = begun.end_phase;
-  Tally tally(std::move(begun), first_phase, scoring_of(costs));
+  Tally tally(std::move(begun), first_phase, scoring_of(costs), rules_.keeps_traces);
   const End right = extend(unit, phase, {start, limit}, false, costs, [&](auto& task) {
     trace(task);
     std::for_each(scratch_.edits.rbegin(), scratch_.edits.rend(), [&](const Edit& edit) {

@@ -12,14 +12,13 @@
 #include "runs/approximate/row.hpp"
 
 namespace lyndon::approximate {
-// A column of an alignment that is not a match. A deletion skips a symbol of the unit, and an
-// insertion is an extra symbol in the text.
+// A Difference, with its place in the unit.
 struct Edit {
-  enum Kind : std::uint8_t { mismatch, deletion, insertion };
+  using enum Difference::Kind;
 
   std::size_t position;  // in the text; for a deletion, the position of the next symbol
   std::uint32_t phase;   // position in the unit; for an insertion, of the next unit symbol
-  Kind kind;
+  Difference::Kind kind;
 };
 
 // Mild costs are for a trial, which aligns the copies to one of them: two copies differ twice as

@@ -28,6 +28,10 @@ Row lengthened(Bytes text, const Rules& rules, Row row, const Run& run) {
     row.score += equal ? rules.scoring.match : -rules.scoring.mismatch;
     row.matches += equal ? 1 : 0;
     ++row.columns;
+    if (equal || !rules.keeps_traces) return;
+    row.differences.emplace(
+        position == row.run.start ? row.differences.begin() : row.differences.end(), position,
+        Difference::mismatch);
   };
   for (; row.run.end < run.end; row.end_phase = (row.end_phase + 1) % period) {
     face(row.run.end++, row.end_phase);

@@ -4,6 +4,7 @@
 #include "runs/approximate/joining.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "runs/approximate/choice.hpp"
 #include "runs/approximate/exhaustive/pattern.hpp"
@@ -28,6 +29,8 @@ void join_neighbours(Bytes text, const Rules& rules, std::vector<Row>& rows) {
   const Codes codes = plain_codes(rules);
   Aligner aligner(text, rules);
   std::vector<Row> kept;
+  // The differences of the kept rows wait here, or each attempt to join would copy them all.
+  std::vector<std::vector<Difference>> differences;
   std::vector<std::size_t> recent;  // the kept rows that end near the row at hand, or after it
   for (Row& row : rows) {
     const auto takes_row = [&](std::size_t k) {
@@ -44,7 +47,7 @@ void join_neighbours(Bytes text, const Rules& rules, std::vector<Row>& rows) {
       for (std::size_t ahead = gap; whole.run.end < row.run.end; ahead = kInnerGap) {
         const std::size_t landing =
             std::min(row.run.end, whole.run.end + ahead + foothold(row.run.period));
-        Row longer = continued(text, codes, rules.scoring, whole, landing);
+        Row longer = continued(text, codes, rules, whole, landing);
         if (longer.score <= 0) break;
         longer = aligner.go_on(longer);
         if (longer.score <= whole.score) break;
@@ -54,6 +57,7 @@ void join_neighbours(Bytes text, const Rules& rules, std::vector<Row>& rows) {
           !lies_in(row.run, whole.run, 85)) {
         return false;
       }
+      std::ranges::copy(std::exchange(whole.differences, {}), std::back_inserter(differences[k]));
       kept[k] = std::move(whole);
       return true;
     };
@@ -62,8 +66,10 @@ void join_neighbours(Bytes text, const Rules& rules, std::vector<Row>& rows) {
     // The rows of the complete search are the best already.
     if (row.owed == 0 && std::any_of(recent.rbegin(), recent.rend(), takes_row)) continue;
     if (row.owed == 0) recent.push_back(kept.size());
+    differences.push_back(std::exchange(row.differences, {}));
     kept.push_back(std::move(row));
   }
+  for (std::size_t k = 0; k < kept.size(); ++k) kept[k].differences = std::move(differences[k]);
   rows = std::move(kept);
 }
 

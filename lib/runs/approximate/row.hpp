@@ -4,8 +4,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <vector>
 
-#include "lyndon/runs.hpp"
+#include "lyndon/repeats.hpp"
 
 namespace lyndon::approximate {
 
@@ -23,6 +24,10 @@ struct Row {
   // score that no stretch which relies on this row exceeds by more than a ninth.
   std::size_t pattern = 0;
   std::int64_t owed = 0;
+  // Only with Rules::keeps_traces: the fields of a Trace. A row of the exhaustive search gets them
+  // once it has been chosen.
+  std::vector<Difference> differences{};
+  std::size_t first_phase = 0;
 
   [[nodiscard]] double density() const {
     return static_cast<double>(score) / static_cast<double>(run.size());

@@ -21,6 +21,7 @@ struct Rules {
   bool has_bases = false;               // the text is of nucleotides, as lyndon::Units judges that
   std::size_t longest_wanted = 0;       // no longer period passes the filters
   std::size_t min_period = 1;  // shorter periods are not seeded: the complete search has them
+  bool keeps_traces = false;   // each Row lists its differences
 
   // The score that a row from a seed needs. The first copy matches for free, so a long unit reaches
   // scoring.min_score even if the other copies only lose. So those copies also have to add 15% to

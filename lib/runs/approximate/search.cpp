@@ -141,8 +141,9 @@ std::vector<Row> search_all_units(Text text, Bytes bytes, std::size_t size,
   }
   sort_by_start(known);
 
-  auto [rows, exact_runs] = search_by_seeds(bytes, size, rules, exact, std::move(known), team);
-  if (rows.empty() && exact_runs.empty()) return {};
+  Findings found = search_by_seeds(bytes, size, rules, exact, std::move(known), team);
+  std::vector<Row> rows = std::move(found.rows);
+  if (rows.empty() && found.exact.empty()) return {};
   if (options.circular) keep_one_turn(bytes, size, rules, rows);
   drop_redundant(rows, {0, size});
   join_neighbours(bytes, rules, rows);
@@ -151,8 +152,15 @@ std::vector<Row> search_all_units(Text text, Bytes bytes, std::size_t size,
   drop_needless_periods(bytes, rules, rows, {0, size});
   apply_filters(text, size, options, rows);
   keep_true_periods(text, bytes, size, options, rules, team, rows);
-  cover_exact_runs({bytes.data(), text.size()}, size, rules, exact_runs, rows);
-  return std::move(rows);
+  if (rules.keeps_traces) {
+    const Codes codes = plain_codes(rules);
+    team.for_each(rows.size(), [&](std::size_t k) {
+      if (rows[k].owed > 0)
+        add_trace(bytes, Pattern::of(rows[k].unit, codes), rules.scoring, rows[k]);
+    });
+  }
+  cover_exact_runs({bytes.data(), text.size()}, size, rules, found.exact, rows);
+  return rows;
 }
 
 }  // namespace
@@ -160,7 +168,8 @@ std::vector<Row> search_all_units(Text text, Bytes bytes, std::size_t size,
 std::vector<Row> find_rows(Text text, std::size_t size, const RepeatOptions& options,
                            const SearchOptions& search, Team& team) {
   if (!(search.max_chance > 0)) throw std::invalid_argument("the bound on chance is not above 0");
-  const Rules rules = rules_of(text, size, options);
+  Rules rules = rules_of(text, size, options);
+  rules.keeps_traces = search.keep_traces;
   const Bytes bytes(static_cast<const std::uint8_t*>(text.data()), std::min(text.size(), 2 * size));
   std::vector<Row> rows;
   if (search.align.empty()) {

@@ -62,6 +62,11 @@ std::vector<Row> grow_block_backward(Bytes text, Interval block, const Rules& ru
     const auto last_copy = row.unit.begin() + static_cast<std::ptrdiff_t>(row.end_phase);
     std::reverse(row.unit.begin(), last_copy);
     std::reverse(last_copy, row.unit.end());
+    std::ranges::reverse(row.differences);
+    for (Difference& one : row.differences) {
+      const std::size_t symbols = one.kind() == Difference::deletion ? 0 : 1;
+      one = {copied.end - one.position() - symbols, one.kind()};
+    }
   }
   return rows;
 }

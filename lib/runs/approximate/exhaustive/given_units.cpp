@@ -140,7 +140,13 @@ std::vector<Row> align_to_units(Bytes text, std::size_t size, bool is_circle,
     patterns.scan(window, curve);
     return take_best_first(text, patterns, rules.scoring, window, curve, 0);
   };
-  return is_circle ? around_circle(size, search) : search({0, size});
+  std::vector<Row> rows = is_circle ? around_circle(size, search) : search({0, size});
+  if (rules.keeps_traces) {
+    team.for_each(rows.size(), [&](std::size_t k) {
+      add_trace(text, patterns.pattern(rows[k].pattern), rules.scoring, rows[k]);
+    });
+  }
+  return rows;
 }
 
 }  // namespace lyndon::approximate

@@ -53,6 +53,35 @@ class TableRow {
     return best;
   }
 
+  // Only alignments whose next symbol of the unit is the one at `phase` go on from this row.
+  void start_at(std::size_t phase) {
+    for (std::size_t deleted = 0; deleted < cells.size(); ++deleted) {
+      cells[(phase + cells.size() - 1 + deleted) % cells.size()] =
+          -static_cast<Cell>(deleted) * deletion_;
+    }
+  }
+
+  // Undoes `advance` for the alignment in cell `j` of `after`, where `symbol`, at `position`, led
+  // from `before` to `after`. Appends its differences right to left, and returns its cell in
+  // `before`. Where a gap can stand in several places, it stands in the leftmost.
+  std::size_t step_back(const Cell* before, const Cell* after, std::size_t j, std::uint8_t symbol,
+                        std::size_t position, std::vector<Difference>& out) const {
+    while (true) {
+      const std::size_t earlier = (j == 0 ? cells.size() : j) - 1;
+      const bool equal = (codes_[symbol] & ~sets_[j]) == 0;
+      if (after[j] == before[earlier] + gains_[equal]) {
+        if (!equal) out.emplace_back(position, Difference::mismatch);
+        return earlier;
+      }
+      if (after[j] == before[j] - insertion_) {
+        out.emplace_back(position, Difference::insertion);
+        return j;
+      }
+      out.emplace_back(position + 1, Difference::deletion);
+      j = earlier;
+    }
+  }
+
   std::vector<Cell> cells;
 
  private:
@@ -80,6 +109,48 @@ void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row
                                           (scoring.match + scoring.mismatch));
   row.columns += length + static_cast<std::size_t>(deletions);
   row.end_phase = (row.end_phase + static_cast<std::size_t>(paired + deletions)) % row.run.period;
+}
+
+// Walks an alignment back from cell `j` at range.end, and returns its cell at range.start, where
+// the table is `table`. Appends the differences right to left. A long range is cut into parts, and
+// only the row before each part is kept; each part is then filled again, from the last to the
+// first.
+std::size_t walk_back(Bytes text, TableRow<Counted>& table, Interval range, std::size_t j,
+                      std::vector<Difference>& out) {
+  // More parts take more memory; with fewer, a long range is filled more often.
+  constexpr std::size_t kParts = 256;
+  const std::size_t step = (range.size() + kParts - 1) / kParts;
+  const std::size_t period = table.cells.size();
+  std::vector<Counted> kept = table.cells;
+  kept.reserve((range.size() / step + 2) * period);
+  for (std::size_t start = range.start; start < range.end; start += step) {
+    for (std::size_t i = start; i < std::min(start + step, range.end); ++i) table.advance(text[i]);
+    kept.insert(kept.end(), table.cells.begin(), table.cells.end());
+  }
+  for (std::size_t part = kept.size() / period - 1; part-- > 0;) {
+    const Counted* const before = &kept[part * period];
+    const std::size_t start = range.start + part * step;
+    if (step == 1) {
+      j = table.step_back(before, before + period, j, text[start], start, out);
+    } else {
+      table.cells.assign(before, before + period);
+      j = walk_back(text, table, {start, std::min(start + step, range.end)}, j, out);
+    }
+  }
+  return j;
+}
+
+// Appends the differences of the best alignment of all of `range`, from one phase to another.
+void add_differences(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range,
+                     std::size_t first_phase, std::size_t end_phase, std::vector<Difference>& out) {
+  const std::size_t period = pattern.sets.size();
+  TableRow<Counted> table(pattern, scoring, false, 0);
+  table.start_at(first_phase);
+  const auto old_size = std::ssize(out);
+  const std::size_t cell = walk_back(text, table, range, (end_phase + period - 1) % period, out);
+  out.insert(out.end(), (cell + 1 + period - first_phase) % period,
+             Difference(range.start, Difference::deletion));
+  std::reverse(out.begin() + old_size, out.end());
 }
 
 // How many symbols of `range`, from one of its ends, an alignment can take before it has lost all
@@ -174,18 +245,28 @@ std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring&
   return std::nullopt;
 }
 
-Row continued(Bytes text, const Codes& codes, const Scoring& scoring, Row row, std::size_t end) {
-  const std::size_t period = row.run.period;
-  TableRow<Counted> table(Pattern::of(row.unit, codes), scoring, false, 0);
-  for (std::size_t deleted = 0; deleted < period; ++deleted) {
-    table.cells[(row.end_phase + period - 1 + deleted) % period] =
-        -Counted{deleted} * (scoring.gap * kPoint + kDeletion);
-  }
+Row continued(Bytes text, const Codes& codes, const Rules& rules, Row row, std::size_t end) {
+  const Pattern pattern = Pattern::of(row.unit, codes);
+  const Interval range{row.run.end, end};
+  const std::size_t phase = row.end_phase;
+  TableRow<Counted> table(pattern, rules.scoring, false, 0);
+  table.start_at(phase);
   Counted best = 0;
-  for (std::size_t i = row.run.end; i < end; ++i) best = table.advance(text[i]);
-  add_alignment(best, end - row.run.end, scoring, row);
+  for (std::size_t i = range.start; i < end; ++i) best = table.advance(text[i]);
+  add_alignment(best, range.size(), rules.scoring, row);
   row.run.end = end;
+  if (rules.keeps_traces) {
+    add_differences(text, pattern, rules.scoring, range, phase, row.end_phase, row.differences);
+  }
   return row;
+}
+
+void add_trace(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row) {
+  row.first_phase = (pattern.unit + pattern.unit).find(row.unit);
+  if (row.matches == row.columns) return;
+  row.differences.reserve(row.columns - row.matches);
+  add_differences(text, pattern, scoring, {row.run.start, row.run.end}, row.first_phase,
+                  (row.first_phase + row.end_phase) % row.run.period, row.differences);
 }
 
 }  // namespace lyndon::approximate

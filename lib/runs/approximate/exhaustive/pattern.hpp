@@ -1,9 +1,10 @@
 // The whole table of an alignment to a unit repeated without end, with no band and no vectors: the
 // wraparound recurrence of Fischetti, Landau, Schmidt and Sellers (1993).
 //
-// Only one row of the table is kept, so memory follows the unit alone. Time is rows times period.
-// An alignment is *trimmed* if each of its prefixes and suffixes scores above 0. Every best local
-// alignment is trimmed, and so the functions here may stop wherever a score falls to 0.
+// One row of the table is kept, and a few hundred for a trace, so memory follows the unit. Time is
+// rows times period. An alignment is *trimmed* if each of its prefixes and suffixes scores above 0.
+// Every best local alignment is trimmed, and so the functions here may stop wherever a score falls
+// to 0.
 #pragma once
 
 #include <array>
@@ -55,6 +56,9 @@ std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring&
                               Interval range, std::int64_t rank);
 
 // `row`, continued from its end by the best alignment that ends at `end`.
-Row continued(Bytes text, const Codes& codes, const Scoring& scoring, Row row, std::size_t end);
+Row continued(Bytes text, const Codes& codes, const Rules& rules, Row row, std::size_t end);
+
+// Gives a row of trace_back its differences and its first phase in `pattern`.
+void add_trace(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row);
 
 }  // namespace lyndon::approximate
