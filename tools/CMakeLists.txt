@@ -42,6 +42,7 @@ add_executable(lyndon-factor
 add_executable(lyndon-runs
   runs/formats/bed.cpp
   runs/formats/bed6.cpp
+  runs/formats/copies.cpp
   runs/formats/gff3.cpp
   runs/formats/mask.cpp
   runs/formats/motifs.cpp

@@ -57,7 +57,7 @@ lyndon-runs)
   own=(
     $runs
     '--raw-names[in gff3, write names as the FASTA has them]'
-    {-f+,--format=}'[output format]:format:(bed bed6 tsv gff3 soft hard summary motifs svg)'
+    {-f+,--format=}'[output format]:format:(bed bed6 tsv copies gff3 soft hard summary motifs svg)'
   ) ;;
 lyndon-bwt)
   own=(

@@ -28,12 +28,14 @@ struct RunRows {
   std::span<const Alignment> alignments;  // none for exact runs
   // With --align, each row's unit in RunWriterOptions::given_units, and its strand; else none.
   std::span<const MotifMatch> aligned_units{};
+  std::span<const Trace> traces{};  // none for exact runs, or unless the format `needs_traces`
 
   [[nodiscard]] bool is_first() const { return part.start == 0; }
   [[nodiscard]] bool is_last() const { return part.end == record.text.size(); }
   [[nodiscard]] Text unit(std::size_t k) const {
     return alignments.empty() ? text.subtext(runs[k].start, runs[k].period) : alignments[k].unit;
   }
+  [[nodiscard]] Trace trace(std::size_t k) const { return traces.empty() ? Trace() : traces[k]; }
 };
 
 struct RunWriterOptions {
@@ -59,6 +61,7 @@ class RunWriter {
 
 std::unique_ptr<RunWriter> make_run_bed_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_tsv_writer(const RunWriterOptions& options);
+std::unique_ptr<RunWriter> make_run_copies_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_gff3_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_summary_writer(const RunWriterOptions& options);
 std::unique_ptr<RunWriter> make_run_bed6_writer(const RunWriterOptions& options);
@@ -74,12 +77,17 @@ struct RunFormat {
   bool in_order = false;  // a writer gets a record's parts in order, and not from several threads
   bool gathers = false;   // the format has one result for the whole input
   bool needs_spelling = false;
+  bool needs_traces = false;
 };
 
 inline constexpr auto kRunFormats = std::to_array<RunFormat>({
     {.name = "bed", .make_writer = make_run_bed_writer, .naming = Naming::bed},
     {.name = "bed6", .make_writer = make_run_bed6_writer, .naming = Naming::bed},
     {.name = "tsv", .make_writer = make_run_tsv_writer},
+    {.name = "copies",
+     .make_writer = make_run_copies_writer,
+     .in_order = true,
+     .needs_traces = true},
     {.name = "gff3", .make_writer = make_run_gff3_writer, .naming = Naming::gff3},
     {.name = "soft", .make_writer = make_run_soft_writer, .in_order = true, .needs_spelling = true},
     {.name = "hard", .make_writer = make_run_hard_writer, .in_order = true, .needs_spelling = true},

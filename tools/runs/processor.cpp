@@ -25,11 +25,15 @@ class RunProcessor::RecordRuns {
   // The rows last until this thread's next call.
   [[nodiscard]] RunRows rows(std::size_t part) const {
     static const PerThread<Found> each_found;
-    auto& [runs, alignments, aligned_units] = *each_found;
+    auto& [runs, alignments, aligned_units, traces] = *each_found;
     blocks_.compute(part, runs, alignments);
     aligned_units.clear();
     if (!search_.align.empty()) {
       for (const Run& run : runs) aligned_units.push_back(blocks_.aligned_unit(run).value());
+    }
+    traces.clear();
+    if (options_.scoring && search_.keep_traces) {
+      for (const Run& run : runs) traces.push_back(blocks_.trace(run));
     }
     return {record_,
             order_,
@@ -39,7 +43,8 @@ class RunProcessor::RecordRuns {
             blocks_.positions(part),
             runs,
             alignments,
-            aligned_units};
+            aligned_units,
+            traces};
   }
 
  private:
@@ -47,6 +52,7 @@ class RunProcessor::RecordRuns {
     std::vector<Run> runs;
     std::vector<Alignment> alignments;
     std::vector<MotifMatch> aligned_units;
+    std::vector<Trace> traces;
   };
 
   io::Record record_;
@@ -62,7 +68,7 @@ RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common)
       format_(choose(kRunFormats, "format", line.text("format").value_or("bed"))),
       writing_{is_approximate(line), line.has("raw-names"), typed_motifs(line),
                read_given_units(line, common, common.files)},
-      search_(read_search_options(line, common, writing_.given_units)),
+      search_(read_search_options(line, common, writing_.given_units, format_.needs_traces)),
       whole_(format_.make_writer(writing_)) {
   if (!writing_.approximate || has_given_units(line)) return;
   const Reading reading = common.input == io::Kind::ints ? Reading::integers : Reading::characters;

@@ -148,8 +148,9 @@ ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const Comm
 }
 
 ByReading<SearchOptions> read_search_options(const CommandLine& line, const CommonOptions& common,
-                                             const std::vector<GivenUnit>& units) {
-  SearchOptions search;
+                                             const std::vector<GivenUnit>& units,
+                                             bool keep_traces) {
+  SearchOptions search{.keep_traces = keep_traces};
   if (const auto chance = line.text("max-chance")) search.max_chance = parse_chance(*chance);
   return {common.input, [&](Reading reading) {
             const bool folds = reading == Reading::folded_characters;

@@ -18,7 +18,8 @@ ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const Comm
 
 // --max-chance, and `units` with their case folded as each reading asks.
 ByReading<SearchOptions> read_search_options(const CommandLine& line, const CommonOptions& common,
-                                             const std::vector<GivenUnit>& units);
+                                             const std::vector<GivenUnit>& units,
+                                             bool keep_traces = false);
 
 // The UNITs of --motif, as typed.
 std::vector<std::string> typed_motifs(const CommandLine& line);
