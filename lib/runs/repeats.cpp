@@ -108,8 +108,12 @@ class RepeatBlocks::State {
 
   // Null if no approximate repeat is `run`.
   [[nodiscard]] const approximate::Row* row_of(const Run& run) const {
-    const auto row = std::ranges::lower_bound(rows_, run, std::less(), &approximate::Row::run);
-    return row != rows_.end() && row->run == run ? &*row : nullptr;
+    // The order leaves out the ends, so several rows may be equivalent to `run`.
+    const auto first = std::ranges::lower_bound(rows_, run, std::less(), &approximate::Row::run);
+    for (auto row = first; row != rows_.end() && !(run < row->run); ++row) {
+      if (row->run == run) return &*row;
+    }
+    return nullptr;
   }
 
   // The repeats that start in `block`, before the `outermost` filter.

@@ -94,6 +94,13 @@ TEST(Traces, ReplayToTheCountsOfTheirRepeats) {
   EXPECT_GT(differences, 10'000);
 }
 
+// At a low least score, two rows may have the same start and period.
+TEST(Traces, ReplayWhereRowsCrowd) {
+  Random random(103);
+  const std::string text = random_string(random, 30'000, "AAAAATTTTTCG");
+  EXPECT_GT(check_traces(text, RepeatOptions::approximate({2, 3, 5, 12}), {}), 1000);
+}
+
 // Over 256 * 256 symbols, the walk back goes three levels deep.
 TEST(Traces, ReplayOnLongArrays) {
   Random random(102);
