@@ -1,5 +1,5 @@
 // Where the file system allows, the temporary file has no name, so that not even SIGKILL leaves it
-// behind. Elsewhere its name is kept in temporary_path, for abandon() to remove.
+// behind. Elsewhere its name is kept in temporary_names, for abandon() to remove.
 #include "io/output/file/temporary.hpp"
 
 #include <fcntl.h>
@@ -11,8 +11,38 @@
 #include <cerrno>
 #include <climits>
 #include <cstdio>
+#include <stdexcept>
 
 namespace lyndon::io {
+
+// Where a signal handler finds the name of one TemporaryFile.
+struct TemporaryName {
+  std::array<char, PATH_MAX> path{};
+  std::atomic<bool> exists = false;
+  std::atomic<bool> has_owner = false;
+
+  // Calls `create` with unused names in `folder` until it succeeds or fails for another cause.
+  template <class Create>
+  bool make(const std::string& folder, const Create& create) {
+    for (unsigned attempt = 0;; ++attempt) {
+      const int size = std::snprintf(path.data(), path.size(), "%s/.lyndon-%d-%u", folder.c_str(),
+                                     getpid(), attempt);
+      if (size >= PATH_MAX) {
+        errno = ENAMETOOLONG;
+        return false;
+      }
+      exists = create(path.data());
+      if (exists || errno != EEXIST) return exists;
+    }
+  }
+
+  void remove() {
+    if (!exists) return;
+    unlink(path.data());
+    exists = false;
+  }
+};
+
 namespace {
 
 // A lock that a signal handler can take. `ending` is never left, so no temporary name can be made
@@ -20,8 +50,7 @@ namespace {
 enum class Phase { free, uninterrupted, ending };
 std::atomic<Phase> process_phase = Phase::free;
 
-std::array<char, PATH_MAX> temporary_path;
-std::atomic<bool> temporary_has_name = false;
+std::array<TemporaryName, TemporaryFile::kMostAtOnce> temporary_names;
 
 void enter_phase(Phase wanted) {
   for (Phase seen = Phase::free; !process_phase.compare_exchange_strong(seen, wanted);) {
@@ -31,25 +60,11 @@ void enter_phase(Phase wanted) {
   }
 }
 
-// Calls `create` with unused names in `folder` until it succeeds or fails for another cause.
-template <class Create>
-bool make_temporary_name(const std::string& folder, const Create& create) {
-  for (unsigned attempt = 0;; ++attempt) {
-    const int size = std::snprintf(temporary_path.data(), temporary_path.size(), "%s/.lyndon-%d-%u",
-                                   folder.c_str(), getpid(), attempt);
-    if (size >= PATH_MAX) {
-      errno = ENAMETOOLONG;
-      return false;
-    }
-    temporary_has_name = create(temporary_path.data());
-    if (temporary_has_name || errno != EEXIST) return temporary_has_name;
+TemporaryName& unowned_name() {
+  for (TemporaryName& name : temporary_names) {
+    if (!name.has_owner.exchange(true)) return name;
   }
-}
-
-void remove_temporary_name() {
-  if (!temporary_has_name) return;
-  unlink(temporary_path.data());
-  temporary_has_name = false;
+  throw std::logic_error("too many temporary files");
 }
 
 std::string path_in_proc(const Descriptor& file) {
@@ -71,9 +86,12 @@ Uninterrupted::~Uninterrupted() {
   pthread_sigmask(SIG_SETMASK, &blocked_before_, nullptr);
 }
 
+TemporaryFile::TemporaryFile() : name_(unowned_name()) {}
+
 TemporaryFile::~TemporaryFile() {
   file_ = Descriptor();  // close first: NFS renames an open file instead of removing it
-  remove_temporary_name();
+  name_.remove();
+  name_.has_owner = false;
 }
 
 bool TemporaryFile::create(const std::string& folder, mode_t mode) {
@@ -83,34 +101,34 @@ bool TemporaryFile::create(const std::string& folder, mode_t mode) {
   if (file_.is_open() && access(path_in_proc(file_).c_str(), F_OK) == 0) return true;
   file_ = Descriptor();
   const Uninterrupted guard;
-  return make_temporary_name(folder, [&](const char* path) {
+  return name_.make(folder, [&](const char* path) {
     file_ = Descriptor(open(path, O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, mode));
     return file_.is_open();
   });
 }
 
 bool TemporaryFile::give_name() {
-  return temporary_has_name || make_temporary_name(folder_, [&](const char* path) {
-           const std::string unnamed = path_in_proc(file_);
-           return linkat(AT_FDCWD, unnamed.c_str(), AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
-         });
+  return name_.exists || name_.make(folder_, [&](const char* path) {
+    const std::string unnamed = path_in_proc(file_);
+    return linkat(AT_FDCWD, unnamed.c_str(), AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
+  });
 }
 
 bool TemporaryFile::rename_to(const std::string& path, const Uninterrupted& /*guard*/) {
-  if (!give_name() || rename(temporary_path.data(), path.c_str()) != 0) return false;
-  temporary_has_name = false;
+  if (!give_name() || rename(name_.path.data(), path.c_str()) != 0) return false;
+  name_.exists = false;
   return true;
 }
 
 std::optional<std::string> TemporaryFile::keep(const Uninterrupted& /*guard*/) {
-  if (!give_name() || access(temporary_path.data(), F_OK) != 0) return std::nullopt;
-  temporary_has_name = false;
-  return temporary_path.data();
+  if (!give_name() || access(name_.path.data(), F_OK) != 0) return std::nullopt;
+  name_.exists = false;
+  return name_.path.data();
 }
 
 void TemporaryFile::abandon() {
   enter_phase(Phase::ending);
-  remove_temporary_name();
+  for (TemporaryName& name : temporary_names) name.remove();
 }
 
 }  // namespace lyndon::io

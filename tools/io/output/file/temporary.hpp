@@ -1,5 +1,4 @@
-// A temporary file, which is removed when the process ends unless it has been renamed or kept. Only
-// one exists at a time.
+// A temporary file, which is removed when the process ends unless it has been renamed or kept.
 #pragma once
 
 #include <sys/types.h>
@@ -25,9 +24,13 @@ class Uninterrupted {
   sigset_t blocked_before_{};
 };
 
+struct TemporaryName;
+
 class TemporaryFile {
  public:
-  TemporaryFile() = default;
+  static constexpr std::size_t kMostAtOnce = 2;  // lyndon-trf writes a table and a mask
+
+  TemporaryFile();
   ~TemporaryFile();
   TemporaryFile(const TemporaryFile&) = delete;
   TemporaryFile& operator=(const TemporaryFile&) = delete;
@@ -42,12 +45,13 @@ class TemporaryFile {
   // Open for reading too.
   [[nodiscard]] const Descriptor& file() const { return file_; }
 
-  // Removes the file, for a process that is about to end. Safe in a signal handler.
+  // Removes every temporary file, for a process that is about to end. Safe in a signal handler.
   static void abandon();
 
  private:
   bool give_name();
 
+  TemporaryName& name_;
   std::string folder_;
   Descriptor file_;
 };
