@@ -25,7 +25,8 @@ void declare_options(CommandLine& line) {
 }
 
 std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonOptions& common) {
-  return std::make_unique<RunProcessor>(line, common);
+  const RunFormat& format = choose(kRunFormats, "format", line.text("format").value_or("bed"));
+  return std::make_unique<RunProcessor>(line, common, format);
 }
 
 }  // namespace

@@ -62,14 +62,14 @@ class RunProcessor::RecordRuns {
   RepeatBlocks blocks_;
 };
 
-RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common)
+RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common,
+                           const RunFormat& format)
     : options_(read_repeat_options(line, common)),
       order_(common.order),
-      format_(choose(kRunFormats, "format", line.text("format").value_or("bed"))),
+      format_(format),
       writing_{is_approximate(line), line.has("raw-names"), typed_motifs(line),
                read_given_units(line, common, common.files)},
-      search_(read_search_options(line, common, writing_.given_units, format_.needs_traces)),
-      whole_(format_.make_writer(writing_)) {
+      search_(read_search_options(line, common, writing_.given_units, format_.needs_traces)) {
   if (!writing_.approximate || has_given_units(line)) return;
   const Reading reading = common.input == io::Kind::ints ? Reading::integers : Reading::characters;
   if (const auto warning = beyond_the_search(options_[reading])) report("warning: " + *warning);
@@ -123,7 +123,7 @@ bool RunProcessor::process_joined(const io::Batch& batch, Interval records, RunW
 
 void RunProcessor::process(const io::Batch& batch, Interval records, io::Output& out) {
   Team alone(1);
-  const std::unique_ptr<RunWriter> writer = format_.make_writer(writing_);
+  const std::unique_ptr<RunWriter> writer = make_writer();
   if (process_joined(batch, records, *writer, out)) return hand_over(*writer, out);
   for_each_record(batch, records, out, [&](const io::Record& record) {
     const RecordRuns runs(*this, record, alone);
@@ -139,14 +139,13 @@ void RunProcessor::process(const io::Batch& batch, Interval records, io::Output&
 
 std::vector<Job> RunProcessor::split(const io::Record& record, Team& team) {
   const auto runs = std::make_shared<const RecordRuns>(*this, record, team);
-  const std::shared_ptr<RunWriter> shared =
-      format_.in_order ? format_.make_writer(writing_) : nullptr;
+  const std::shared_ptr<RunWriter> shared = format_.in_order ? make_writer() : nullptr;
   const auto parts_left = std::make_shared<std::atomic<std::size_t>>(runs->count());
   return jobs_for(runs->count(), [=, this, &team](std::size_t part, io::Output& out) {
     const RunRows rows = runs->rows(part);
     check_rows(rows, out);
     if (shared) out.take_turn();
-    const std::shared_ptr<RunWriter> writer = shared ? shared : format_.make_writer(writing_);
+    const std::shared_ptr<RunWriter> writer = shared ? shared : make_writer();
     writer->write(rows, out);
     if (!shared || rows.is_last()) hand_over(*writer, out);
     if (--*parts_left > 0) return;

@@ -11,15 +11,21 @@ namespace lyndon::tools {
 
 class RunProcessor : public Processor {
  public:
-  RunProcessor(const CommandLine& line, const CommonOptions& common);
+  RunProcessor(const CommandLine& line, const CommonOptions& common, const RunFormat& format);
 
   [[nodiscard]] io::ArrayGuess arrays() const override { return io::ArrayGuess::strict; }
   [[nodiscard]] Naming naming(const io::Origin& origin) const override;
   [[nodiscard]] bool needs_spelling() const override { return format_.needs_spelling; }
+  void attach(Session& /*session*/) override { whole_ = make_writer(); }
   void begin(io::Output& out) override { whole_->begin(out); }
   void end(io::Output& out, Team& /*team*/) override;
   void process(const io::Batch& batch, Interval records, io::Output& out) override;
   std::vector<Job> split(const io::Record& record, Team& team) override;
+
+ protected:
+  [[nodiscard]] virtual std::unique_ptr<RunWriter> make_writer() {
+    return format_.make_writer(writing_);
+  }
 
  private:
   class RecordRuns;

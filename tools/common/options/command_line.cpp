@@ -20,13 +20,15 @@ namespace po = boost::program_options;
 constexpr unsigned kHelpWidth = 80;
 constexpr unsigned kDescriptionWidth = 50;
 
+}  // namespace
+
 void print(const std::string& text) {
   io::Sink out(std::nullopt);
   out.write(text);
   out.commit();
 }
 
-}  // namespace
+void print_version() { print(std::string(tool_name()) + ' ' + lyndon_version() + '\n'); }
 
 void refuse_value(const std::string& option, std::string_view value, const std::string& wanted) {
   throw UsageError("--" + option + " takes " + wanted + ", not " + io::quoted(value));
@@ -95,7 +97,7 @@ bool CommandLine::parse(int argc, const char* const* argv) {
          << help_.examples;
     print(text.str());
   } else if (has("version")) {
-    print(std::string(tool_name()) + ' ' + lyndon_version() + '\n');
+    print_version();
   }
   return !has("help") && !has("version");
 }

@@ -54,6 +54,10 @@ std::size_t to_count(const std::string& option, std::string_view text);
 // The fields of `text` between commas, each trimmed of white space.
 std::vector<std::string_view> split_at_commas(std::string_view text);
 
+// Writes the answer to --help or --version.
+void print(const std::string& text);
+void print_version();
+
 struct Help {
   std::string_view usage;    // after the tool's name
   std::string_view summary;  // before the options
@@ -72,6 +76,11 @@ class CommandLine {
 
   // Returns false if it has answered --help or --version, and the tool has nothing more to do.
   bool parse(int argc, const char* const* argv);
+
+  // For a tool with a command line of another form: gives an option, or names a file, in place of
+  // `parse`.
+  void set(const std::string& option, const std::string& text = "") { values_[option] = text; }
+  void add_file(const std::string& path) { files_.push_back(path); }
 
   [[nodiscard]] bool has(const std::string& option) const { return values_.count(option) > 0; }
   [[nodiscard]] std::optional<std::string> text(const std::string& option) const;

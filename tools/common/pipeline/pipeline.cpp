@@ -42,7 +42,7 @@ class Pipeline {
       turns_.share_among(session_.team().size());
       session_.team().stream([this] { return fill_queue() ? next_task() : nullptr; });
     }
-    if (issued_ == 0) return;
+    if (issued_ == 0) return processor_.end_of_nothing();
     turns_.run(issued_, [this](io::Output& out) { processor_.end(out, session_.team()); });
   }
 
@@ -95,6 +95,7 @@ class Pipeline {
       } else if (next_file_ < files.size()) {
         io::ReadOptions options = session_.read_options(processor_.arrays());
         options.keep_spelling = processor_.needs_spelling();
+        options.letters_only = processor_.needs_letters_only();
         reader_.emplace(files[next_file_++], std::move(options));
       } else {
         return false;
@@ -173,6 +174,13 @@ class Pipeline {
 
 }  // namespace
 
+void run_pipeline(const CommonOptions& common, Processor& processor) {
+  Session session(common, common.files, processor.is_binary());
+  processor.attach(session);
+  Pipeline(session, processor).run();
+  session.finish();
+}
+
 int run_filter(const Filter& filter, int argc, char** argv) {
   return run_tool(filter.name, [&] {
     CommandLine line(filter.help);
@@ -181,11 +189,7 @@ int run_filter(const Filter& filter, int argc, char** argv) {
     if (!line.parse(argc, argv)) return 0;
 
     const CommonOptions common(line);
-    const std::unique_ptr<Processor> processor = filter.make_processor(line, common);
-    Session session(common, common.files, processor->is_binary());
-    processor->attach(session);
-    Pipeline(session, *processor).run();
-    session.finish();
+    run_pipeline(common, *filter.make_processor(line, common));
     return 0;
   });
 }

@@ -16,6 +16,9 @@ struct Filter {
                                                const CommonOptions& common);
 };
 
+// Runs `processor` on all the input, and commits the output.
+void run_pipeline(const CommonOptions& common, Processor& processor);
+
 // Parses the command line, runs the tool on all its input, and returns the exit status.
 int run_filter(const Filter& filter, int argc, char** argv);
 

@@ -23,9 +23,11 @@ class Processor {
   virtual ~Processor() = default;
 
   // What the tool needs of the reader and of the output: when input is taken for a bare array,
-  // whether records keep their io::Spelling, and whether the output is binary.
+  // whether records keep their io::Spelling or only their letters, and whether the output is
+  // binary.
   [[nodiscard]] virtual io::ArrayGuess arrays() const { return io::ArrayGuess::never; }
   [[nodiscard]] virtual bool needs_spelling() const { return false; }
+  [[nodiscard]] virtual bool needs_letters_only() const { return false; }
   [[nodiscard]] virtual bool is_binary() const { return false; }
 
   // How the output uses the names of records from `origin`, which decides the warnings about names.
@@ -35,9 +37,11 @@ class Processor {
   virtual void attach(Session& /*session*/) {}
 
   // `begin` is called before the first record. `end` is called once every job is done, and writes
-  // the results that belong to the whole input. Neither is called if the input has no records.
+  // the results that belong to the whole input. If the input has no records, only `end_of_nothing`
+  // is called.
   virtual void begin(io::Output& /*out*/) {}
   virtual void end(io::Output& /*out*/, Team& /*team*/) {}
+  virtual void end_of_nothing() {}
 
   // Does one job: writes the results of some short records, or of a long record that was not split.
   virtual void process(const io::Batch& batch, Interval records, io::Output& out) = 0;

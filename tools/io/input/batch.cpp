@@ -19,6 +19,14 @@ void Column::widen(std::uint8_t width) {
   width_ = width;
 }
 
+void Column::keep_open_letters() {
+  char* const first = buffer_.data() + start_;
+  const char* const end = std::remove_if(first, first + open_count(), [](char byte) {
+    return (byte | 0x20) < 'a' || (byte | 0x20) > 'z';
+  });
+  buffer_.truncate(start_ + static_cast<std::size_t>(end - first));
+}
+
 Column::Extent Column::close() {
   const Extent extent{start_, open_count(), width_};
   width_ = 1;
@@ -62,6 +70,7 @@ void Batch::open(std::size_t line, std::size_t number) {
 }
 
 void Batch::close(Encoding encoding) {
+  if (origin.letters_only) symbols.keep_open_letters();
   const Column::Extent own_symbols = symbols.close();
   const Column::Extent own_values = values.close();
   if (origin.keeps_spelling) {

@@ -50,6 +50,7 @@ struct Origin {
   bool follows_names = false;  // an earlier file's records have names of their own
   bool folded = false;         // ASCII letters were turned to upper case
   bool keeps_spelling = false;
+  bool letters_only = false;       // other symbols were dropped
   Values values = Values::length;  // what a tsv stream says that it holds
 
   // Whether the parser turns letters to upper case as it reads. If the spelling is kept,
@@ -112,6 +113,9 @@ class Column {
   }
   [[nodiscard]] std::string_view open_bytes() const { return buffer_.view().substr(start_); }
   void clear_open() { restart_open(1); }
+
+  // Drops the bytes of the open record that are no ASCII letters.
+  void keep_open_letters();
 
   // Ends the open record, and puts a zero byte after it.
   Extent close();

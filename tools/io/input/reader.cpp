@@ -105,6 +105,7 @@ void Reader::start() {
   }
   origin.folded = options_.fold.value_or(is_sequence_input(origin.kind));
   origin.keeps_spelling = options_.keep_spelling;
+  origin.letters_only = options_.letters_only && is_sequence_input(origin.kind);
   origin.values = options_.values;
   parser_ = make_parser(
       origin.kind, {options_.keep_values, options_.layout, options_.values, warn, watch_lines});

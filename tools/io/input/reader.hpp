@@ -31,6 +31,7 @@ struct ReadOptions {
   std::optional<bool> fold{};  // by default, only FASTA and FASTQ
   bool with_filename = false;  // records are named FILE:name
   bool keep_spelling = false;
+  bool letters_only = false;  // FASTA and FASTQ lose every symbol that is no ASCII letter
   ArrayGuess arrays = ArrayGuess::never;
   bool keep_values = false;  // this field and the next two are as in ParserOptions
   Layout layout = Layout::either;

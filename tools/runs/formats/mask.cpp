@@ -1,8 +1,7 @@
 // soft and hard: the records as they came, with their repeats in lower case, or as N or X.
-#include <algorithm>
-
 #include "common/writing/records.hpp"
 #include "common/writing/symbols.hpp"
+#include "runs/coverage.hpp"
 #include "runs/formats.hpp"
 
 namespace lyndon::tools {
@@ -25,10 +24,7 @@ class RunMask : public RunWriter {
     if (record.encoding == io::Encoding::integers) {
       throw std::runtime_error("integers have no case and no N to mask them with");
     }
-    if (rows.is_first()) {
-      hard_mask_ = is_protein(record) ? 'X' : 'N';
-      reach_ = rows.overhang;
-    }
+    if (rows.is_first()) hard_mask_ = is_protein(record) ? 'X' : 'N';
     record.encoding == io::Encoding::bytes ? put_part<char>(rows, out)
                                            : put_part<char32_t>(rows, out);
     if (rows.is_last()) put_record_end(record, record.spelling->qualities, out);
@@ -39,26 +35,17 @@ class RunMask : public RunWriter {
   void put_part(const RunRows& rows, io::Output& out) {
     const Interval part = rows.part;
     std::basic_string<Symbol> symbols = spelled<Symbol>(rows.record, part);
-    const auto mask = [&](std::size_t start, std::size_t end) {
-      if (start >= std::min(end, part.end)) return;
-      for (Symbol& symbol :
-           std::span(symbols).subspan(start - part.start, std::min(end, part.end) - start)) {
-        const bool is_upper = symbol >= 'A' && symbol <= 'Z';
-        const auto soft = static_cast<Symbol>(is_upper ? symbol - 'A' + 'a' : symbol);
-        symbol = is_hard_ ? static_cast<Symbol>(hard_mask_) : soft;
-      }
-    };
-    mask(part.start, reach_);
-    for (const Run& run : rows.runs) {
-      mask(std::max(run.start, reach_), run.end);
-      reach_ = std::max(reach_, run.end);
-    }
+    coverage_.for_each(
+        rows, [at = symbols.data(), is_hard = is_hard_, hard = hard_mask_](std::size_t i) {
+          const bool is_upper = at[i] >= 'A' && at[i] <= 'Z';
+          at[i] = static_cast<Symbol>(is_hard ? hard : is_upper ? at[i] - 'A' + 'a' : at[i]);
+        });
     put_record_part(rows.record, part.start, symbols, out);
   }
 
   bool is_hard_;
   unsigned char hard_mask_ = 'N';
-  std::size_t reach_ = 0;  // the largest end of the repeats so far
+  Coverage coverage_;
 };
 
 }  // namespace

@@ -96,7 +96,7 @@ class FastaParser : public SequenceParser {
   void add_spaced(std::string_view text, bool ends_line, Batch& batch) {
     add_symbols(text, batch);
     spaced_.add(text);
-    if (!ends_line || !spaced_.has_position()) return;
+    if (!ends_line || !spaced_.has_position() || batch.origin.letters_only) return;
     has_positions_ = true;
     warn_(line(), "record " + quoted(batch.open_name()) +
                       " has position numbers, as in GenBank or EMBL, and their digits count as "
