@@ -78,6 +78,10 @@ target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCL
 target_link_libraries(lyndon_objects
   PUBLIC lyndon_base ${LYNDON_DIVSUFSORT} ${LYNDON_DIVSUFSORT64})
 
+# For lyndon-trf, which has to start fast. It is not installed.
+add_library(lyndon_archive STATIC EXCLUDE_FROM_ALL)
+target_link_libraries(lyndon_archive PRIVATE lyndon_objects)
+
 add_library(lyndon SHARED)
 add_library(lyndon::lyndon ALIAS lyndon)
 target_link_libraries(lyndon PRIVATE lyndon_objects)

@@ -19,6 +19,9 @@ add_library(lyndon_tools STATIC
   common/writing/symbols.cpp)
 target_link_libraries(lyndon_tools PUBLIC lyndon lyndon_io Boost::program_options)
 
+add_library(lyndon_run_processor STATIC runs/motif_warning.cpp runs/processor.cpp)
+target_link_libraries(lyndon_run_processor PUBLIC lyndon_tools)
+
 add_executable(lyndon-array
   array/formats/binary.cpp
   array/formats/bp.cpp
@@ -50,10 +53,14 @@ add_executable(lyndon-runs
   runs/formats/svg.cpp
   runs/formats/tsv.cpp
   runs/main.cpp
-  runs/motif_warning.cpp
   runs/picture/drawing.cpp
-  runs/picture/panel.cpp
-  runs/processor.cpp)
+  runs/picture/panel.cpp)
+add_executable(lyndon-trf
+  trf/arguments.cpp
+  trf/main.cpp
+  trf/realign.cpp
+  trf/row.cpp
+  trf/writer.cpp)
 add_executable(lyndon-bwt
   bwt/main.cpp
   bwt/result.cpp)
@@ -65,7 +72,25 @@ add_executable(lyndon-verify
   verify/records.cpp
   verify/words.cpp)
 
-foreach(tool array factor runs bwt verify)
+foreach(tool array factor bwt verify)
   target_link_libraries(lyndon-${tool} PRIVATE lyndon_tools)
 endforeach()
-add_custom_target(lyndon_suite DEPENDS lyndon-array lyndon-factor lyndon-runs lyndon-bwt lyndon-verify)
+foreach(tool runs trf)
+  target_link_libraries(lyndon-${tool} PRIVATE lyndon_run_processor)
+endforeach()
+
+# Pipelines call lyndon-trf once for each locus, and loading shared libraries would take most of
+# such a call. So whatever exists as an archive is linked in. The archives come first, and the
+# linker then drops the shared libraries that have become needless.
+if(NOT LYNDON_SANITIZE)
+  set(archives)
+  foreach(name boost_program_options bz2 lzma zstd)
+    find_library(LYNDON_ARCHIVE_${name} lib${name}.a)
+    if(LYNDON_ARCHIVE_${name})
+      list(APPEND archives ${LYNDON_ARCHIVE_${name}})
+    endif()
+  endforeach()
+  set_property(TARGET lyndon-trf PROPERTY LINK_LIBRARIES $<TARGET_FILE:lyndon_run_processor> $<TARGET_FILE:lyndon_tools> $<TARGET_FILE:lyndon_io> lyndon_archive ${archives} lyndon_run_processor)
+  target_link_options(lyndon-trf PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
+endif()
+add_custom_target(lyndon_suite DEPENDS ${LYNDON_TOOL_NAMES})

@@ -241,3 +241,12 @@ def test_ignored_and_harmless_signals_end_nothing(lacking):
         for name in "HUP USR1 RTMIN CHLD CONT URG WINCH".split():
             tool.send_signal(getattr(signal, f"SIG{name}"))
     assert (tool.returncode, old.read_text(), os.listdir()) == (0, RESULT * 50_000, ["old"])
+
+
+def test_two_named_temporary_files_are_both_renamed_or_both_removed(lacking):
+    command = f"{lacking('tmpfile')} lyndon-trf - 2 7 7 80 10 50 500 -h -m"
+    refused(command, b">a\nAC\n>b\n\1\n")
+    assert os.listdir() == []
+    out(command, ">a\nAC\n")
+    assert Path("-.2.7.7.80.10.50.500.mask").read_text() == ">a\nAC\n\n"
+    assert "Sequence: a\n" in Path("-.2.7.7.80.10.50.500.dat").read_text() and len(os.listdir()) == 2

@@ -51,3 +51,15 @@ def test_threads_change_no_result_and_no_message(command):
     one, four = (run(f"lyndon-{command} -t{threads}") for threads in (1, 4))
     assert one.returncode == 0 and one.stdout
     assert (four.returncode, four.err, four.stdout == one.stdout) == (0, one.err, True)
+
+
+def test_trf_writes_both_files_in_order_on_any_threads():
+    Path("a").write_text(INPUT * 2)
+    name = "a.2.7.7.80.10.50.500"
+    results = {
+        out(f"lyndon-trf a 2 7 7 80 10 50 500 -h -m -t {threads} 2>/dev/null && cat {name}.dat") + Path(f"{name}.mask").read_text()
+        for threads in (1, 3)
+    }
+    assert len(results) == 1
+    hard = out("lyndon-runs --approximate --exclude N --max-period 500 -f hard a 2>/dev/null")
+    assert Path(f"{name}.mask").read_text().replace("\n", "") == hard.replace("\n", "")

@@ -1,0 +1,107 @@
+#include "trf/writer.hpp"
+
+#include <algorithm>
+
+#include "common/writing/symbols.hpp"
+#include "lyndon/lyndon.h"
+#include "runs/coverage.hpp"
+#include "trf/row.hpp"
+
+namespace lyndon::tools {
+namespace {
+
+constexpr std::size_t kFlank = 50;
+constexpr std::size_t kMaskWidth = 60;
+
+class TrfWriter : public RunWriter {
+ public:
+  TrfWriter(const TrfArguments& arguments, io::Sink* mask)
+      : arguments_(arguments), parameters_(arguments.parameters(' ')), mask_sink_(mask) {}
+
+  // Scripts count the lines of a .dat file, so these are six, as in TRF's.
+  void begin(io::Output& out) override {
+    if (!arguments_.writes_dat) return;
+    out.put("Tandem repeats found by lyndon-trf\n\n");
+    out.put("The layout is that of Tandem Repeats Finder\nThe search is that of lyndon-runs\n");
+    out.put("The manual page lyndon-trf describes the columns\n");
+    out.put("Version ").put(lyndon_version()).put('\n');
+  }
+
+  void write(const RunRows& rows, io::Output& out) override {
+    if (arguments_.writes_dat) put_dat(rows, out);
+    if (arguments_.writes_ngs) put_ngs(rows, out);
+    if (mask_sink_ == nullptr) return;
+    put_mask(rows);
+    if (mask_.view().size() < io::Output::kDrainSize) return;
+    out.take_turn();
+    write_mask();
+  }
+
+  void absorb(RunWriter& other) override { static_cast<TrfWriter&>(other).write_mask(); }
+
+ private:
+  void put_dat(const RunRows& rows, io::Output& out) const {
+    if (rows.is_first()) {
+      out.put("\n\nSequence: ").put(rows.record.spelling->header);
+      out.put("\n\n\n\nParameters: ").put(parameters_).put("\n\n\n");
+    }
+    for (std::size_t k = 0; k < rows.runs.size(); ++k) {
+      put_trf_row(rows, k, out);
+      out.put('\n');
+    }
+  }
+
+  void put_ngs(const RunRows& rows, io::Output& out) {
+    if (rows.is_first()) has_rows_ = false;
+    const std::string_view text = bytes_of(rows.text);
+    const auto put_flank = [&](std::string_view flank) {
+      out.put(' ').put(flank.empty() ? "." : flank);
+    };
+    for (std::size_t k = 0; k < rows.runs.size(); ++k) {
+      if (!has_rows_) out.put('@').put(rows.record.spelling->header).put('\n');
+      has_rows_ = true;
+      put_trf_row(rows, k, out);
+      const std::size_t before = std::min(rows.runs[k].start, kFlank);
+      put_flank(text.substr(rows.runs[k].start - before, before));
+      put_flank(text.substr(rows.runs[k].end, kFlank));
+      out.put('\n');
+    }
+  }
+
+  void put_mask(const RunRows& rows) {
+    if (rows.is_first()) {
+      mask_.put('>').put(rows.record.spelling->header).put('\n');
+    }
+    const Interval part = rows.part;
+    std::string bases(bytes_of(rows.text).substr(part.start, part.size()));
+    coverage_.for_each(rows, [&](std::size_t i) { bases[i] = 'N'; });
+    for (std::size_t at = part.start; at < part.end;) {
+      const std::size_t count = std::min(kMaskWidth - at % kMaskWidth, part.end - at);
+      mask_.put(std::string_view(bases).substr(at - part.start, count));
+      at += count;
+      if (at % kMaskWidth == 0 || at == rows.text.size()) mask_.put('\n');
+    }
+    if (rows.is_last()) mask_.put('\n');
+  }
+
+  // Only once it is this job's turn.
+  void write_mask() {
+    if (mask_sink_ != nullptr) mask_sink_->write(mask_.view());
+    mask_.clear();
+  }
+
+  const TrfArguments& arguments_;
+  std::string parameters_;
+  io::Sink* mask_sink_;
+  io::Output mask_;  // not yet written to mask_sink_
+  Coverage coverage_;
+  bool has_rows_ = false;  // of the current record
+};
+
+}  // namespace
+
+std::unique_ptr<RunWriter> make_trf_writer(const TrfArguments& arguments, io::Sink* mask) {
+  return std::make_unique<TrfWriter>(arguments, mask);
+}
+
+}  // namespace lyndon::tools
