@@ -73,7 +73,8 @@ def test_tools_use_the_library_beside_them(prefix):
 
 def test_pages_and_completions_are_there(prefix):
     wanted = [f"share/man/man{page.suffix[1:]}/{page.name}" for page in ROOT.glob("man/*.[0-9]")]
-    wanted += [f"share/bash-completion/completions/{tool}" for tool in TOOLS]
+    wanted += [f"share/bash-completion/completions/{tool}" for tool in [*TOOLS, "lyndon-trf"]]
+    wanted += ["bin/lyndon-trf"]
     wanted += ["share/zsh/site-functions/_lyndon", "share/doc/lyndon/examples/Snakefile"]
     assert set(wanted) <= set(files_in(prefix))
 

@@ -18,4 +18,12 @@ _lyndon() {
   esac
   mapfile -t COMPREPLY < <(compgen -W "${choices-}" -- "$word")
 }
+_lyndon_trf() {
+  local word=${COMP_WORDS[COMP_CWORD]} choices=
+  # After the file come seven numbers, of which the usual ones are offered, and then the options.
+  local usual=(2 7 7 80 10 50 500)
+  ((COMP_CWORD >= 2)) && choices=${usual[COMP_CWORD - 2]-"-d -h -m -ngs -f -r -l -t"}
+  mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -o default -F _lyndon_trf lyndon-trf
 complete -o default -F _lyndon lyndon-array lyndon-factor lyndon-runs lyndon-bwt lyndon-verify

@@ -1,4 +1,4 @@
-#compdef lyndon-array lyndon-factor lyndon-runs lyndon-bwt lyndon-verify
+#compdef lyndon-array lyndon-factor lyndon-runs lyndon-trf lyndon-bwt lyndon-verify
 
 local -a common values factor runs own
 local algorithms='auto maxlyn rduval nsvisa npnsv pnsv dbf'
@@ -58,6 +58,18 @@ lyndon-runs)
     $runs
     '--raw-names[in gff3, write names as the FASTA has them]'
     {-f+,--format=}'[output format]:format:(bed bed6 tsv copies gff3 soft hard summary motifs svg)'
+  ) ;;
+lyndon-trf)
+  common=()
+  own=(
+    ':file:_files' ':match:(2)' ':mismatch:(7)' ':delta:(7)' ':pm:(80)' ':pi:(10)'
+    ':least score:(50)' ':longest period:(500)'
+    '-d[write the .dat file]'
+    '-h[expect no web pages; implies -d]'
+    '-m[write the mask]'
+    '-ngs[print the repeats with their flanks]'
+    '-f[no effect]' '-r[no effect]' '-l+[no effect]:number:'
+    '-t+[number of threads]:number:'
   ) ;;
 lyndon-bwt)
   own=(
