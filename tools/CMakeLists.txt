@@ -54,6 +54,7 @@ add_executable(lyndon-runs
   runs/formats/tsv.cpp
   runs/main.cpp
   runs/picture/drawing.cpp
+  runs/picture/labels.cpp
   runs/picture/panel.cpp)
 add_executable(lyndon-trf
   trf/arguments.cpp

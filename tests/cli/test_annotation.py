@@ -222,6 +222,30 @@ def test_picture_shows_a_repeat_where_it_is():
     assert {"s", "period", "position", "100", "gap (N)", "60%", "length 40,260"} <= set(words_in(svg))
 
 
+def labels_in(svg):
+    return {text.text: text for text in svg.iter(f"{SVG}text") if text.get("class") == "label"}
+
+
+def test_picture_names_satellites_and_telomeres():
+    inner = "CAG" * 300 + bases(3000, 4) + "TTAGGG" * 160 + "AT" * 99 + bases(9000, 5) + "N" * 20_000
+    text = "CCCTAA" * 10 + bases(9000) + bases(159, 2) * 50 + bases(178, 3) * 100 + inner + "TTTAGGG" * 5
+    labels = labels_in(picture("--min-length 30", fasta([("s", text)])))
+    assert set(labels) == {"6-mer TTAGGG, telomere", "7-mer TTTAGGG, telomere", "159-mer", "178-mer", "3-mer AGC", "6-mer AACCCT"}
+    start = len(text) - 35
+    assert labels["7-mer TTTAGGG, telomere"].findtext(f"{SVG}title") == f"{start:,} to {len(text):,}: 5.000 copies, identity 1.000"
+    damaged = picture("--approximate", fasta([("s", "CAG" * 10 + "CAA" + "CAG" * 9)]))
+    assert labels_in(damaged)["3-mer AGC"].findtext(f"{SVG}title") == "0 to 60: 20.000 copies, identity 0.983"
+
+
+def test_no_label_hides_another_or_leaves_the_picture():
+    crowd = "".join(bases(period, period) * (600 // period) for period in range(5, 25))
+    svg = picture("--min-length 100", fasta([("s", bases(500_000) + crowd)]))
+    # A monospace letter is six tenths of the font's size wide.
+    spans = sorted((int(text.get("x")), 0.3 * 11 * len(words)) for words, text in labels_in(svg).items())
+    edges = [0, *(x + side * half for x, half in spans for side in (-1, 1)), int(svg.get("width"))]
+    assert len(spans) == 7 and edges == sorted(edges)
+
+
 def test_picture_is_bounded_and_counts_what_it_leaves_out():
     records = [(f"r{k}", bases(400 + k * 37 % 1000, k)) for k in range(1000)]
     drawn = out("lyndon-runs -t3 -f svg", fasta(records))

@@ -28,6 +28,7 @@ class RunPicture : public RunWriter {
     }
     if (!is_drawn_) return;
     for (const Run& run : rows.runs) panels_.back().add(run);
+    panels_.back().labels().add(rows, has_bases_);
     if (!has_bases_) return;
     panels_.back().add_gaps(bytes_of(text).substr(rows.part.start, rows.part.size()),
                             rows.part.start);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <utility>
 
 #include "io/escape.hpp"
 
@@ -14,8 +15,9 @@ constexpr std::size_t kLeft = 64;
 constexpr std::size_t kPlotWidth = 2 * Panel::kMostColumns;
 constexpr std::size_t kWidth = kLeft + kPlotWidth + 32;
 constexpr std::size_t kTop = 62;
-constexpr std::size_t kAbovePlot = 20;
+constexpr std::size_t kAbovePlot = 52;  // a line for the record's name, and one for labels
 constexpr std::size_t kBelowPlot = 22;
+constexpr std::size_t kLetterWidth = 7;  // at most, in the monospace font of the labels
 
 // Repeats cover a few per cent of a genome, and all of a satellite, so the shades go by ratios.
 struct Shade {
@@ -32,6 +34,7 @@ constexpr auto kShades = std::to_array<Shade>({
     {0.6, "60%", "#050a24"},
 });
 constexpr std::string_view kGapColour = "#f6e7c8";
+constexpr std::string_view kLabelColour = "#b3261e";
 
 // With commas: 1,234,567.
 std::string grouped(std::size_t number) {
@@ -54,9 +57,8 @@ std::string abbreviated(std::size_t number, std::size_t step) {
   return text.data();
 }
 
-// The start of a name, with whatever XML would take for markup escaped.
-std::string as_xml(std::string_view name) {
-  const std::string plain = io::escaped_start(name);
+// Escapes whatever XML would take for markup. `plain` has no control characters.
+std::string as_xml(std::string_view plain) {
   std::string xml;
   for (std::size_t i = 0; i < plain.size(); ++i) {
     if (plain.compare(i, 2, "\xEF\xBF") == 0 && (plain[i + 2] & 0xFE) == 0xBE) {
@@ -69,6 +71,39 @@ std::string as_xml(std::string_view name) {
     }
   }
   return xml;
+}
+
+struct PlacedLabel {
+  Label label;
+  std::size_t x;  // of the array's middle
+  std::size_t width;
+  std::size_t left = 0;
+};
+
+// Takes the most important labels that fit in one line, and puts each as near to its array as the
+// others allow. The labels keep the order of their arrays, so that no two lines to arrays cross.
+std::vector<PlacedLabel> place_labels(const Panel& panel) {
+  constexpr std::size_t kMostLabels = 7;  // more would crowd the plot with lines
+  std::vector<PlacedLabel> placed;
+  std::size_t room = kPlotWidth;
+  for (Label& label : panel.labels().by_importance()) {
+    const std::size_t width = (label.text.size() + 2) * kLetterWidth;
+    if (width > room || placed.size() == kMostLabels) continue;
+    room -= width;
+    const std::size_t middle = (label.run.start + label.run.size() / 2) % panel.size();
+    placed.push_back({std::move(label), kLeft + middle * kPlotWidth / panel.size(), width});
+  }
+  std::ranges::stable_sort(
+      placed, {}, [](const PlacedLabel& one) { return std::pair(one.x, one.label.run.start); });
+  std::size_t edge = kLeft;
+  for (PlacedLabel& one : placed) {
+    one.left = std::max(edge, one.x - std::min(one.x, one.width / 2));
+    edge = one.left + one.width;
+  }
+  edge = kLeft + kPlotWidth;
+  std::for_each(placed.rbegin(), placed.rend(),
+                [&](PlacedLabel& one) { edge = one.left = std::min(one.left, edge - one.width); });
+  return placed;
 }
 
 class Drawing {
@@ -102,14 +137,15 @@ class Drawing {
     out_.put("<g transform='translate(0 ").number(top + kAbovePlot).put(")'>\n");
     out_.put("<text x='")
         .number(kLeft)
-        .put("' y='-5' font-weight='bold'>")
-        .put(as_xml(panel.name()));
+        .put("' y='-37' font-weight='bold'>")
+        .put(as_xml(io::escaped_start(panel.name())));
     out_.put("</text>\n<text x='")
         .number(kLeft + kPlotWidth)
-        .put("' y='-5' text-anchor='end'>length ");
+        .put("' y='-37' text-anchor='end'>length ");
     out_.put(grouped(panel.size())).put("</text>\n");
     cells(panel);
     axes(panel.size());
+    labels(panel);
     out_.put("</g>\n");
   }
 
@@ -165,6 +201,26 @@ class Drawing {
       path(kShades[shade].colour, 2, all);
     }
     out_.put("</g>\n");
+  }
+
+  // The labels stand in one line above the plot, and a line leads from each to its array.
+  void labels(const Panel& panel) {
+    for (const auto& [label, x, width, left] : place_labels(panel)) {
+      const Run& run = label.run;
+      const std::size_t level = std::max<std::size_t>(Panel::level_of(run.period), 1);
+      out_.put("<path fill='none' stroke='").put(kLabelColour).put("' stroke-width='0.6' d='M");
+      out_.number(std::clamp(x, left + 2 * kLetterWidth, left + width - 2 * kLetterWidth));
+      out_.put(" -19L")
+          .number(x)
+          .put(" 0V")
+          .number(height_ - (level + 1) * level_height_)
+          .put("'/>\n");
+      out_.put("<text class='label' x='").number(left + width / 2);
+      out_.put("' y='-22' text-anchor='middle' font-family='monospace' fill='").put(kLabelColour);
+      out_.put("'>").put(as_xml(label.text)).put("<title>").put(grouped(run.start)).put(" to ");
+      out_.put(grouped(run.end)).put(": ").ratio(run.size(), run.period).put(" copies, identity ");
+      out_.ratio(label.matches, label.columns).put("</title></text>\n");
+    }
   }
 
   void axes(std::size_t size) {

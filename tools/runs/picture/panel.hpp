@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lyndon/runs.hpp"
+#include "runs/picture/labels.hpp"
 
 namespace lyndon::tools {
 
@@ -29,6 +30,8 @@ class Panel {
   // Counts the Ns in `symbols`, a part of the record that starts at position `first`.
   void add_gaps(std::string_view symbols, std::size_t first);
 
+  [[nodiscard]] Labels& labels() { return labels_; }
+  [[nodiscard]] const Labels& labels() const { return labels_; }
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t columns() const { return columns_; }
@@ -60,6 +63,7 @@ class Panel {
   std::size_t columns_;
   std::vector<Level> levels_;
   std::vector<std::size_t> gaps_;  // the number of Ns in each column
+  Labels labels_;
 };
 
 }  // namespace lyndon::tools
