@@ -55,7 +55,8 @@ def test_it_works_through_a_link_and_on_compressed_reads():
     Path("trf").symlink_to(BUILD / "bin/lyndon-trf")
     read = RECORD.replace(">", "@") + "+\n" + "I" * 42 + "\n"
     assert out(f"./trf - {NUMBERS} -h -ngs", gzip.compress(f"@none\nACGT\n+\nIIII\n{read}".encode())) == NGS
-    assert out("./trf -v").startswith("lyndon-trf ") and out("./trf --help").startswith("Usage: lyndon-trf FILE")
+    assert out("./trf -v") == out("./trf --version") + "A stand-in for Tandem Repeats Finder, Version 4.09\n"
+    assert out("./trf --help").startswith("Usage: lyndon-trf FILE")
 
 
 def test_only_letters_count_and_only_bases_match():
@@ -81,6 +82,11 @@ def test_only_letters_count_and_only_bases_match():
 )
 def test_figures_between_adjacent_copies(text, numbers, fields):
     assert [" ".join(row[:8]) for row in ngs_rows(fasta([("s", text)]), numbers)][-1:] == [fields]
+
+
+def test_an_array_is_not_listed_again_with_a_unit_that_lacks_a_base():
+    rows = ngs_rows(fasta([("s", "CCATTCT" * 60)]), "1 1 2 80 5 200 2000")
+    assert [row[13] for row in rows] == ["CCATTCT"]
 
 
 def best_score(text, unit):

@@ -37,6 +37,9 @@ Examples:
   zcat reads.fq.gz | lyndon-trf - 2 7 7 80 10 50 500 -h -ngs
 )";
 
+// RepeatModeler looks for these words in the answer to -v.
+constexpr std::string_view kStandsIn = "A stand-in for Tandem Repeats Finder, Version 4.09\n";
+
 struct Parameter {
   const char* name;
   std::size_t TrfArguments::*value;
@@ -99,7 +102,7 @@ std::optional<TrfArguments> TrfArguments::parse(int argc, const char* const* arg
   for (const std::string_view word : words) {
     const bool wants_help = word == "--help" || word == "-u" || word == "-U";
     if (!wants_help && word != "--version" && word != "-v" && word != "-V") continue;
-    wants_help ? print(std::string(kHelp)) : print_version();
+    wants_help ? print(std::string(kHelp)) : print_version(word == "--version" ? "" : kStandsIn);
     return std::nullopt;
   }
   if (words.size() <= kParameters.size() || (words[0].size() > 1 && words[0][0] == '-')) {

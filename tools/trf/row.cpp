@@ -76,9 +76,7 @@ void put_composition(std::string_view bases, io::Output& out) {
   put_fixed(entropy, 2, out);
 }
 
-}  // namespace
-
-void put_trf_row(const RunRows& rows, std::size_t k, io::Output& out) {
+TrfRow row_of(const RunRows& rows, std::size_t k) {
   const Run& run = rows.runs[k];
   const Alignment& alignment = rows.alignments[k];
   const std::string_view text = bytes_of(rows.text);
@@ -98,17 +96,50 @@ void put_trf_row(const RunRows& rows, std::size_t k, io::Output& out) {
       run.size() + count_of(Difference::deletion) - count_of(Difference::insertion);
   // In single precision 39 / 20 lies above 1.95, and is printed as 2.0, as TRF prints it.
   const float copies = static_cast<float>(faced) / static_cast<float>(run.period);
+  return {run,
+          bytes_of(alignment.unit),
+          adjacent.period,
+          copies,
+          percent(adjacent.matches),
+          percent(adjacent.gaps),
+          realigned ? realigned->score : alignment.score};
+}
 
-  out.number(run.start + 1).put(' ').number(run.end).put(' ').number(adjacent.period).put(' ');
-  put_fixed(copies, 1, out);
-  out.put(' ').number(run.period);
-  out.put(' ').number(percent(adjacent.matches)).put(' ').number(percent(adjacent.gaps));
-  out.put(' ')
-      .number(static_cast<std::uint64_t>(realigned ? realigned->score : alignment.score))
-      .put(' ');
-  const std::string_view bases = text.substr(run.start, run.size());
+// At mild scores, a unit of six bases aligns to an array of seven with an insertion in each copy.
+// Both rows then show period 7, and a pipeline that prefers short units would take the wrong one.
+bool has_wrong_unit(const TrfRow& row, std::span<const TrfRow> all) {
+  if (row.period == row.run.period) return false;
+  const std::size_t slack = row.run.size() / 5;
+  const auto start_of = [](const TrfRow& one) { return one.run.start; };
+  const auto first =
+      std::ranges::lower_bound(all, row.run.start - std::min(row.run.start, slack), {}, start_of);
+  const auto last = std::ranges::upper_bound(all, row.run.start + slack, {}, start_of);
+  return std::any_of(first, last, [&](const TrfRow& other) {
+    return other.run.period == row.period && other.score > row.score &&
+           other.run.end + slack >= row.run.end;
+  });
+}
+
+}  // namespace
+
+std::vector<TrfRow> trf_rows(const RunRows& rows) {
+  std::vector<TrfRow> all;
+  for (std::size_t k = 0; k < rows.runs.size(); ++k) all.push_back(row_of(rows, k));
+  std::vector<TrfRow> kept;
+  std::ranges::copy_if(all, std::back_inserter(kept),
+                       [&](const TrfRow& row) { return !has_wrong_unit(row, all); });
+  return kept;
+}
+
+void put_trf_row(const TrfRow& row, std::string_view text, io::Output& out) {
+  out.number(row.run.start + 1).put(' ').number(row.run.end).put(' ').number(row.period).put(' ');
+  put_fixed(row.copies, 1, out);
+  out.put(' ').number(row.unit.size());
+  out.put(' ').number(row.percent_matches).put(' ').number(row.percent_gaps);
+  out.put(' ').number(static_cast<std::uint64_t>(row.score)).put(' ');
+  const std::string_view bases = text.substr(row.run.start, row.run.size());
   put_composition(bases, out);
-  out.put(' ').put(bytes_of(alignment.unit)).put(' ').put(bases);
+  out.put(' ').put(row.unit).put(' ').put(bases);
 }
 
 }  // namespace lyndon::tools

@@ -28,10 +28,11 @@ class TrfWriter : public RunWriter {
   }
 
   void write(const RunRows& rows, io::Output& out) override {
-    if (arguments_.writes_dat) put_dat(rows, out);
-    if (arguments_.writes_ngs) put_ngs(rows, out);
+    const std::vector<TrfRow> table = trf_rows(rows);
+    if (arguments_.writes_dat) put_dat(rows, table, out);
+    if (arguments_.writes_ngs) put_ngs(rows, table, out);
     if (mask_sink_ == nullptr) return;
-    put_mask(rows);
+    put_mask(rows, table);
     if (mask_.view().size() < io::Output::kDrainSize) return;
     out.take_turn();
     write_mask();
@@ -40,38 +41,41 @@ class TrfWriter : public RunWriter {
   void absorb(RunWriter& other) override { static_cast<TrfWriter&>(other).write_mask(); }
 
  private:
-  void put_dat(const RunRows& rows, io::Output& out) const {
+  void put_dat(const RunRows& rows, std::span<const TrfRow> table, io::Output& out) const {
     if (rows.is_first()) {
       out.put("\n\nSequence: ").put(rows.record.spelling->header);
       out.put("\n\n\n\nParameters: ").put(parameters_).put("\n\n\n");
     }
-    for (std::size_t k = 0; k < rows.runs.size(); ++k) {
-      put_trf_row(rows, k, out);
+    for (const TrfRow& row : table) {
+      put_trf_row(row, bytes_of(rows.text), out);
       out.put('\n');
     }
   }
 
-  void put_ngs(const RunRows& rows, io::Output& out) {
+  void put_ngs(const RunRows& rows, std::span<const TrfRow> table, io::Output& out) {
     if (rows.is_first()) has_rows_ = false;
     const std::string_view text = bytes_of(rows.text);
     const auto put_flank = [&](std::string_view flank) {
       out.put(' ').put(flank.empty() ? "." : flank);
     };
-    for (std::size_t k = 0; k < rows.runs.size(); ++k) {
+    for (const TrfRow& row : table) {
       if (!has_rows_) out.put('@').put(rows.record.spelling->header).put('\n');
       has_rows_ = true;
-      put_trf_row(rows, k, out);
-      const std::size_t before = std::min(rows.runs[k].start, kFlank);
-      put_flank(text.substr(rows.runs[k].start - before, before));
-      put_flank(text.substr(rows.runs[k].end, kFlank));
+      put_trf_row(row, bytes_of(rows.text), out);
+      const std::size_t before = std::min(row.run.start, kFlank);
+      put_flank(text.substr(row.run.start - before, before));
+      put_flank(text.substr(row.run.end, kFlank));
       out.put('\n');
     }
   }
 
-  void put_mask(const RunRows& rows) {
+  void put_mask(RunRows rows, std::span<const TrfRow> table) {
     if (rows.is_first()) {
       mask_.put('>').put(rows.record.spelling->header).put('\n');
     }
+    std::vector<Run> runs(table.size());
+    std::ranges::transform(table, runs.begin(), &TrfRow::run);
+    rows.runs = runs;
     const Interval part = rows.part;
     std::string bases(bytes_of(rows.text).substr(part.start, part.size()));
     coverage_.for_each(rows, [&](std::size_t i) { bases[i] = 'N'; });

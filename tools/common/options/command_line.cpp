@@ -28,7 +28,9 @@ void print(const std::string& text) {
   out.commit();
 }
 
-void print_version() { print(std::string(tool_name()) + ' ' + lyndon_version() + '\n'); }
+void print_version(std::string_view more_lines) {
+  print((std::string(tool_name()) + ' ' + lyndon_version() + '\n').append(more_lines));
+}
 
 void refuse_value(const std::string& option, std::string_view value, const std::string& wanted) {
   throw UsageError("--" + option + " takes " + wanted + ", not " + io::quoted(value));

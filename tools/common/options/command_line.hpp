@@ -56,7 +56,7 @@ std::vector<std::string_view> split_at_commas(std::string_view text);
 
 // Writes the answer to --help or --version.
 void print(const std::string& text);
-void print_version();
+void print_version(std::string_view more_lines = "");
 
 struct Help {
   std::string_view usage;    // after the tool's name
