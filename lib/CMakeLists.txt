@@ -62,6 +62,7 @@ add_library(lyndon_objects OBJECT
   verify/word.cpp)
 lyndon_vector_sources(lyndon_objects
   array/engine/far_list.cpp
+  array/engine/key_pass.cpp
   array/engine/near_pass.cpp
   array/inverse.cpp
   core/digits.cpp

@@ -1,20 +1,22 @@
 // The default engine, for symbols of any width. It needs no suffix array, and almost no memory
 // beside the text.
 //
-// The text is cut into blocks, and each block is solved on its own in two passes:
+// The text is cut into blocks, and each block is solved on its own in three passes:
 //
 //   near pass  finds every length up to kNear, for hundreds of positions an instruction;
-//   far pass   runs a stack over the few positions that are left.
+//   key pass   runs a stack over the other positions, called far, and compares a few symbols only;
+//   far pass   finishes the few far positions that need longer comparisons, or leave the block.
 //
-// Both see the block's Digits, which are alike for every width and order. What a block must know of
-// the text to its right is in the outline, made beforehand.
+// The first two see the block's Digits, which are alike for every width and order. What a block
+// must know of the text to its right is in the outline, made beforehand.
 //
 // Time: O(n) in the worst case, on the usual word RAM.
 //
-// The near pass and the outline's factorizations are linear outright. The far pass and the
-// outline's merging build Lyndon words from right to left: the word u at a position absorbs the
-// next word v while u < v. Each comparison absorbs a word or finishes a position, so there are at
-// most 2n. What remains is the number of symbols that they read:
+// The near pass and the outline's factorizations are linear outright, and the key pass takes a
+// bounded number of steps for each position. The far pass and the outline's merging build Lyndon
+// words from right to left: the word u at a position absorbs the next word v while u < v. Each
+// comparison absorbs a word or finishes a position, so there are at most 2n. What remains is the
+// number of symbols that they read:
 //
 //  1. A comparison that absorbs v reads O(min(|u|, |v|)) symbols. It could read more only by
 //     following a repetition of u into v, and v remembers where that repetition ends.
@@ -41,7 +43,8 @@ namespace lyndon::engine {
 inline constexpr std::size_t kTiny = 48;
 
 // Fills `out` with the lengths at the positions of one block, and appends its long matches to
-// `matches` unless that is null. Returns far offsets, which last until this thread's next call.
+// `matches` unless that is null. Returns the offsets of the FarList, which last until this thread's
+// next call.
 template <class Index>
 std::span<const std::uint32_t> solve_block(const Outline& outline, std::size_t block, Index* out,
                                            std::vector<LongMatch>* matches = nullptr);

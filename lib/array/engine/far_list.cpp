@@ -34,42 +34,48 @@ class Lister {
     std::size_t count = 0;
     // The offsets from `end` on are done.
     for (std::size_t end = size; end > 0;) {
+      // Memory is idle here, so this is the time to ask for the text of the next block.
+      __builtin_prefetch(text_.at(std::min(text_.size(), start_ + 2 * size - end)), 0, 2);
       const std::size_t word = (end - 1) / 64;
       const auto last = static_cast<std::uint32_t>(64 * word + 63);
-      std::uint64_t all = far_[word] & (UINT64_MAX << (last + 1 - end));
-      std::optional<engine::Repeat> repeat;
-      if (const std::uint64_t slopes = slope_ends(all); HWY_UNLIKELY(slopes != 0)) {
-        const std::uint64_t listed = all & (slopes ^ (slopes - 1));
-        repeat = slope_from(last - static_cast<std::size_t>(std::countr_zero(slopes)),
-                            count + static_cast<std::size_t>(std::popcount(listed)) - 1);
-        all = repeat ? listed : all;
-      }
-      const auto found = static_cast<std::size_t>(std::popcount(all));
+      std::uint64_t bits = far_[word] & (UINT64_MAX << (last + 1 - end));
+      const auto found = static_cast<std::size_t>(std::popcount(bits));
+      const std::uint64_t slopes = found < kLeastSlope ? 0 : slope_ends(bits);
       // Writing a fixed number, whether they exist or not, saves a mispredicted branch a word.
-      std::uint64_t bits = all;
       for (std::size_t k = 0; k == 0 || k < found; k += 10) {
         for (std::size_t step = 0; step < 10; ++step, bits &= bits - 1) {
-          offsets[count + k + step] = last - static_cast<std::uint32_t>(std::countr_zero(bits));
+          offsets[count + k + step] =
+              scalar(last - static_cast<std::uint32_t>(std::countr_zero(bits)));
         }
       }
-      end = 64 * word;
+      std::optional<engine::Repeat> repeat;
+      if (HWY_UNLIKELY(slopes != 0)) {
+        repeat = slope_through(last - static_cast<std::size_t>(std::countr_zero(slopes)), offsets,
+                               count);
+      }
       // A repetition that is worth finding spans several words.
       if (word % 4 == 3 && last < keys.end &&
           HWY_UNLIKELY(start_alike(keys, offsets + count, found, last)) && !repeat) {
         repeat = repetition_from(offsets, count + 1);
       }
-      if (HWY_LIKELY(!repeat)) {
-        count += found;
-        continue;
-      }
+      count += found;
+      end = 64 * word;
+      if (HWY_LIKELY(!repeat)) continue;
       repeats.push_back(*repeat);
-      count = repeat->entry + 1;
-      end = offsets[repeat->entry] - repeat->copies * repeat->period;
+      while (offsets[--count] != repeat->offset) continue;
+      end = repeat->offset - repeat->copies * repeat->period;
     }
     return count;
   }
 
  private:
+  // Keeps the compiler from gathering such values into a vector, which is slower than to store
+  // each.
+  static HWY_INLINE std::uint32_t scalar(std::uint32_t value) {
+    asm("" : "+r"(value));
+    return value;
+  }
+
   // A shorter slope is cheaper to settle by its keys.
   static constexpr std::size_t kLeastSlope = std::min<std::size_t>(Keys::kLength, 28);
 
@@ -90,9 +96,15 @@ class Lister {
     return (static_cast<unsigned>(keys.tie(a, b)) & static_cast<unsigned>(found >= 2)) != 0;
   }
 
-  // None if its last symbol is repeated far beyond it, as where a block ends inside a gap.
-  [[nodiscard]] std::optional<engine::Repeat> slope_from(std::size_t right,
-                                                         std::size_t entry) const {
+  // The slope that holds `right`. Its right end may be among the last of the `count` offsets of
+  // earlier words. None if its last symbol is repeated far beyond it, as where a block ends in a
+  // gap.
+  [[nodiscard]] std::optional<engine::Repeat> slope_through(std::size_t right,
+                                                            const std::uint32_t* offsets,
+                                                            std::size_t count) const {
+    for (std::size_t k = 1; k <= std::min(count, kLeastSlope) && offsets[count - k] == right + 1;
+         ++k)
+      ++right;
     const std::size_t i = start_ + right;
     if (text_.common_prefix(i, i + 1, std::min(text_.size() - i - 1, 4 * kNear)) == 4 * kNear) {
       return std::nullopt;
@@ -102,7 +114,7 @@ class Lister {
       ones = static_cast<std::size_t>(
           std::countr_one(far_[(left - 1) / 64] >> (63 - (left - 1) % 64)));
     }
-    return engine::Repeat{entry, 1, right - left, true};
+    return engine::Repeat{right, 1, right - left, true};
   }
 
   // In a repetition, far positions are one a period. The leftmost keeps its entry, as it may start
@@ -113,7 +125,7 @@ class Lister {
     const std::size_t i = start_ + offsets[entry];
     if (period > kNear || text_.common_prefix(i, i + period, period) < period) return std::nullopt;
     const std::size_t copies = text_.common_suffix(i, i + period, offsets[entry]) / period;
-    return copies > 1 ? std::optional(engine::Repeat{entry, period, copies - 1, false})
+    return copies > 1 ? std::optional(engine::Repeat{offsets[entry], period, copies - 1, false})
                       : std::nullopt;
   }
 

@@ -1,4 +1,4 @@
-// The far positions of a block, as a list for the far pass.
+// The far positions of a block, as a list for the key pass and the far pass.
 #pragma once
 
 #include <cstddef>
@@ -9,13 +9,14 @@
 
 namespace lyndon::engine {
 
-// A far position that stands for `copies` more to its left, `period` apart, which are not listed.
-// They are the same place in each period of a repetition; or, on a slope, neighbours.
+// A far position that stands for `copies` more to its left, `period` apart. They are the same place
+// in each period of a repetition; or, on a slope, neighbours. None of them is among the list's
+// offsets.
 //
 // A slope is a stretch of far positions. Each holds the next in its word, so its symbols never
 // fall, and its suffixes rise.
 struct Repeat {
-  std::size_t entry;
+  std::size_t offset;
   std::size_t period;
   std::size_t copies;
   bool is_slope;

@@ -1,34 +1,24 @@
-// Right to left, a far position hops over the words after it until one starts a smaller suffix.
-// The lengths themselves are the stack, and past the block's end the outline's stack goes on.
+// Settles what the key pass has left: the positions that it gave up, and the list's repeats. Right
+// to left, each hops over the words after it until one starts a smaller suffix. The lengths
+// themselves are the stack, and past the block's end the outline's stack goes on.
 //
-// Most hops are decided by the first symbols, in a loop without branches. A tie takes the exact way
-// of suffix.hpp, which keeps notes so that no long match is read again.
+// Comparisons are those of suffix.hpp, which keeps notes so that no long match is read again.
 #include "array/engine/far_pass.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/per_thread.hpp"
 
 namespace lyndon::engine {
 namespace {
 
-// Has the value computed here and kept in a register. Left alone, the compiler moves each load
-// under its condition, which brings the branch back.
-template <class Value>
-Value computed(Value value) {
-  asm("" : "+r"(value));
-  return value;
-}
-
 template <class Index>
 class FarPass {
  public:
-  FarPass(const Outline& outline, std::size_t block, const FarList& list, Index* lengths,
-          std::vector<Suffix>& notes, std::vector<LongMatch>* matches)
+  FarPass(const Outline& outline, std::size_t block, Index* lengths, std::vector<Suffix>& notes,
+          std::vector<LongMatch>* matches)
       : text_(outline.text()),
         block_(outline.positions(block)),
-        list_(list),
         lengths_(lengths),
         outer_(outline.stack_after(block)),
         notes_(notes),
@@ -36,29 +26,19 @@ class FarPass {
     notes_.assign(1, {.start = SIZE_MAX});
   }
 
-  void run(const Digits& digits, const Packed& packed) {
-    with_keys(digits, packed, matches_ != nullptr ? kKeyLength : SIZE_MAX,
-              [this](const auto& keys) { this->settle_all(keys); });
-  }
-
-  template <class Keys>
-  void settle_all(const Keys& keys) {
-    std::size_t entry = 0;
-    const auto settle_until = [&](std::size_t end) {
-      // An entry past the block stops the loop over keys, which saves it a test.
-      std::uint32_t* const stop = list_.offsets.data() + end;
-      const std::uint32_t saved = std::exchange(*stop, UINT32_MAX);
-      while (entry < end && (entry = settle_by_keys(keys, entry)) < end) {
-        notes_.push_back(settle_exactly(entry++));
+  // Takes the two lists together, from right to left.
+  void run(std::span<const std::uint32_t> given_up, std::span<const Repeat> repeats) {
+    auto repeat = repeats.begin();
+    const auto settle_repeats = [&](std::size_t from) {
+      for (; repeat != repeats.end() && repeat->offset >= from; ++repeat) {
+        repeat->is_slope ? settle_slope(*repeat) : settle_repeat(*repeat);
       }
-      *stop = saved;
     };
-    for (const Repeat& repeat : list_.repeats) {
-      settle_until(repeat.entry);
-      repeat.is_slope ? settle_slope(repeat) : settle_repeat(repeat);
-      entry = repeat.entry + 1;
+    for (const std::size_t offset : given_up) {
+      settle_repeats(offset);
+      notes_.push_back(settle(offset));
     }
-    settle_until(list_.offsets.size());
+    settle_repeats(0);
   }
 
   // The stack, for pop_greater.
@@ -81,51 +61,21 @@ class FarPass {
   }
 
  private:
-  // Settles entries until one needs the exact way, and returns that one.
-  template <class Keys>
-  [[gnu::noinline]] std::size_t settle_by_keys(const Keys keys, std::size_t first) {
-    // After so many hops of one entry, it is probably crossing copies of a word.
-    constexpr int kRound = 32;
-    Index* const lengths = lengths_;
-    const std::size_t limit = std::min(block_.size(), keys.end);
-    const std::uint32_t* entry = &list_.offsets[first];
-    std::size_t i = *entry;
-    std::size_t top = first_top(first);
-    if (top <= i + kNear) top += lengths[top];
-    for (const std::uint32_t* before = nullptr; entry != before;) {
-      before = entry;
-      for (int hop = 0; hop < kRound; ++hop) {
-        if (top >= limit) return index_of(entry);
-        const auto mine = keys.at(i);
-        const auto other = keys.at(top);
-        if (keys.tie(mine, other)) return index_of(entry);
-        lengths[i] = static_cast<Index>(top - i);
-        const std::size_t below = computed(top + lengths[top]);
-        const std::size_t next = computed<std::size_t>(entry[1]);
-        const std::size_t next_top = computed(i - next <= kNear ? top : next + kNear + 1);
-        const bool absorbs = __builtin_expect_with_probability(mine < other, 1, 0.5);
-        top = absorbs ? below : next_top;
-        i = absorbs ? i : next;
-        entry += computed<std::size_t>(!absorbs);
-      }
-    }
-    return index_of(entry);
+  // The first suffix to compare with the one at `offset`. If a position among the next kNear has a
+  // note, that is the first: the two may share much, which the note then tells. Otherwise hopping
+  // resumes where the key pass stopped, past the end of any noted word in which it stopped.
+  [[nodiscard]] std::size_t first_top(std::size_t offset) {
+    const auto noted = [&] { return notes_.back().start - block_.start; };
+    if (noted() <= offset + kNear) return noted();
+    std::size_t top = offset + lengths_[offset];
+    for (; noted() < top; notes_.pop_back())
+      top = std::max<std::size_t>(top, noted() + lengths_[noted()]);
+    return top;
   }
 
-  [[nodiscard]] std::size_t index_of(const std::uint32_t* entry) const {
-    return static_cast<std::size_t>(entry - list_.offsets.data());
-  }
-
-  // A far word holds the next kNear positions, and so the whole word of a far one among them.
-  [[nodiscard]] std::size_t first_top(std::size_t entry) const {
-    const std::size_t past_near = list_.offsets[entry] + kNear + 1;
-    return entry > 0 ? std::min<std::size_t>(list_.offsets[entry - 1], past_near) : past_near;
-  }
-
-  // It starts over, since the notes of the words that it has passed may help.
-  Suffix settle_exactly(std::size_t entry) {
-    Suffix suffix{.start = block_.start + list_.offsets[entry]};
-    top_ = first_top(entry);
+  Suffix settle(std::size_t offset) {
+    Suffix suffix{.start = block_.start + offset};
+    top_ = first_top(offset);
     pop_greater(text_, suffix, *this, 0);
     write(suffix.start, top().start, suffix.link);
     return suffix;
@@ -133,13 +83,12 @@ class FarPass {
 
   // Each copy pops the one to its right, and then needs only to be compared with that one's top.
   void settle_repeat(const Repeat& repeat) {
-    const std::size_t entry = repeat.entry;
     const std::size_t period = repeat.period;
-    std::size_t i = block_.start + list_.offsets[entry];
+    std::size_t i = block_.start + repeat.offset;
     const std::size_t leftmost = i - repeat.copies * period;
-    top_ = list_.offsets[entry - 1];
+    top_ = repeat.offset + period;
     std::size_t overlap = extend(text_, i, top(), 0);  // between the copy at i and the next
-    std::size_t lce = settle_exactly(entry).link;
+    std::size_t lce = settle(repeat.offset).link;
     Suffix next = top();
     // While the match with the top runs through the repetition, it can grow.
     while (i > leftmost && lce >= overlap + period) {
@@ -168,26 +117,24 @@ class FarPass {
     overlap += i - leftmost;
     while (i > leftmost) write(i -= period, next.start, lce);
     notes_.push_back({.start = leftmost, .link = lce, .period = period, .overlap = overlap});
-    // The next entry resumes from here.
-    list_.offsets[entry] = static_cast<std::uint32_t>(leftmost - block_.start);
   }
 
   // Right to left its suffixes fall, so each top serves a whole stretch of the slope. Only the ends
   // of those stretches are compared, and the positions between are filled.
   void settle_slope(const Repeat& slope) {
-    std::size_t i = block_.start + list_.offsets[slope.entry];
+    std::size_t i = block_.start + slope.offset;
     const std::size_t leftmost = i - slope.copies;
-    top_ = first_top(slope.entry);
+    top_ = first_top(slope.offset);
     while (true) {
       Suffix suffix{.start = i};
       pop_greater(text_, suffix, *this, 0);
       const std::size_t next = top().start;
+      if (matches_ != nullptr) matches_->push_back({i - block_.start, suffix.link});
       if (i == leftmost) {
-        write(i, next, suffix.link);
+        lengths_[i - block_.start] = static_cast<Index>(next - i);
         notes_.push_back(suffix);
         break;
       }
-      if (matches_ != nullptr) matches_->push_back({i - block_.start, suffix.link});
       // Of a stretch with one top, only the first position can start a run's Lyndon word.
       const std::size_t first = std::max(first_above(next, leftmost, i), leftmost + 1);
       const std::size_t filled = matches_ != nullptr ? std::min(first + 1, i) : first;
@@ -196,8 +143,6 @@ class FarPass {
       }
       i = filled - 1;
     }
-    // The next entry resumes from here.
-    list_.offsets[slope.entry] = static_cast<std::uint32_t>(leftmost - block_.start);
   }
 
   // The suffix at i, on a slope, is greater than the one at `next`. So are all from the position
@@ -234,10 +179,9 @@ class FarPass {
 
   const OrderedText& text_;
   Interval block_;
-  FarList list_;
   Index* lengths_;
   Outline::Stack outer_;
-  std::vector<Suffix>& notes_;  // of positions settled the exact way, right to left
+  std::vector<Suffix>& notes_;  // of the positions that this pass has settled, right to left
   std::vector<LongMatch>* matches_;
   std::size_t top_ = 0;  // an offset; from the block's size on, the top of the outline's stack
 };
@@ -245,16 +189,15 @@ class FarPass {
 }  // namespace
 
 template <class Index>
-void far_pass(const Outline& outline, std::size_t block, const Digits& digits, const Packed& packed,
-              const FarList& list, Index* lengths, std::vector<LongMatch>* matches) {
+void far_pass(const Outline& outline, std::size_t block, std::span<const std::uint32_t> given_up,
+              std::span<const Repeat> repeats, Index* lengths, std::vector<LongMatch>* matches) {
   static const PerThread<std::vector<Suffix>> each_notes;
-  auto& notes = *each_notes;
-  FarPass<Index>(outline, block, list, lengths, notes, matches).run(digits, packed);
+  FarPass<Index>(outline, block, lengths, *each_notes, matches).run(given_up, repeats);
 }
 
-template void far_pass(const Outline&, std::size_t, const Digits&, const Packed&, const FarList&,
-                       std::uint32_t*, std::vector<LongMatch>*);
-template void far_pass(const Outline&, std::size_t, const Digits&, const Packed&, const FarList&,
-                       std::uint64_t*, std::vector<LongMatch>*);
+template void far_pass(const Outline&, std::size_t, std::span<const std::uint32_t>,
+                       std::span<const Repeat>, std::uint32_t*, std::vector<LongMatch>*);
+template void far_pass(const Outline&, std::size_t, std::span<const std::uint32_t>,
+                       std::span<const Repeat>, std::uint64_t*, std::vector<LongMatch>*);
 
 }  // namespace lyndon::engine

@@ -1,7 +1,9 @@
-// The far pass: the lengths that are more than kNear.
+// The far pass: the lengths that the key pass has left.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <span>
 #include <vector>
 
 #include "array/engine/far_list.hpp"
@@ -16,9 +18,10 @@ struct LongMatch {
   std::size_t lce;
 };
 
-// Completes the block's `lengths`, and appends its long matches to `matches` unless that is null.
+// Completes the block's `lengths` at the offsets `given_up` and in `repeats`, both right to left.
+// Appends the long matches to `matches`, unless that is null.
 template <class Index>
-void far_pass(const Outline& outline, std::size_t block, const Digits& digits, const Packed& packed,
-              const FarList& list, Index* lengths, std::vector<LongMatch>* matches);
+void far_pass(const Outline& outline, std::size_t block, std::span<const std::uint32_t> given_up,
+              std::span<const Repeat> repeats, Index* lengths, std::vector<LongMatch>* matches);
 
 }  // namespace lyndon::engine

@@ -27,6 +27,8 @@ struct DigitKeys {
     const std::uint8_t* const first = joined + offset * (kStep > 0 ? kStep : step);
     return Key{__builtin_bswap64(load_word(first))} << 64 | __builtin_bswap64(load_word(first + 8));
   }
+  // How many symbols two keys that tie have in common.
+  [[nodiscard]] std::size_t symbols() const { return kLength / (kStep > 0 ? kStep : step); }
   [[nodiscard]] bool tie(Key a, Key b) const { return a == b; }
 };
 
@@ -51,6 +53,7 @@ struct PackedKeys {
   [[nodiscard]] std::uint64_t at(std::size_t offset) const {
     return load_word(first - offset / (8 / kBits)) << (offset * kBits % 8);
   }
+  [[nodiscard]] static std::size_t symbols() { return kLength; }  // unless `longest` is less
   [[nodiscard]] bool tie(std::uint64_t a, std::uint64_t b) const {
     return (a ^ b) < least_difference;
   }

@@ -20,7 +20,7 @@ struct NearResult {
   Packed packed;
 };
 
-// Writes the block's lengths to `out`, except at the far positions.
+// Writes the block's lengths to `out`, except that a far position gets kNear.
 NearResult near_pass(const Outline& outline, std::size_t block, const Digits& digits,
                      std::uint32_t* out);
 NearResult near_pass(const Outline& outline, std::size_t block, const Digits& digits,

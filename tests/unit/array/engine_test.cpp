@@ -95,11 +95,11 @@ TEST_P(Engine, RepetitionsBeforeOthersOfTheirPeriod) {
   }
 }
 
-// Two far words that first differ just within a key, or just past it.
+// Two far words that first differ within a key, within the keys after a tie, or past those.
 TEST_P(Engine, MatchesAsLongAsAKey) {
   Random random(9);
   for (const std::string symbols : {"b", "bcd", "bcdefgh"}) {
-    for (std::size_t shared = 10; shared < 70; ++shared) {
+    for (std::size_t shared = 10; shared < 180; ++shared) {
       const std::string word = 'a' + random_string(random, shared, symbols);
       std::string text;
       for (int copy = 0; copy < 12; ++copy) {

@@ -126,9 +126,9 @@ TEST_F(EngineThresholds, TwoRepetitionsOfOneWord) {
   }
 }
 
-// A far position hops from the 33rd symbol on, in rounds of 256 hops.
+// A far position hops from the 33rd symbol on, and is given up after one or two rounds of 32 hops.
 TEST_F(EngineThresholds, RoundsOfHops) {
-  for (const std::size_t hops : {256U, 512U}) {
+  for (const std::size_t hops : {32U, 48U, 64U, 256U}) {
     for (std::size_t gap = 32 + hops - 4; gap <= 32 + hops + 4; ++gap) {
       for (const std::string head : {"c", "bc", "cdbc"}) {
         const std::string piece = head + std::string(gap, 'e');
@@ -138,6 +138,19 @@ TEST_F(EngineThresholds, RoundsOfHops) {
           ASSERT_TRUE(is_solved(noise(start) + piece + "ce" + word(40), 1024));
         }
       }
+    }
+  }
+}
+
+// The far positions are cut into two chains. Here they are few, so that each in turn is the first,
+// the last or the middle one, and each is the parent of those after it, or none is.
+TEST_F(EngineThresholds, FewFarPositions) {
+  for (std::size_t count = 1; count <= 7; ++count) {
+    for (unsigned heads = 0; heads < 1U << count; ++heads) {
+      std::string text;
+      for (std::size_t k = 0; k < count; ++k)
+        text += ((heads >> k) % 2 == 0 ? "a" : "aa") + word(33);
+      ASSERT_TRUE(is_solved(text + std::string(70, 'A')));
     }
   }
 }

@@ -1,0 +1,191 @@
+// Right to left, a far position hops over the words after it until one starts a smaller suffix. The
+// lengths themselves are the stack, and keys decide each hop without a branch.
+//
+// A hop waits for the hop before it. So the list is cut into two chains, which take a hop in turns:
+// that is 1.6 times as fast, and more chains gain nothing.
+//
+// Invariant: no stored length is more than the true one, so a hop never passes a smaller
+// suffix. A position can therefore be given up at any point: where keys tie, where its word leaves
+// its chain, or after too many hops. The far pass settles those positions afterwards.
+#include "array/engine/key_pass.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <utility>
+
+#include "core/memory.hpp"
+#include "core/per_thread.hpp"
+#include "core/simd.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "array/engine/key_pass.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+// No vectors here, but each target has its own instructions for shifts.
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+namespace {
+
+using engine::kNear;
+
+// Has the value computed here and kept in a register. Left alone, the compiler moves each load
+// under its condition, which brings the branch back.
+template <class Value>
+HWY_INLINE Value computed(Value value) {
+  asm("" : "+r"(value));
+  return value;
+}
+
+// The entry after a chain's last. As a signed number, it leads to a top beyond every limit, which
+// saves each hop a test.
+constexpr std::uint32_t kEndOfChain = std::uint32_t{1} << 31;
+
+// A part of the list, on its way from right to left.
+template <class Keys, class Index>
+class Chain {
+ public:
+  // No top from `limit` on is compared. If two keys tie, up to `reach` more symbols are compared.
+  Chain(const std::uint32_t* first, std::size_t limit, std::size_t reach, std::uint32_t* given_up)
+      : entry_(first),
+        offset_(*first),
+        top_(offset_ + kNear + 1),
+        limit_(limit),
+        reach_(reach),
+        given_up_(given_up) {}
+
+  // Takes one hop. Returns false if the chain is at its end.
+  HWY_INLINE bool hop(const Keys& keys, Index* lengths) {
+    if (HWY_UNLIKELY(top_ >= limit_)) return give_up(lengths);
+    auto mine = keys.at(offset_);
+    auto other = keys.at(top_);
+    for (std::size_t shared = 0; HWY_UNLIKELY(keys.tie(mine, other));) {
+      shared += keys.symbols();
+      if (shared > reach_ || top_ + shared >= limit_) return give_up(lengths);
+      mine = keys.at(offset_ + shared);
+      other = keys.at(top_ + shared);
+    }
+    lengths[offset_] = static_cast<Index>(top_ - offset_);
+    const std::size_t below = computed(top_ + lengths[top_]);
+    const std::int64_t next = computed(next_offset());
+    const std::size_t next_top = computed(first_top(next));
+    const bool absorbs = __builtin_expect_with_probability(mine < other, 1, 0.5);
+    top_ = absorbs ? below : next_top;
+    offset_ = absorbs ? offset_ : static_cast<std::size_t>(next);
+    entry_ += computed<std::size_t>(!absorbs);
+    return true;
+  }
+
+  // Gives up an entry that has been hopping since the last call.
+  HWY_INLINE void end_round(Index* lengths) {
+    if (entry_ == entry_at_round_) give_up(lengths);
+    entry_at_round_ = entry_;
+  }
+
+  [[nodiscard]] std::uint32_t* end_of_given_up() const { return given_up_; }
+
+ private:
+  [[nodiscard]] HWY_INLINE std::int64_t next_offset() const {
+    return static_cast<std::int32_t>(entry_[1]);
+  }
+
+  // Where the next entry starts to hop. A far word holds the next kNear positions, and so the whole
+  // word of a far one among them.
+  [[nodiscard]] HWY_INLINE std::size_t first_top(std::int64_t next) const {
+    const std::int64_t past_near = next + std::int64_t{kNear + 1};
+    return past_near > static_cast<std::int64_t>(offset_) ? top_
+                                                          : static_cast<std::size_t>(past_near);
+  }
+
+  // Leaves the entry with the length reached so far. Returns false if there is no entry.
+  HWY_INLINE bool give_up(Index* lengths) {
+    if (*entry_ == kEndOfChain) return false;
+    lengths[offset_] = static_cast<Index>(top_ - offset_);
+    *given_up_++ = *entry_;
+    top_ = first_top(next_offset());
+    offset_ = *++entry_;
+    return true;
+  }
+
+  const std::uint32_t* entry_;
+  std::size_t offset_;  // that of `entry_`
+  std::size_t top_;     // the suffix that offset_ is compared with next
+  std::size_t limit_;
+  std::size_t reach_;
+  std::uint32_t* given_up_;
+  const std::uint32_t* entry_at_round_ = nullptr;
+};
+
+// Lets the chains hop in turns until one of them ends, and returns the chains as they then are.
+template <class Keys, class Index, class... Chains>
+HWY_NOINLINE auto hop_in_turns(const Keys keys, Index* lengths, Chains... chains) {
+  // An entry that takes a whole round of hops is probably crossing copies of a word, which the far
+  // pass does faster. Longer rounds waste more hops there; shorter ones give up more entries.
+  constexpr int kRound = 32;
+  while (true) {
+    for (int k = 0; k < kRound; ++k) {
+      if (!(chains.hop(keys, lengths) && ...)) return std::array{chains...};
+    }
+    (chains.end_round(lengths), ...);
+  }
+}
+
+}  // namespace
+
+template <class Index>
+std::span<const std::uint32_t> key_kernel(std::size_t block_size, const Digits& digits,
+                                          const engine::Packed& packed, bool stops_at_ties,
+                                          std::span<std::uint32_t> offsets, Index* lengths) {
+  // Most lines of source code and of logs differ within this many symbols. A longer reach would
+  // read more of each long match twice.
+  const std::size_t reach = stops_at_ties ? 0 : 64;
+  if (offsets.empty()) return {};
+  static const PerThread<Uninitialized<std::uint32_t>> each_space;
+  auto& space = *each_space;
+  space.require(block_size);
+
+  // The middle entry makes room for the end of the right chain, and is given up.
+  std::uint32_t* const middle = &offsets[offsets.size() / 2];
+  const std::uint32_t cut = std::exchange(*middle, kEndOfChain);
+  offsets.data()[offsets.size()] = kEndOfChain;
+  std::uint32_t* const of_left = &space[offsets.size() / 2 + 1];
+  const std::uint32_t* const end = engine::with_keys(
+      digits, packed, stops_at_ties ? engine::kKeyLength : SIZE_MAX,
+      [&]<class Keys>(const Keys& keys) {
+        const std::size_t limit = std::min(block_size, keys.end);
+        auto chains = hop_in_turns(
+            keys, lengths, Chain<Keys, Index>(offsets.data(), limit, reach, space.data()),
+            Chain<Keys, Index>(middle + 1, std::min<std::size_t>(limit, cut), reach, of_left));
+        for (auto& chain : chains) chain = hop_in_turns(keys, lengths, chain)[0];
+        std::uint32_t* const next = chains[0].end_of_given_up();
+        *next = cut;
+        const auto count = static_cast<std::size_t>(chains[1].end_of_given_up() - of_left);
+        std::memmove(next + 1, of_left, count * sizeof *next);
+        return next + 1 + count;
+      });
+  *middle = cut;
+  return {space.data(), end};
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lyndon::engine {
+
+template <class Index>
+std::span<const std::uint32_t> key_pass(std::size_t block_size, const Digits& digits,
+                                        const Packed& packed, bool stops_at_ties,
+                                        const FarList& list, Index* lengths) {
+  return LYNDON_DISPATCH(key_kernel<Index>)(block_size, digits, packed, stops_at_ties, list.offsets,
+                                            lengths);
+}
+
+template std::span<const std::uint32_t> key_pass(std::size_t, const Digits&, const Packed&, bool,
+                                                 const FarList&, std::uint32_t*);
+template std::span<const std::uint32_t> key_pass(std::size_t, const Digits&, const Packed&, bool,
+                                                 const FarList&, std::uint64_t*);
+
+}  // namespace lyndon::engine
+#endif

@@ -1,0 +1,20 @@
+// The key pass: the far lengths that the suffixes' first symbols decide, which are nearly all.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "array/engine/far_list.hpp"
+
+namespace lyndon::engine {
+
+// Writes the lengths at list.offsets where keys decide them, and a lower bound at the other
+// offsets. Returns those given-up offsets, right to left; they last until this thread's next call.
+// With `stops_at_ties`, no length is decided by more than kKeyLength symbols.
+template <class Index>
+std::span<const std::uint32_t> key_pass(std::size_t block_size, const Digits& digits,
+                                        const Packed& packed, bool stops_at_ties,
+                                        const FarList& list, Index* lengths);
+
+}  // namespace lyndon::engine
