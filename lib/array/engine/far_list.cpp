@@ -24,8 +24,10 @@ using engine::kNear;
 template <class Keys>
 class Lister {
  public:
-  Lister(const OrderedText& text, std::size_t start, const Keys& keys, const std::uint64_t* far)
-      : text_(text), start_(start), keys_(keys), far_(far) {}
+  // The next block to be solved probably starts at `upcoming`.
+  Lister(const OrderedText& text, std::size_t start, std::size_t upcoming, const Keys& keys,
+         const std::uint64_t* far)
+      : text_(text), start_(start), upcoming_(upcoming), keys_(keys), far_(far) {}
 
   // Returns how many offsets it wrote.
   std::size_t list(std::size_t size, std::uint32_t* HWY_RESTRICT offsets,
@@ -35,7 +37,7 @@ class Lister {
     // The offsets from `end` on are done.
     for (std::size_t end = size; end > 0;) {
       // Memory is idle here, so this is the time to ask for the text of the next block.
-      __builtin_prefetch(text_.at(std::min(text_.size(), start_ + 2 * size - end)), 0, 2);
+      __builtin_prefetch(text_.at(std::min(text_.size(), upcoming_ + size - end)), 0, 2);
       const std::size_t word = (end - 1) / 64;
       const auto last = static_cast<std::uint32_t>(64 * word + 63);
       std::uint64_t bits = far_[word] & (UINT64_MAX << (last + 1 - end));
@@ -131,14 +133,15 @@ class Lister {
 
   const OrderedText& text_;
   std::size_t start_;
+  std::size_t upcoming_;
   Keys keys_;
   const std::uint64_t* far_;
 };
 
 }  // namespace
 
-engine::FarList far_list_kernel(const OrderedText& text, Interval block, const Digits& digits,
-                                const engine::NearResult& near) {
+engine::FarList far_list_kernel(const OrderedText& text, Interval block, std::size_t upcoming,
+                                const Digits& digits, const engine::NearResult& near) {
   constexpr std::size_t kSurplus = 16;
   static const PerThread<Uninitialized<std::uint32_t>> each_space;
   auto& space = *each_space;
@@ -147,7 +150,8 @@ engine::FarList far_list_kernel(const OrderedText& text, Interval block, const D
   space.require(block.size() + kSurplus);
   repeats.clear();
   const std::size_t count = engine::with_keys(digits, near.packed, SIZE_MAX, [&](const auto& keys) {
-    return Lister(text, block.start, keys, near.far).list(block.size(), space.data(), repeats);
+    return Lister(text, block.start, upcoming, keys, near.far)
+        .list(block.size(), space.data(), repeats);
   });
   return {space.span().first(count), repeats};
 }
@@ -160,7 +164,10 @@ namespace lyndon::engine {
 
 FarList list_far_positions(const Outline& outline, std::size_t block, const Digits& digits,
                            const NearResult& near) {
-  return LYNDON_DISPATCH(far_list_kernel)(outline.text(), outline.positions(block), digits, near);
+  const Interval own = outline.positions(block);
+  const std::size_t upcoming =
+      outline.has_stacks() || block == 0 ? own.end : outline.positions(block - 1).start;
+  return LYNDON_DISPATCH(far_list_kernel)(outline.text(), own, upcoming, digits, near);
 }
 
 }  // namespace lyndon::engine

@@ -1,6 +1,6 @@
 // Settles what the key pass has left: the positions that it gave up, and the list's repeats. Right
 // to left, each hops over the words after it until one starts a smaller suffix. The lengths
-// themselves are the stack, and past the block's end the outline's stack goes on.
+// themselves are the stack, and where they end the outline's stack goes on.
 //
 // Comparisons are those of suffix.hpp, which keeps notes so that no long match is read again.
 #include "array/engine/far_pass.hpp"
@@ -20,10 +20,11 @@ class FarPass {
       : text_(outline.text()),
         block_(outline.positions(block)),
         lengths_(lengths),
+        reach_(outline.has_stacks() ? block_.size() : text_.size() - block_.start),
         outer_(outline.stack_after(block)),
         notes_(notes),
         matches_(matches) {
-    notes_.assign(1, {.start = SIZE_MAX});
+    if (reach_ == block_.size()) notes_.assign(1, {.start = SIZE_MAX});
   }
 
   // Takes the two lists together, from right to left.
@@ -43,7 +44,7 @@ class FarPass {
 
   // The stack, for pop_greater.
   [[nodiscard]] Suffix top() {
-    if (top_ >= block_.size()) return outer_.top();
+    if (top_ >= reach_) return outer_.top();
     const std::size_t start = block_.start + top_;
     while (notes_.back().start < start) notes_.pop_back();
     return notes_.back().start == start ? notes_.back() : Suffix{.start = start};
@@ -51,12 +52,12 @@ class FarPass {
 
   // Whatever absorbs a word absorbs its copies, and a gap of N has millions.
   void pop() {
-    if (top_ >= block_.size()) return outer_.pop();
+    if (top_ >= reach_) return outer_.pop();
     const std::size_t length = lengths_[top_];
     const std::size_t word = block_.start + top_;
     top_ += length;
-    if (length <= kNear && top_ < block_.size() && *text_.at(word) == *text_.at(word + length)) {
-      top_ += text_.common_prefix(word, word + length, block_.size() - top_) / length * length;
+    if (length <= kNear && top_ < reach_ && *text_.at(word) == *text_.at(word + length)) {
+      top_ += text_.common_prefix(word, word + length, reach_ - top_) / length * length;
     }
   }
 
@@ -180,10 +181,12 @@ class FarPass {
   const OrderedText& text_;
   Interval block_;
   Index* lengths_;
+  std::size_t
+      reach_;  // of `lengths_`; past the block, they and their notes are those of earlier calls
   Outline::Stack outer_;
   std::vector<Suffix>& notes_;  // of the positions that this pass has settled, right to left
   std::vector<LongMatch>* matches_;
-  std::size_t top_ = 0;  // an offset; from the block's size on, the top of the outline's stack
+  std::size_t top_ = 0;  // an offset; from reach_ on, the top of the outline's stack
 };
 
 }  // namespace

@@ -34,11 +34,25 @@ NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t 
   return order;
 }
 
-Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
+Outline::Outline(OrderedText text, std::size_t block_size, bool has_stacks)
     : text_(std::move(text)),
       block_size_(block_size),
+      has_stacks_(has_stacks),
       boundaries_((text_.size() + block_size - 1) / block_size),
-      nodes_{Node{.suffix = {.start = text_.size()}}} {
+      nodes_{Node{.suffix = {.start = text_.size()}}} {}
+
+Outline Outline::without_stacks(OrderedText text, std::size_t block_size) {
+  Outline outline(std::move(text), block_size, false);
+  for (std::size_t k = outline.block_count(); k-- > 1;) {
+    const Interval block = outline.positions(k);
+    outline.boundaries_[k - 1].less =
+        near_order(outline.text_, block.start, block.end).resolve(outline.less_after(k));
+  }
+  return outline;
+}
+
+Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
+    : Outline(std::move(text), block_size, true) {
   if (block_count() < 2) return;
 
   // Nothing lies left of the first block, so entry k describes block k + 1.

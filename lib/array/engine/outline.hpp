@@ -3,6 +3,9 @@
 // At a boundary the stack holds the Lyndon factors of the rest of the text. Each block is
 // factorized alone, in parallel; merging those few factors from right to left is the only serial
 // step. The stacks share their lower parts, and so form a tree.
+//
+// One thread that fills a whole array does scan from right to left, and the lengths that it has
+// written are then its stack. An outline without stacks saves that thread a tenth of its time.
 #pragma once
 
 #include <cstddef>
@@ -61,6 +64,10 @@ class Outline {
 
   Outline(OrderedText text, Team& team, std::size_t block_size = kBlockSize);
 
+  // Its blocks have to be solved into one array, from the last to the first, by one thread.
+  static Outline without_stacks(OrderedText text, std::size_t block_size);
+
+  [[nodiscard]] bool has_stacks() const { return has_stacks_; }
   [[nodiscard]] const OrderedText& text() const { return text_; }
   [[nodiscard]] std::size_t block_count() const { return boundaries_.size(); }
   [[nodiscard]] Interval positions(std::size_t block) const {
@@ -91,10 +98,13 @@ class Outline {
     std::size_t copies;
   };
 
+  Outline(OrderedText text, std::size_t block_size, bool has_stacks);
+
   std::size_t push(const Group& group, std::size_t top);
 
   OrderedText text_;
   std::size_t block_size_;
+  bool has_stacks_;
   std::vector<Boundary> boundaries_;
   std::vector<Node> nodes_;  // the first is the empty suffix
 };

@@ -1,7 +1,5 @@
 // The vector engine on every instruction set, with small blocks so that boundaries are many.
-#include "array/engine/engine.hpp"
-
-#include "support/fixtures.hpp"
+#include "unit/array/engine_ways.hpp"
 
 namespace lyndon::testing {
 namespace {
@@ -14,8 +12,7 @@ class Engine : public EachTarget {
   static Array solve(const std::string& text, std::size_t block_size, unsigned threads = 1) {
     const auto bytes = exact_bytes(text);
     std::vector<Index> array(text.size());
-    Team team(threads);
-    engine::solve(OrderedText(bytes), std::span(array), team, block_size);
+    solve_both_ways(OrderedText(bytes), std::span(array), block_size, threads);
     return {array.begin(), array.end()};
   }
 };
@@ -111,12 +108,11 @@ TEST_P(Engine, MatchesAsLongAsAKey) {
 }
 
 TEST_P(Engine, EveryWidthAndOrder) {
-  Team team(1);
   for (const std::string& text : hard_strings(24, 1500)) {
     const Array expected = array_by_definition(text);
     const auto check = [&](Text symbols, const Order& order) {
       Array found(text.size());
-      engine::solve(OrderedText(symbols, order), std::span(found), team, kSmallBlock);
+      solve_both_ways(OrderedText(symbols, order), std::span(found), kSmallBlock);
       EXPECT_TRUE(found == expected) << symbols.width() << " bytes: " << text;
     };
     for_each_width(text, [&](Text symbols) { check(symbols, {}); });

@@ -1,7 +1,6 @@
 // Both sides of each length at which the engine changes its method, at the edges of a word, a
 // segment, a block and the text.
-#include "array/engine/engine.hpp"
-#include "support/fixtures.hpp"
+#include "unit/array/engine_ways.hpp"
 
 namespace lyndon::testing {
 namespace {
@@ -22,8 +21,7 @@ class EngineThresholds : public ::testing::Test {
     for (std::size_t level = 0; simd::Level(level) <= instruction_set(); ++level) {
       simd::active_level = simd::Level(level);
       Array found(expected.size());
-      Team team(1);
-      engine::solve(OrderedText(bytes), std::span(found).first(text.size()), team, block_size);
+      solve_both_ways(OrderedText(bytes), std::span(found).first(text.size()), block_size);
       if (found == expected) continue;
       const auto [wrong, right] = std::mismatch(found.begin(), found.end(), expected.begin());
       return ::testing::AssertionFailure()
