@@ -147,6 +147,20 @@ std::string nested_repeats(Random& random, std::size_t size, std::string_view sy
   return text;
 }
 
+std::string hills(Random& random, std::size_t size) {
+  std::string text;
+  for (int symbol = 125; text.size() < size;) {
+    const int goal = 1 + static_cast<int>(random() % 250);
+    const int most = 1 + static_cast<int>(random() % 3);
+    for (const int sign = goal > symbol ? 1 : -1; sign * (goal - symbol) > 0;) {
+      text += static_cast<char>(symbol);
+      if (random() % 40 > 0) symbol += sign * (random() % 2 == 0 ? 1 : most);
+    }
+  }
+  text.resize(size);
+  return text;
+}
+
 std::string repeated(std::string_view unit, std::size_t size) {
   std::string text(unit);
   while (text.size() < size) text += text;

@@ -27,6 +27,9 @@ std::string nested_repeats(Random& random, std::size_t size, std::string_view sy
 // Stretches that never fall, some of them repeated. `symbols` rise.
 std::string slopes(Random& random, std::size_t size, std::string_view symbols);
 
+// Stretches that rise and stretches that fall, each over up to 250 different bytes.
+std::string hills(Random& random, std::size_t size);
+
 // The first `size` symbols of unit unit unit ...
 std::string repeated(std::string_view unit, std::size_t size);
 

@@ -48,9 +48,11 @@ class WalkWriter {
   WalkWriter(const engine::Outline& outline, std::span<std::uint64_t> words)
       : outline_(outline), words_(words), node_depths_{0}, first_words_(outline.block_count()) {
     for (const engine::Outline::Node& node : outline.nodes()) {
-      const std::size_t end =
-          node.below == 0 ? outline.text().size() : outline.nodes()[node.below - 1].suffix.start;
-      node_depths_.push_back(node_depths_[node.below] + (end - node.suffix.start) / node.length);
+      const std::size_t end = node.below == 0
+                                  ? outline.text().size()
+                                  : outline.nodes()[node.below - 1].suffix.start + node.below_step;
+      node_depths_.push_back(node_depths_[node.below] - node.below_step +
+                             (end - node.suffix.start) / node.length);
     }
   }
 
@@ -130,11 +132,11 @@ class WalkWriter {
     }
   }
 
-  // Pops `stack` down to the node that starts there.
+  // Pops `stack` down to the factor that starts there.
   [[gnu::noinline]] std::size_t depth_of_node(engine::Outline::Stack& stack,
                                               std::size_t start) const {
     while (stack.top().start < start) stack.pop();
-    return node_depths_[stack.top_node()];
+    return node_depths_[stack.top_node()] - stack.top_step();
   }
 
   const engine::Outline& outline_;

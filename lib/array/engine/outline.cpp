@@ -51,6 +51,21 @@ Outline Outline::without_stacks(OrderedText text, std::size_t block_size) {
   return outline;
 }
 
+// The `ranks` are those of a block that starts at `first`.
+template <class Ranks>
+std::vector<Outline::Group> Outline::groups_of(Ranks ranks, std::size_t first) {
+  std::vector<Group> groups;
+  for (std::size_t i = 0; i < ranks.size();) {
+    const std::size_t start = i;
+    while (i + 1 < ranks.size() && ranks[i] > ranks[i + 1]) ++i;
+    if (i > start) groups.push_back({first + start, 1, i - start});
+    const LyndonPower power = leading_power(ranks.subspan(i));
+    groups.push_back({first + i, power.period, 0});
+    i += power.length / power.period * power.period;
+  }
+  return groups;
+}
+
 Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
     : Outline(std::move(text), block_size, true) {
   if (block_count() < 2) return;
@@ -63,11 +78,7 @@ Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
   std::vector<Survey> surveys(block_count() - 1);
   team.for_each(surveys.size(), [&](std::size_t k) {
     const Interval block = positions(k + 1);
-    const auto factorize = [&](auto ranks) {
-      for_each_factor_group(ranks, [&](std::size_t start, std::size_t length, std::size_t copies) {
-        surveys[k].groups.push_back({block.start + start, length, copies});
-      });
-    };
+    const auto factorize = [&](auto ranks) { surveys[k].groups = groups_of(ranks, block.start); };
     if (text_.width() == 1) {
       factorize(Bytes(digits_of(text_, block.start, block.size()).joined, block.size()));
     } else {
@@ -90,6 +101,13 @@ Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
 // Puts a group on the stack that starts where the group ends. The last copy decides for all: if it
 // absorbs the next word, each earlier copy absorbs the result.
 std::size_t Outline::push(const Group& group, std::size_t top) {
+  if (group.fall > 0) {
+    nodes_.push_back({.suffix = {.start = group.start},
+                      .length = 1,
+                      .below = top,
+                      .steps = static_cast<std::uint32_t>(group.fall)});
+    return nodes_.size() - 1;
+  }
   Stack stack(nodes_, top);
   const Suffix next = stack.top();
   const std::size_t last = next.start - group.length;
@@ -106,6 +124,7 @@ std::size_t Outline::push(const Group& group, std::size_t top) {
     node.lce = node.suffix.link;
   }
   node.below = stack.top_node();
+  node.below_step = stack.top_step();
   nodes_.push_back(node);
   return nodes_.size() - 1;
 }

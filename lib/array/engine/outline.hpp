@@ -41,25 +41,43 @@ NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t 
 
 class Outline {
  public:
-  // The first of a group of equal Lyndon factors. Whatever absorbs it absorbs the whole group.
+  // The first of a group of equal Lyndon factors. Whatever absorbs one of them absorbs them all.
+  //
+  // A fall is a stretch of symbols of which each is greater than the next, and so is a group by
+  // itself. One node stands for the whole fall, and a stack goes through it a step at a time.
   struct Node {
     Suffix suffix;
-    std::size_t below = 0;   // the node under it on the stack
-    std::size_t length = 0;  // of its Lyndon word
-    std::size_t lce = 0;     // with the suffix after that word
+    std::size_t length = 0;        // of its Lyndon word
+    std::size_t lce = 0;           // with the suffix after that word
+    std::size_t below = 0;         // the node under it on the stack,
+    std::uint32_t below_step = 0;  // from this step on
+    std::uint32_t steps = 1;       // more only in a fall, which lies within a block
   };
 
-  // A stack, from some node down.
+  // A stack, from some step of some node down.
   class Stack {
    public:
     Stack(const std::vector<Node>& nodes, std::size_t top) : nodes_(&nodes), top_(top) {}
-    [[nodiscard]] const Suffix& top() const { return (*nodes_)[top_].suffix; }
+
+    [[nodiscard]] Suffix top() const {
+      Suffix suffix = (*nodes_)[top_].suffix;
+      suffix.start += step_;
+      return suffix;
+    }
     [[nodiscard]] std::size_t top_node() const { return top_; }
-    void pop() { top_ = (*nodes_)[top_].below; }
+    [[nodiscard]] std::uint32_t top_step() const { return step_; }
+
+    void pop() {
+      const Node& node = (*nodes_)[top_];
+      if (++step_ < node.steps) return;
+      top_ = node.below;
+      step_ = node.below_step;
+    }
 
    private:
     const std::vector<Node>* nodes_;
     std::size_t top_;
+    std::uint32_t step_ = 0;
   };
 
   Outline(OrderedText text, Team& team, std::size_t block_size = kBlockSize);
@@ -92,11 +110,15 @@ class Outline {
     std::uint32_t less = UINT32_MAX;
   };
 
+  // Equal factors of a block, or a fall.
   struct Group {
     std::size_t start;
-    std::size_t length;
-    std::size_t copies;
+    std::size_t length;  // of one factor
+    std::size_t fall;    // its steps, or 0
   };
+
+  template <class Ranks>
+  static std::vector<Group> groups_of(Ranks ranks, std::size_t first);
 
   Outline(OrderedText text, std::size_t block_size, bool has_stacks);
 

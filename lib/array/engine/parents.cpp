@@ -5,6 +5,13 @@
 
 namespace lyndon::engine {
 
+Parents::Parents(const Outline& outline) : outline_(outline), first_places_{0} {
+  for (const Outline::Node& node : outline.nodes()) {
+    first_places_.push_back(first_places_.back() + node.steps);
+  }
+  parents_.resize(first_places_.back());
+}
+
 template <class Index>
 void Parents::adopt(std::size_t block, std::span<const Index> lengths) {
   const std::size_t first = outline_.positions(block).start;
@@ -23,7 +30,7 @@ void Parents::adopt(std::size_t block, std::span<const Index> lengths) {
   Outline::Stack stack = outline_.stack_after(block);
   for (; !reaching.empty(); reaching.pop_back()) {
     for (; stack.top().start < reaching.back().end; stack.pop()) {
-      of_node_[stack.top_node()] = reaching.back().start + 1;
+      parents_[place_of_top(stack)] = reaching.back().start + 1;
     }
   }
 }
@@ -72,13 +79,12 @@ void Parents::write_outer(std::size_t block, Index* out) const {
   if (block == 0) return;
   const Interval positions = outline_.positions(block);
   for (Outline::Stack stack = outline_.stack_after(block - 1); stack.top().start < positions.end;) {
-    const std::size_t number = stack.top_node();
-    const Outline::Node& node = outline_.nodes()[number - 1];
+    const std::size_t start = stack.top().start;
+    const std::size_t length = outline_.nodes()[stack.top_node() - 1].length;
+    const auto parent = static_cast<Index>(parents_[place_of_top(stack)]);
     stack.pop();
     const std::size_t end = std::min(stack.top().start, positions.end);
-    for (std::size_t i = node.suffix.start; i < end; i += node.length) {
-      out[i - positions.start] = static_cast<Index>(of_node_[number]);
-    }
+    for (std::size_t i = start; i < end; i += length) out[i - positions.start] = parent;
   }
 }
 

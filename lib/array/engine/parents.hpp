@@ -16,8 +16,7 @@ namespace lyndon::engine {
 // Positions count from 1 here, and 0 is none.
 class Parents {
  public:
-  explicit Parents(const Outline& outline)
-      : outline_(outline), of_node_(outline.nodes().size() + 1) {}
+  explicit Parents(const Outline& outline);
 
   // Notes the nodes that a block adopts. Several threads may do so for different blocks.
   template <class Index>
@@ -32,8 +31,13 @@ class Parents {
   void write_outer(std::size_t block, Index* out) const;
 
  private:
+  [[nodiscard]] std::size_t place_of_top(const Outline::Stack& stack) const {
+    return first_places_[stack.top_node() - 1] + stack.top_step();
+  }
+
   const Outline& outline_;
-  std::vector<std::size_t> of_node_;
+  std::vector<std::size_t> first_places_;  // in parents_, of each node
+  std::vector<std::size_t> parents_;       // of each step of each node
 };
 
 }  // namespace lyndon::engine

@@ -55,6 +55,16 @@ TEST(Compact, SeveralBlocksOnSeveralThreads) {
   }
 }
 
+TEST(Compact, FallsAcrossBlocks) {
+  Random random(33);
+  for (int round = 0; round < 6; ++round) {
+    std::string text = random_string(random, 2 * 65'536 + 600, "\xfb\xfc\xfd\xfe");
+    text.replace(65'000, 1000, hills(random, 1000));
+    text.replace(130'500, 1000, hills(random, 1000));
+    ASSERT_TRUE(answers_for(CompactArray(text), text)) << round;
+  }
+}
+
 // In c^k a^k b^k the first k words stand alone, the next k nest, and the last k lie in one.
 TEST(Compact, DeepAndWideNesting) {
   constexpr std::uint32_t kRun = 150'000;

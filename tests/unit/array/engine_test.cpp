@@ -1,4 +1,6 @@
 // The vector engine on every instruction set, with small blocks so that boundaries are many.
+#include <numeric>
+
 #include "unit/array/engine_ways.hpp"
 
 namespace lyndon::testing {
@@ -77,6 +79,28 @@ TEST_P(Engine, Slopes) {
     const std::string text = slopes(random, 2000, alphabet(2 + round % 3 * (round % 13)));
     ASSERT_EQ(solve(text, kSmallBlock << round % 3), array_by_definition(text)) << text;
   }
+}
+
+// A fall is one node of the outline, and words to its left absorb it in part.
+TEST_P(Engine, FallsAcrossBoundaries) {
+  Random random(10);
+  Team team(1);
+  for (int round = 0; round < 60; ++round) {
+    const std::string text = hills(random, 2500);
+    ASSERT_EQ(solve(text, kSmallBlock), array_by_definition(text)) << round;
+    Array found(text.size());
+    engine::solve_pss(OrderedText(text), std::span(found), team, kSmallBlock);
+    ASSERT_EQ(found, pss_by_definition(text)) << round;
+    engine::solve_inverse(OrderedText(text, Order::reverse()), std::span(found), team, kSmallBlock);
+    ASSERT_EQ(found, inverse_array_by_definition(text)) << round;
+  }
+}
+
+TEST(Outline, HasTwoNodesForEachBlockOfAFallingText) {
+  std::vector<std::uint32_t> text(10 * kSmallBlock);
+  std::iota(text.rbegin(), text.rend(), 0U);
+  Team team(1);
+  EXPECT_EQ(engine::Outline(OrderedText(text), team, kSmallBlock).nodes().size(), 2 * 9U);
 }
 
 // Each stretch is compared with one that keeps its period for a little less, as long, or longer.
