@@ -74,6 +74,10 @@ lyndon_vector_sources(lyndon_objects
   runs/approximate/short_seeds.cpp
   runs/short_periods.cpp
   verify/nesting.cpp)
+# These store a few numbers side by side and soon load them one by one. Gathering the numbers into a
+# vector, as the compiler would, makes pnsv a fifth slower.
+set_source_files_properties(array/algorithms.cpp array/engine/far_list.cpp
+  PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})
 target_link_libraries(lyndon_objects

@@ -7,13 +7,14 @@
 // Invariant: the suffixes on ACTIVE increase from the bottom. MATCH resumes where the last match
 // with the same position stopped and skips known repetitions, so it walks no more than the shorter
 // of the two words that it decides to join: O(n log n) time for any alphabet.
-// One integer a symbol, and four for each position on the stack.
+// One byte a symbol, and four integers for each position on the stack.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <span>
-#include <vector>
+#include <type_traits>
 
 #include "array/work_meter.hpp"
 #include "core/memory.hpp"
@@ -23,34 +24,64 @@ namespace lyndon {
 // The Parikh vector of every suffix of every range. A range never decreases, so the copies of a
 // letter in it are adjacent: position p keeps the count of x[p] in the rest of its range, and the
 // next non-zero count is that many positions on. Zero counts take no room.
-template <class Symbol, class Index>
+//
+// A count is a byte that compares as its suffix does. Where the range ends with these copies, more
+// copies make the suffix greater, and the byte is the count. Where the range goes on, more copies
+// make the suffix smaller, and the byte is the count's complement. Between the two lies kMany.
+template <class Symbol>
 class ParikhVectors {
  public:
-  explicit ParikhVectors(std::span<const Symbol> x) : x_(x), count_(x.size()) {
-    Index count = 0;
+  struct Comparison {
+    bool is_less;
+    std::size_t matched;  // letters that agree, without those of the counts that differ
+  };
+
+  explicit ParikhVectors(std::span<const Symbol> x) : x_(x), counts_(x.size()) {
+    unsigned count = 0;
+    unsigned goes_on = 0;
     Symbol next = 0;
     for (std::size_t p = x.size(); p-- > 0; next = x[p]) {
-      count_[p] = count = 1 + count * static_cast<Index>(x[p] == next);
+      // Products, where a branch on the letters would often be mispredicted.
+      const auto same = static_cast<unsigned>(x[p] == next);
+      count = std::min(1 + count * same, kMany);
+      goes_on = (goes_on & same) | static_cast<unsigned>(x[p] < next);
+      counts_[p] = static_cast<std::uint8_t>(count == kMany ? kMany : count ^ (255 * goes_on));
     }
   }
 
-  // How many letters from j and from i > j on agree, count by count. Ranges with equal vectors end
-  // together, and the walk goes on into the next two: COMP is its first part, and MATCH the rest.
-  std::size_t match(std::size_t j, std::size_t i) {
-    std::size_t k = 0;
-    for (bool equal = true; equal && i + k < x_.size() && x_[j + k] == x_[i + k];
-         ++counts_compared_) {
-      equal = count_[j + k] == count_[i + k];
-      k += std::min(count_[j + k], count_[i + k]);
+  // The suffix at j against the one at i > j, count by count, given that `k` letters agree. Ranges
+  // with equal vectors end together, and the walk goes on into the next two: COMP is its first
+  // part, and MATCH the rest.
+  Comparison compare(std::size_t j, std::size_t i, std::size_t k) {
+    for (std::size_t p = j + k, q = i + k; q < x_.size();) {
+      ++counts_compared_;
+      const Entry left = entry(p);
+      const Entry right = entry(q);
+      if (left != right) return {left < right, q - i};
+      const std::size_t count = count_at(q);
+      p += count;
+      q += count;
     }
-    return k;
+    return {false, x_.size() - i};
   }
 
   [[nodiscard]] std::size_t counts_compared() const { return counts_compared_; }
 
  private:
+  // So many copies or more. The count of the others is this many positions on.
+  static constexpr unsigned kMany = 127;
+
+  __extension__ using Entry = std::conditional_t<sizeof(Symbol) == 1, unsigned, unsigned __int128>;
+
+  // A letter and its count as one number, which saves a branch that is hard to predict.
+  [[nodiscard]] Entry entry(std::size_t p) const { return Entry{x_[p]} << 8 | counts_[p]; }
+  [[nodiscard]] std::size_t count_at(std::size_t p) const {
+    const std::int64_t byte = static_cast<std::int8_t>(counts_[p]);
+    return static_cast<std::size_t>(byte < 0 ? ~byte : byte);
+  }
+
   std::span<const Symbol> x_;
-  Uninitialized<Index> count_;
+  Uninitialized<std::uint8_t> counts_;
   std::size_t counts_compared_ = 0;
 };
 
@@ -58,12 +89,12 @@ template <class Symbol, class Index>
 void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) {
   struct Active {
     Index position;
-    Index matched;     // letters in common with the position below
+    Index matched;     // at least so many letters in common with the position below
     Index period;      // if not 0, the text from one period back repeats
-    Index period_end;  // up to here
+    Index period_end;  // at least up to here
   };
   const std::size_t n = x.size();
-  ParikhVectors<Symbol, Index> parikh(x);
+  ParikhVectors<Symbol> parikh(x);
   const Uninitialized<Active> active(n);
   std::size_t depth = 0;
 
@@ -72,21 +103,18 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) 
     for (std::size_t known = 0; depth > 0; --depth) {
       const Active& top = active[depth - 1];
       const std::size_t j = top.position;
-      if (top.period == i - j) {
-        known = top.period_end - i;
-      } else {
-        known += parikh.match(j + known, i + known);
-      }
-      if (known >= i - j) {
+      if (top.period == i - j) known = top.period_end - i;
+      const auto [is_less, matched] = parikh.compare(j, i, known);
+      if (matched >= i - j) {
         current.period = static_cast<Index>(i - j);
-        current.period_end = static_cast<Index>(i + known);
+        current.period_end = static_cast<Index>(i + matched);
       }
-      if (i + known < n && x[j + known] < x[i + known]) {
-        current.matched = static_cast<Index>(known);
+      if (is_less) {
+        current.matched = static_cast<Index>(matched);
         break;
       }
       lambda[j] = static_cast<Index>(i - j);
-      known = std::min<std::size_t>(known, top.matched);
+      known = std::min<std::size_t>(matched, top.matched);
     }
     active[depth++] = current;
   }

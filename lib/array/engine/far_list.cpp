@@ -46,8 +46,7 @@ class Lister {
       // Writing a fixed number, whether they exist or not, saves a mispredicted branch a word.
       for (std::size_t k = 0; k == 0 || k < found; k += 10) {
         for (std::size_t step = 0; step < 10; ++step, bits &= bits - 1) {
-          offsets[count + k + step] =
-              scalar(last - static_cast<std::uint32_t>(std::countr_zero(bits)));
+          offsets[count + k + step] = last - static_cast<std::uint32_t>(std::countr_zero(bits));
         }
       }
       std::optional<engine::Repeat> repeat;
@@ -71,13 +70,6 @@ class Lister {
   }
 
  private:
-  // Keeps the compiler from gathering such values into a vector, which is slower than to store
-  // each.
-  static HWY_INLINE std::uint32_t scalar(std::uint32_t value) {
-    asm("" : "+r"(value));
-    return value;
-  }
-
   // A shorter slope is cheaper to settle by its keys.
   static constexpr std::size_t kLeastSlope = std::min<std::size_t>(Keys::kLength, 28);
 

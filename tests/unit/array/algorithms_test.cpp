@@ -13,30 +13,11 @@ class EachAlgorithm : public ::testing::TestWithParam<AlgorithmInfo> {
     return array_of(text, {.algorithm = GetParam().value, .order = order});
   }
 
-  // libdivsufsort spends 0.1 ms on any text, so it gets the short strings joined, a thousand at a
-  // time. A separator smaller than every letter keeps each one's array as it is alone.
   static void check_all_strings(int letters, std::size_t longest) {
-    const std::size_t batch = GetParam().value == Algorithm::nsvisa ? 1000 : 1;
-    std::string joined;
-    Array expected;
-    std::size_t count = 0;
-    const auto check = [&] {
-      Array found = solve(joined);
-      for (std::size_t i = 0; i < joined.size(); ++i) found[i] = joined[i] == '$' ? 0 : found[i];
-      ASSERT_EQ(found, expected) << joined;
-      joined.clear();
-      expected.clear();
-    };
     for_each_string(letters, longest, [&](const std::string& text) {
       if (HasFailure()) return;
-      const Array own = array_by_definition(text);
-      joined += text;
-      expected.insert(expected.end(), own.begin(), own.end());
-      if (++count % batch == 0 || text.size() < 8) return check();
-      joined += '$';
-      expected.push_back(0);
+      ASSERT_EQ(solve(exact_bytes(text)), array_by_definition(text)) << text;
     });
-    check();
   }
 };
 
@@ -114,6 +95,24 @@ TEST(Npnsv, GivesThePapersNextequalTable) {
   nsv.run();
   EXPECT_EQ(Array(nsv.nextequal().begin(), nsv.nextequal().end()),
             (Array{0, 5, 0, 0, 8, 0, 0, 11, 0, 0, 0, 14, 0, 0, 0}));
+}
+
+// A count holds up to 126 copies of a letter, and longer stretches take several.
+TEST(Pnsv, StretchesAroundTheLargestCount) {
+  const std::vector<std::size_t> counts{1, 125, 126, 127, 128, 129, 253, 254, 255, 256};
+  for (const std::size_t first : counts) {
+    for (const std::size_t second : counts) {
+      for (const char* between : {"a", "c"}) {
+        for (const char* ending : {"", "a", "c", "d"}) {
+          const std::string text =
+              std::string(first, 'b') + between + std::string(second, 'b') + ending;
+          ASSERT_EQ(array_of(exact_bytes(text), {.algorithm = Algorithm::pnsv}),
+                    array_by_definition(text))
+              << text;
+        }
+      }
+    }
+  }
 }
 
 // Counted in steps, not timed. The printed algorithm takes some 10^9 on abac.
