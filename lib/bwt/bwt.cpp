@@ -103,7 +103,7 @@ void inverse_bwt(Text text, std::span<std::byte> out, const BwtOptions& options)
       [&]<class Alphabet, class Index>(const Alphabet& alphabet, Index, const Stage& stage) {
         using Rank = typename Alphabet::Rank;
         const Uninitialized<Rank> ranks(text.size());
-        circles::Cycles<Rank, Index>(alphabet.ranks(), alphabet.size()).spell(ranks.data(), stage);
+        circles::Cycles<Rank, Index>(alphabet.ranks(), alphabet.size(), stage).spell(ranks.data());
         alphabet.spell(std::span<const Rank>(ranks.span()), out.data());
       });
 }

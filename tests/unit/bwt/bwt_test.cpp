@@ -91,6 +91,16 @@ TEST(Bwt, LongTexts) {
   }
 }
 
+// More cycles than one round of legs takes, of one step, two and more, and a long one among them.
+TEST(Bwt, UndoesManyCycles) {
+  Random random(4);
+  Words words{random_string(random, 30'000, "ACGT")};
+  while (words.size() < 40'000) words.push_back(random_string(random, 1 + random() % 9, "ACGT"));
+  std::string roots;
+  for (const std::string& root : roots_of(words)) roots += root;
+  EXPECT_TRUE(turned_by(inverse_bwt, extended_of(words)) == roots);
+}
+
 TEST(Bwt, CollectionsWithEmptyEqualAndPeriodicWords) {
   Random random(2);
   for (std::size_t round = 0; round < 300; ++round) {
