@@ -1,7 +1,4 @@
 find_package(Threads REQUIRED)
-find_path(LYNDON_DIVSUFSORT_INCLUDE divsufsort64.h REQUIRED)
-find_library(LYNDON_DIVSUFSORT divsufsort REQUIRED)
-find_library(LYNDON_DIVSUFSORT64 divsufsort64 REQUIRED)
 
 # The headers of core/, which the tools use too. Its sources are in the library alone.
 add_library(lyndon_base INTERFACE)
@@ -79,9 +76,7 @@ lyndon_vector_sources(lyndon_objects
 set_source_files_properties(array/algorithms.cpp array/engine/far_list.cpp
   PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
-target_include_directories(lyndon_objects SYSTEM PUBLIC ${LYNDON_DIVSUFSORT_INCLUDE})
-target_link_libraries(lyndon_objects
-  PUBLIC lyndon_base ${LYNDON_DIVSUFSORT} ${LYNDON_DIVSUFSORT64})
+target_link_libraries(lyndon_objects PUBLIC lyndon_base)
 
 # For lyndon-trf, which has to start fast. It is not installed.
 add_library(lyndon_archive STATIC EXCLUDE_FROM_ALL)

@@ -4,9 +4,11 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <vector>
 
+#include "bwt/radix_sort.hpp"
 #include "core/ranked.hpp"
 
 namespace lyndon {
@@ -14,14 +16,15 @@ namespace lyndon {
 // Writes each symbol's rank among those that occur, from 1, and returns the largest.
 template <class Index>
 std::size_t dense_ranks(Keys text, std::span<Index> ranks) {
-  std::vector<std::uint64_t> alphabet(text.begin(), text.end());
-  std::sort(alphabet.begin(), alphabet.end());
-  alphabet.erase(std::unique(alphabet.begin(), alphabet.end()), alphabet.end());
-  std::transform(text.begin(), text.end(), ranks.begin(), [&](std::uint64_t symbol) {
-    return static_cast<Index>(std::upper_bound(alphabet.begin(), alphabet.end(), symbol) -
-                              alphabet.begin());
-  });
-  return alphabet.size();
+  std::vector<Index> places(text.size());
+  std::iota(places.begin(), places.end(), Index{0});
+  circles::radix_sort(places, [&](Index i) { return text.subspan(i, 1); });
+  Index rank = 0;
+  for (std::size_t k = 0; k < places.size(); ++k) {
+    if (k == 0 || text[places[k]] != text[places[k - 1]]) ++rank;
+    ranks[places[k]] = rank;
+  }
+  return rank;
 }
 
 template <class Index>

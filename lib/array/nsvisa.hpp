@@ -1,6 +1,6 @@
 // NSVISA (paper, section 3.3): sort the suffixes, invert that order, and take next smaller values.
 //
-// All three steps work in the output array. The last two are linear.
+// All three steps are linear, and work in the output array.
 #pragma once
 
 #include <cstddef>

@@ -1,25 +1,19 @@
 // The suffix array and its inverse, each in the output array alone. The top bit of a cell is a
 // mark.
 //
-// The sort is libdivsufsort's: O(n log n) at worst, and a fixed cost of some 0.1 ms a text.
+// The sort is the induced sorting of bwt/sort.hpp, in linear time.
 #pragma once
-
-#include <divsufsort.h>
-#include <divsufsort64.h>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <functional>
 #include <limits>
-#include <new>
-#include <numeric>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include "array/dense_ranks.hpp"
-#include "core/bits.hpp"
-#include "core/lce.hpp"
+#include "bwt/sort.hpp"
 #include "core/ranked.hpp"
 
 namespace lyndon {
@@ -27,37 +21,28 @@ namespace lyndon {
 template <class Index>
 inline constexpr Index kMark = std::numeric_limits<Index>::max() / 2 + 1;
 
-template <class Index>
-void sort_suffixes(Bytes x, std::span<Index> sa) {
-  int status = 0;
-  if constexpr (sizeof(Index) == sizeof(saidx_t)) {
-    status =
-        divsufsort(x.data(), reinterpret_cast<saidx_t*>(sa.data()), static_cast<saidx_t>(x.size()));
-  } else {
-    status = divsufsort64(x.data(), reinterpret_cast<saidx64_t*>(sa.data()),
-                          static_cast<saidx64_t>(x.size()));
-  }
-  if (status != 0) throw std::bad_alloc();
+// The symbols of `x` are less than `symbols`.
+template <class Symbol, class Index>
+void sort_suffixes(std::span<const Symbol> x, std::size_t symbols, std::span<Index> sa) {
+  if (x.empty()) return;
+  const std::function<void(double)> no_report;
+  circles::sort_rotations<circles::Goal::positions>(x, symbols, circles::Shape::line, sa.data(),
+                                                    circles::Stage(no_report));
 }
 
-// libdivsufsort takes bytes, so each symbol's rank is spelled in a fixed number of them, and the
-// suffixes that start inside a spelling are dropped.
+template <class Index>
+void sort_suffixes(Bytes x, std::span<Index> sa) {
+  // A short text would spend most of its time on the empty buckets past its greatest symbol.
+  std::uint8_t greatest = 0;
+  for (const std::uint8_t symbol : x) greatest = std::max(greatest, symbol);
+  sort_suffixes(x, greatest + std::size_t{1}, sa);
+}
+
 template <class Index>
 void sort_suffixes(Keys x, std::span<Index> sa) {
-  const std::size_t width = (bits_of(dense_ranks(x, sa)) + 7) / 8;
-  std::vector<std::uint8_t> spelled;
-  spelled.reserve(x.size() * width);
-  for (const Index rank : sa) {
-    for (std::size_t byte = width; byte-- > 0;) {
-      spelled.push_back(static_cast<std::uint8_t>(rank >> (8 * byte)));
-    }
-  }
-  const Uninitialized<std::uint64_t> all(spelled.size());
-  sort_suffixes(Bytes(spelled), all.span());
-  auto next = sa.begin();
-  for (const std::uint64_t start : all.span()) {
-    if (start % width == 0) *next++ = static_cast<Index>(start / width);
-  }
+  const Uninitialized<Index> ranks(x.size());
+  const std::size_t greatest = dense_ranks(x, ranks.span());
+  sort_suffixes(std::span<const Index>(ranks.span()), greatest + 1, sa);
 }
 
 // Follows the cycles of the permutation, on many stretches at once so that their cache misses
@@ -99,23 +84,11 @@ void with_spare_bit(std::span<Index> out, const Work& work) {
   work(out);
 }
 
-// For a text as short as a read, that fixed cost is most of the time.
-template <class Symbol, class Index>
-void sort_few_suffixes(std::span<const Symbol> x, std::span<Index> sa) {
-  std::iota(sa.begin(), sa.end(), Index{0});
-  std::sort(sa.begin(), sa.end(), [&](std::size_t i, std::size_t j) {
-    const std::size_t shorter = x.size() - std::max(i, j);
-    const std::size_t lce = common_prefix(&x[i], &x[j], shorter);
-    return lce == shorter ? i > j : x[i + lce] < x[j + lce];
-  });
-}
-
 // Positions and ranks count from 1.
 template <class Symbol, class Index>
 void suffix_array(std::span<const Symbol> x, std::span<Index> out, bool inverted) {
-  constexpr std::size_t kFew = 1024;
   with_spare_bit(out, [&](auto cells) {
-    x.size() <= kFew ? sort_few_suffixes(x, cells) : sort_suffixes(x, cells);
+    sort_suffixes(x, cells);
     if (inverted) invert_in_place(cells);
     for (auto& cell : cells) ++cell;
   });

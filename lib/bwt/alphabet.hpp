@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "bwt/radix_sort.hpp"
+#include "array/dense_ranks.hpp"
 #include "core/ordered.hpp"
 #include "core/ranked.hpp"
 
@@ -46,15 +46,8 @@ class WideAlphabet {
   using Rank = Index;
 
   WideAlphabet(Text text, const Order& order) : width_(text.width()), ranks_(text.size()) {
-    const RankedText ranked(text, order);
-    const Keys keys = ranked.keys();
-    std::vector<Index> places(text.size());
-    std::iota(places.begin(), places.end(), Index{0});
-    radix_sort(places, [&](Index i) { return keys.subspan(i, 1); });
-    for (std::size_t k = 0; k < places.size(); ++k) {
-      if (k == 0 || keys[places[k]] != keys[places[k - 1]]) symbols_.push_back(text[places[k]]);
-      ranks_[places[k]] = static_cast<Index>(symbols_.size() - 1);
-    }
+    symbols_.resize(dense_ranks(RankedText(text, order).keys(), ranks_.span()) + 1);
+    for (std::size_t i = 0; i < text.size(); ++i) symbols_[ranks_[i]] = text[i];
   }
 
   [[nodiscard]] std::span<const Rank> ranks() const { return ranks_.span(); }

@@ -47,7 +47,8 @@ template <class Index, class Alphabet>
 void transform(std::span<const typename Alphabet::Rank> ranks, const Alphabet& alphabet,
                std::span<std::byte> out, const Stage& stage) {
   const Uninitialized<Index> table(ranks.size());
-  circles::sort_rotations<circles::Goal::symbols>(ranks, alphabet.size(), table.data(), stage);
+  circles::sort_rotations<circles::Goal::symbols>(ranks, alphabet.size(), circles::Shape::factors,
+                                                  table.data(), stage);
   alphabet.spell(std::span<const Index>(table.span()), out.data());
 }
 

@@ -4,6 +4,10 @@
 // one's, and else falls; a valley rises after one that falls. The factors never increase, so this
 // is the same whether a circle's last symbol is followed by its own first or by the next circle's.
 // Each circle starts with a valley, unless it is a single symbol.
+//
+// With a least symbol after it, a text is one circle whose rotations sort as the text's suffixes
+// do. That is Shape::line. The least symbol is only thought of: it has no place in the text or the
+// table.
 #pragma once
 
 #include <bit>
@@ -16,20 +20,24 @@
 
 namespace lyndon::circles {
 
+enum class Shape { factors, line };
+
 class Cuts {
  public:
   template <class Symbol>
-  explicit Cuts(std::span<const Symbol> text)
-      : size_(text.size()),
+  Cuts(std::span<const Symbol> text, Shape shape)
+      : shape_(shape),
+        size_(text.size()),
         starts_(size_ / 64 + 1),
         valleys_(size_ / 64 + 1),
         has_start_(size_ / kRegion + 1) {
-    for_each_factor_group(text, [&](std::size_t start, std::size_t length, std::size_t copies) {
+    const auto mark = [&](std::size_t start, std::size_t length, std::size_t copies) {
       for (; copies > 0; --copies, start += length) {
         starts_[start / 64] |= bit(start);
         has_start_[start / kRegion] = 1;
       }
-    });
+    };
+    if (shape == Shape::factors) for_each_factor_group(text, mark);
     starts_.back() |= bit(size_);
 
     std::uint64_t rises = 0;
@@ -50,6 +58,7 @@ class Cuts {
     }
   }
 
+  [[nodiscard]] Shape shape() const { return shape_; }
   [[nodiscard]] std::size_t valley_count() const { return valley_count_; }
 
   // The position after the symbol that comes before i on its circle.
@@ -102,6 +111,7 @@ class Cuts {
     }
   }
 
+  Shape shape_;
   std::size_t size_;
   std::vector<std::uint64_t> starts_;  // with a bit for the end of the text
   std::vector<std::uint64_t> valleys_;

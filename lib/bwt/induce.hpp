@@ -64,6 +64,10 @@ class Inducer {
   void induce(const Stage& stage) {
     const std::size_t n = text_.size();
     std::copy(edges_.begin(), edges_.end() - 1, cursors_.begin());
+    if (cuts_.shape() == Shape::line) {
+      // The least symbol, which would come first, adds the last position.
+      table_[cursors_[text_[n - 1]]++] = falling_entry(text_.data(), static_cast<Index>(n - 1));
+    }
     stage.part(0, 0.5).in_steps(n, [&](Interval step) { add_falling<kGoal>(step); });
     std::copy(edges_.begin() + 1, edges_.end(), cursors_.begin());
     const auto mirrored = [&](Interval step) { add_rising<kGoal>({n - step.end, n - step.start}); };
@@ -89,6 +93,11 @@ class Inducer {
     if constexpr (sizeof(Symbol) > 1) __builtin_prefetch(&cursors_[*before(near)], 1);
   }
 
+  // Only on a line can position 0 fall. Its entry looks empty, and rightly adds nothing.
+  static Index falling_entry(const Symbol* text, Index i) {
+    return i | kMark * (text[i - (i > 0 ? 1 : 0)] < text[i] ? 1 : 0);
+  }
+
   template <Goal kGoal>
   [[gnu::noinline]] void add_falling(Interval step) {
     const Symbol* const text = text_.data();
@@ -105,7 +114,7 @@ class Inducer {
       const Index i = entry - 1;
       const Symbol symbol = text[i];
       table[k] = kGoal == Goal::valleys ? 0 : (kGoal == Goal::symbols ? symbol : entry) | kMark;
-      table[cursors[symbol]++] = i | kMark * (text[i - 1] < symbol ? 1 : 0);
+      table[cursors[symbol]++] = falling_entry(text, i);
     }
   }
 

@@ -11,6 +11,8 @@
 // Equal circles need no care: they shrink alike, down to single symbols, which have no valley.
 // At most every other position is one, so the time is O(n), and the shorter text and its table fit
 // side by side in this one's table.
+//
+// With Shape::line the same steps sort the text's suffixes; see cuts.hpp.
 #pragma once
 
 #include <algorithm>
@@ -74,10 +76,10 @@ std::size_t name_stretches(std::span<const Symbol> text, const Cuts& cuts, Index
 // The text is not empty, and its symbols are less than `symbols`. The table has its size.
 template <Goal kGoal, class Symbol, class Index>
 // NOLINTNEXTLINE(misc-no-recursion): each level has at most half the symbols.
-void sort_rotations(std::span<const Symbol> text, std::size_t symbols, Index* table,
+void sort_rotations(std::span<const Symbol> text, std::size_t symbols, Shape shape, Index* table,
                     const Stage& stage) {
   constexpr std::size_t kAhead = 64;
-  const Cuts cuts(text);
+  const Cuts cuts(text, shape);
   const std::size_t count = cuts.valley_count();
   if (count > 0) {
     {
@@ -89,7 +91,7 @@ void sort_rotations(std::span<const Symbol> text, std::size_t symbols, Index* ta
     const std::size_t names = name_stretches(text, cuts, table);
     Index* const back = table + text.size() - count;
     if (names < count) {
-      sort_rotations<Goal::positions>(std::span<const Index>(back, count), names, table,
+      sort_rotations<Goal::positions>(std::span<const Index>(back, count), names, shape, table,
                                       stage.part(0.3, 0.7));
     } else {
       for (std::size_t k = 0; k < count; ++k) table[back[k]] = static_cast<Index>(k);

@@ -16,7 +16,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 ROOT = Path(__file__).resolve().parents[2]
-NEEDS = "g++ make cmake libhwy-dev libdivsufsort-dev pybind11-dev python3-dev"
+NEEDS = "g++ make cmake libhwy-dev pybind11-dev python3-dev"
 
 
 def version() -> str:

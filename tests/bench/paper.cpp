@@ -12,22 +12,19 @@ using namespace testing;
 constexpr std::size_t kLongSize = std::size_t{1} << 22;
 
 void all_binary_strings(benchmark::State& state, Algorithm algorithm, std::size_t length) {
-  // At 0.1 ms a call, libdivsufsort would take a quarter of an hour; it gets an even sample.
   const std::size_t total = std::size_t{1} << length;
-  const std::size_t stride = algorithm == Algorithm::nsvisa ? total / 2048 | 1 : 1;
   const ArrayOptions options{.algorithm = algorithm};
   std::string text(length, 'a');
   std::vector<std::uint32_t> lengths(length);
   while (state.KeepRunning()) {
-    double strings = 0;
     const double seconds = seconds_of([&] {
-      for (std::size_t bits = 0; bits < total; bits += stride, ++strings) {
+      for (std::size_t bits = 0; bits < total; ++bits) {
         for (std::size_t i = 0; i < length; ++i) text[i] = static_cast<char>('a' + (bits >> i & 1));
         lyndon_array(text, lengths, options);
       }
     });
     state.SetIterationTime(seconds);
-    state.counters["ns/symbol"] = 1e9 * seconds / strings / static_cast<double>(length);
+    state.counters["ns/symbol"] = 1e9 * seconds / static_cast<double>(total * length);
   }
 }
 

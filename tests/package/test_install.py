@@ -143,7 +143,7 @@ def test_debian_package():
     make("package")
     package = max(BUILD.glob("lyndon_*.deb"), key=lambda path: path.stat().st_mtime)
     depends = out(f"dpkg-deb -f {package} Depends")
-    assert all(name in depends for name in ("libisal", "libdivsufsort", "libboost-program-options"))
+    assert all(name in depends for name in ("libisal", "libboost-program-options"))
     assert "-dev" not in depends
     assert out(f"dpkg-deb -x {package} root && root/usr/bin/lyndon-factor", "banana\n") == "b\tan\tan\ta\n"
     assert Path("root/usr/share/doc/lyndon/README.md").exists() and broken_links(Path("root/usr")) == []

@@ -31,7 +31,7 @@ endif()
 add_test(NAME library_targets COMMAND library_tests --gtest_brief=1 --gtest_filter=${targets})
 add_test(NAME library_other COMMAND library_tests --gtest_brief=1 --gtest_filter=-Targets/*)
 add_test(NAME library_64bit COMMAND library_tests --gtest_brief=1
-  --gtest_filter=ArrayBlocks.*:Bwt.*:Check*:Compact.Several*:Runs.Wide*:Factorize.Inverse:*RunsOnTarget.Nested*)
+  --gtest_filter=ArrayBlocks.*:Values.Suffix*:Bwt.*:Check*:Compact.Several*:Runs.Wide*:Factorize.Inverse:*RunsOnTarget.Nested*)
 set_tests_properties(library_64bit PROPERTIES ENVIRONMENT LYNDON_FORCE_64BIT=1)
 
 if(LYNDON_TOOLS)

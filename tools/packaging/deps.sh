@@ -5,7 +5,7 @@
 set -eu
 
 build="g++ make cmake libboost-program-options-dev libboost-iostreams-dev libhwy-dev
-  libdivsufsort-dev libisal-dev libzstd-dev liblzma-dev libbz2-dev"
+  libisal-dev libzstd-dev liblzma-dev libbz2-dev"
 package="dpkg-dev file"
 module="pybind11-dev python3-dev python3-numpy"
 wheel="$module python3-pip python3-setuptools python3-wheel"

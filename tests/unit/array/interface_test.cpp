@@ -15,6 +15,23 @@ TEST(Values, FollowTheirDefinitions) {
   }
 }
 
+TEST(Values, SuffixArrayOfEveryShortString) {
+  for (const auto& [letters, longest] : {std::pair{2, 13U}, {3, 8U}}) {
+    for_each_string(letters, longest, [](const std::string& text) {
+      ASSERT_EQ(array_of(exact_bytes(text), {.values = Values::sa}),
+                values_by_definition(text, Values::sa))
+          << text;
+    });
+  }
+}
+
+TEST(Values, SuffixArrayOverEveryByte) {
+  Random random(11);
+  const std::string text = nested_repeats(random, 1500, alphabet(256)) + alphabet(256);
+  EXPECT_EQ(array_of(exact_bytes(text), {.values = Values::sa}),
+            values_by_definition(text, Values::sa));
+}
+
 TEST(Values, SuffixArraysOfShortAndLongTexts) {
   for (const std::string& text : hard_strings(16, 1500)) {
     for (const Values values : {Values::sa, Values::isa}) {
