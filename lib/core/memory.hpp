@@ -8,8 +8,11 @@
 #include <memory>
 #include <new>
 #include <span>
+#include <vector>
 
 namespace lyndon {
+
+inline constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
 // An array that is not initialised, so that pages cost nothing until they are written. A large one
 // asks for huge pages: faulting in small ones takes longer than most passes over them.
@@ -19,7 +22,6 @@ class Uninitialized {
   Uninitialized() = default;
 
   explicit Uninitialized(std::size_t size) : size_(size) {
-    constexpr std::size_t kHugePage = std::size_t{2} << 20;
     // Three quarters of a huge page count as a whole one. A smaller share would save more page
     // faults, and waste more memory.
     const std::size_t huge_bytes = (size * sizeof(T) + kHugePage / 4) / kHugePage * kHugePage;
@@ -49,5 +51,19 @@ class Uninitialized {
   T* data_ = nullptr;
   std::size_t size_ = 0;
 };
+
+// As elements.reserve(size), but a large vector asks for huge pages.
+template <class T>
+void reserve_huge(std::vector<T>& elements, std::size_t size) {
+  if (size <= elements.capacity()) return;
+  std::vector<T> larger;
+  larger.reserve(size);
+  const std::size_t skipped = -reinterpret_cast<std::uintptr_t>(larger.data()) % kHugePage;
+  if (const std::size_t bytes = larger.capacity() * sizeof(T); bytes >= skipped + kHugePage) {
+    madvise(reinterpret_cast<char*>(larger.data()) + skipped, bytes - skipped, MADV_HUGEPAGE);
+  }
+  larger.assign(elements.begin(), elements.end());
+  elements.swap(larger);
+}
 
 }  // namespace lyndon

@@ -79,16 +79,19 @@ class Halving {
     if (part.size() < 2 * kLeastHalved) return true;
     const std::uint64_t ahead = word(middle);
     const std::uint64_t behind = word(middle - kWord);
-    for (std::size_t p = kLeastHalved; 2 * p <= part.size(); ++p) {
-      const bool at_edge = p + kWord > middle - part.start;
-      if ((at_edge || word(middle + p) == ahead || word(middle + p - kWord) == behind) &&
-          !extend(middle, p)) {
-        return false;
-      }
-      if ((at_edge || word(middle - p) == ahead || word(middle - p - kWord) == behind) &&
-          !extend(middle - p, p)) {
-        return false;
-      }
+    const auto may_start = [=](std::size_t p) {
+      return word(middle + p) == ahead || word(middle + p - kWord) == behind;
+    };
+    const auto may_end = [=](std::size_t p) {
+      return word(middle - p) == ahead || word(middle - p - kWord) == behind;
+    };
+    // The words may reach out of the part, but not out of the text.
+    const std::size_t longest = part.size() / 2;
+    const std::size_t readable = std::min(longest, std::min(middle, x_.size() - middle) - kWord);
+    for (std::size_t p = kLeastHalved; p <= longest; ++p) {
+      while (p < readable && !may_start(p) && !may_end(p)) ++p;
+      if ((p > readable || may_start(p)) && !extend(middle, p)) return false;
+      if ((p > readable || may_end(p)) && !extend(middle - p, p)) return false;
     }
     return true;
   }

@@ -1,12 +1,17 @@
 // Runs without Lyndon words or vector masks: short periods by a plain scan, and the rest by
 // halving.
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <mutex>
 #include <stdexcept>
 #include <tuple>
 #include <unordered_set>
 
+#include "core/bits.hpp"
 #include "core/index.hpp"
+#include "core/lce.hpp"
+#include "core/memory.hpp"
 #include "core/ranked.hpp"
 #include "lyndon/verify.hpp"
 #include "verify/filters.hpp"
@@ -18,27 +23,58 @@ namespace {
 using verify::has_short_root;
 using verify::kLeastHalved;
 
-// The runs with periods below kLeastHalved that start in `share`, sorted. A run of period p matches
-// the text p further on in p places in a row, and so at some multiple of p.
+using ByPeriod = std::array<std::uint8_t, kLeastHalved>;
+
+// For each period p, 1 if the symbol at i is there again p further on.
+template <class Symbols>
+ByPeriod recurrences(Symbols x, std::size_t i) {
+  ByPeriod equal{};
+  const auto compare = [&](std::size_t periods) {
+#pragma GCC unroll 1
+    for (std::size_t p = 0; p < periods; ++p) equal[p] = x[i] == x[i + p] ? 1 : 0;
+  };
+  // With a fixed number, the compiler makes one vector of it.
+  i + kLeastHalved <= x.size() ? compare(kLeastHalved) : compare(x.size() - i);
+  return equal;
+}
+
+// Bit p is flags[p]. The product gathers the low bits of eight bytes in the highest byte.
+unsigned as_bits(const ByPeriod& flags) {
+  const auto gather = [&](std::size_t first) {
+    return load_word(&flags[first]) * 0x0102040810204080 >> 56;
+  };
+  return static_cast<unsigned>(gather(0) | gather(8) << 8);
+}
+
+// The runs with periods below kLeastHalved that start in `share`, sorted. Right to left, it counts
+// for each period p how many symbols in a row recur p further on. A run starts where a streak of p
+// or more ends.
 template <class Symbols>
 std::vector<Run> scan(Symbols x, Interval share) {
+  static constexpr ByPeriod kPeriods{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
   std::vector<Run> runs;
-  for (std::size_t p = kLeastHalved - 1; p > 0; --p) {
-    const auto before = static_cast<std::ptrdiff_t>(runs.size());
-    const auto goes_on = [&](std::size_t i) { return i + p < x.size() && x[i] == x[i + p]; };
-    for (std::size_t i = share.start; i < share.end + p - 1; i += p) {
-      if (!goes_on(i)) continue;
-      std::size_t start = i;
-      while (start >= share.start && start > 0 && goes_on(start - 1)) --start;
-      // A run that starts elsewhere is followed only as far as the share goes.
-      const bool is_own = start >= share.start && start < share.end;
-      while ((is_own || i < share.end + p) && goes_on(i)) ++i;
-      if (is_own && i - start >= p && !has_short_root(x, start, p)) {
-        runs.push_back({start, i + p, p});
-      }
+  ByPeriod streaks{};  // each stops growing at its period
+  for (std::size_t start = std::min(x.size(), share.end + kLeastHalved) + 1;
+       start-- > share.start;) {
+    const ByPeriod goes_on = start > 0 ? recurrences(x, start - 1) : ByPeriod{1};
+    ByPeriod starts;
+#pragma GCC unroll 1
+    for (std::size_t p = 0; p < kLeastHalved; ++p) {
+      starts[p] = streaks[p] == kPeriods[p] ? static_cast<std::uint8_t>(1 - goes_on[p]) : 0;
+      streaks[p] =
+          goes_on[p] != 0 ? std::min(static_cast<std::uint8_t>(streaks[p] + 1), kPeriods[p]) : 0;
     }
-    std::inplace_merge(runs.begin(), runs.begin() + before, runs.end());
+    if (start >= share.end) continue;
+    // The longest period first, so that the list is sorted once it is turned round.
+    for (unsigned periods = as_bits(starts); periods != 0; periods ^= std::bit_floor(periods)) {
+      const std::size_t p = bits_of(periods) - 1;
+      if (has_short_root(x, start, p)) continue;
+      std::size_t end = start + 2 * p;
+      while (end < x.size() && x[end] == x[end - p]) ++end;
+      runs.push_back({start, end, p});
+    }
   }
+  std::reverse(runs.begin(), runs.end());
   return runs;
 }
 
@@ -71,20 +107,30 @@ std::vector<Run> all_runs(Symbols x, Team& team) {
   constexpr std::size_t kShare = std::size_t{1} << 14;
   std::vector<std::vector<Run>> shares((x.size() + kShare - 1) / kShare);
   for (const Run& run : halve<Index>(x, team)) shares[run.start / kShare].push_back(run);
-  team.for_each(shares.size(), [&](std::size_t k) {
-    const std::vector<Run> shorter = scan(x, {k * kShare, std::min(x.size(), (k + 1) * kShare)});
-    std::sort(shares[k].begin(), shares[k].end());
-    std::vector<Run> all(shorter.size() + shares[k].size());
-    std::merge(shorter.begin(), shorter.end(), shares[k].begin(), shares[k].end(), all.begin());
-    shares[k] = std::move(all);
-  });
-  std::size_t count = 0;
-  for (const std::vector<Run>& share : shares) count += share.size();
+  // A round of shares at a time, so that the next round uses the same memory again.
+  const std::size_t round = std::size_t{8} * team.size();
   std::vector<Run> runs;
-  runs.reserve(count);
-  for (std::vector<Run>& share : shares) {
-    runs.insert(runs.end(), share.begin(), share.end());
-    share = std::vector<Run>();
+  for (std::size_t first = 0; first < shares.size(); first += round) {
+    const auto some = std::span(shares).subspan(first, std::min(round, shares.size() - first));
+    team.for_each(some.size(), [&](std::size_t k) {
+      const std::size_t start = (first + k) * kShare;
+      const std::vector<Run> shorter = scan(x, {start, std::min(x.size(), start + kShare)});
+      std::sort(some[k].begin(), some[k].end());
+      std::vector<Run> all(shorter.size() + some[k].size());
+      std::merge(shorter.begin(), shorter.end(), some[k].begin(), some[k].end(), all.begin());
+      some[k] = std::move(all);
+    });
+    for (std::vector<Run>& share : some) {
+      const std::size_t count = runs.size() + share.size();
+      if (count > runs.capacity()) {
+        // Room for the whole text at this rate saves copying; the rate of a short start may
+        // mislead.
+        const std::size_t growth = std::min<std::size_t>(shares.size() / (first + some.size()), 16);
+        reserve_huge(runs, count * (growth + 1));
+      }
+      runs.insert(runs.end(), share.begin(), share.end());
+      share = std::vector<Run>();
+    }
   }
   return runs;
 }
@@ -147,8 +193,8 @@ std::vector<Run> reference_repeats(Text text, const RepeatOptions& options, Team
   if (options.scoring) throw std::invalid_argument("approximate repeats have no reference");
   std::vector<Run> runs = options.circular ? runs_of_circle(text, team) : runs_of_line(text, team);
   keep_wanted(text, options, runs);
-  return options.outermost ? outermost_runs(std::move(runs), options.circular ? text.size() : 0)
-                           : runs;
+  if (!options.outermost) return runs;
+  return outermost_runs(std::move(runs), options.circular ? text.size() : 0);
 }
 
 std::vector<Run> outermost_runs(std::vector<Run> runs, std::size_t circle) {

@@ -6,10 +6,10 @@
 #include <cstdlib>
 #include <new>
 
+#include "core/memory.hpp"
+
 namespace lyndon::io {
 namespace {
-
-constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
 // From this capacity on, a buffer has its own mmap, in whole huge pages, instead of using malloc. A
 // lower limit wastes more memory in rounding up; a higher one leaves more to realloc, which may

@@ -12,8 +12,8 @@ class BedParser : public RecordLineParser {
     if (!collect(row, ends_line, "a row") || trimmed(row).empty()) return;
     std::array<std::string_view, 11> fields;
     std::size_t count = split_fields(row, fields);
-    if (count < 3 || !to_integer<std::uint64_t>(fields[1])) {
-      if (row.starts_with('#') || row.starts_with("track") || row.starts_with("browser")) return;
+    if (row.starts_with('#') || row.starts_with("track") || row.starts_with("browser")) {
+      if (count < 3 || !to_integer<std::uint64_t>(fields[1])) return;
     }
     const bool has_unit = count == fields.size();
     if (count < 3 || (count > 4 && !has_unit)) {
