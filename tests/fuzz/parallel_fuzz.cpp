@@ -19,7 +19,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
   static lyndon::Team team(2);
   const std::size_t chunk = 1U + data[1] % 8;
-  options.sizes = {chunk, chunk * (1U + data[1] / 8 % 4), 1U + data[2] % 32, 1U + data[2] / 32};
+  options.sizes = {chunk, chunk * (1U + data[1] / 8 % 4), 1U + data[2] % 32, 1U + data[2] / 32, 2};
   options.team = &team;
   std::size_t peeked = 0;
   const Reading parallel = read_file(file, options, peeked);

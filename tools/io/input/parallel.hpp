@@ -17,13 +17,17 @@ struct ReaderSizes {
   // Bytes for one read. A larger chunk would leave the second-level cache; a smaller one takes more
   // system calls.
   std::size_t chunk = std::size_t{128} << 10;
-  // Bytes of a long record for one thread: a huge page, and a multiple of `chunk`.
-  std::size_t slice = std::size_t{2} << 20;
+  // Bytes of a long record for one thread: a multiple of `chunk`. A larger slice would leave the
+  // second-level cache; with a smaller one, more blocks of BGZF are inflated by two threads.
+  std::size_t slice = std::size_t{512} << 10;
   // Bytes of many records for one thread. A larger share takes more memory, and a smaller one makes
   // the threads meet more often.
   std::size_t share = std::size_t{256} << 10;
   // A record takes some 70 bytes beside its symbols, so shares shrink to hold at most this many.
   std::size_t share_records = 1000;
+  // A record is long once it fills so many slices. With fewer, more is read past the ends of
+  // records.
+  std::size_t least_slices = 8;
 };
 
 // Reads the middle of a long record. On one thread that would take a sixth of a tool's time,
@@ -37,19 +41,7 @@ class LongRecordReader {
   void read(SeekableFile& file, Parser& parser, Batch& batch, Team& team);
 
  private:
-  struct Slice {
-    Buffer bytes;
-    Buffer symbols;
-    Copied copied{};
-    char last_byte = 0;
-    std::size_t place = 0;  // of its first symbol, among the symbols that this round adds
-  };
-
-  void digest(const SeekableFile& file, std::size_t offset, const Parser& parser, bool fold,
-              Slice& slice) const;
-
   ReaderSizes sizes_;
-  std::deque<Slice> slices_;
   std::size_t calls_to_skip_ = 0;
 };
 
@@ -83,6 +75,9 @@ class ManyRecordsReader {
 
   ReaderSizes sizes_;
   std::size_t share_size_;  // at most sizes_.share
+  // The most records, and bytes of symbols, in a share of the last round.
+  std::size_t most_records_ = 0;
+  std::size_t most_bytes_ = 0;
   std::size_t calls_to_skip_ = kRest;
   bool at_record_ = false;  // the last call ended where a record starts
 };

@@ -47,7 +47,7 @@ class ParallelReading : public ::testing::Test {
 
   io::ReadOptions in_parallel(io::ReadOptions options) {
     const std::size_t chunk = 1 + below(24);
-    options.sizes = {chunk, chunk * (1 + below(4)), 8 + below(120), 1 + below(20)};
+    options.sizes = {chunk, chunk * (1 + below(4)), 8 + below(120), 1 + below(20), 1 + below(3)};
     options.team = &team_;
     return options;
   }
