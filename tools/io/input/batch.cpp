@@ -44,7 +44,7 @@ void Column::move_open_to(Column& next) {
 Record Batch::operator[](std::size_t k) const {
   const Entry& entry = entries_[k];
   return {.origin = &origin,
-          .line = entry.line,
+          .line = lines_before_ + entry.line,
           .name = {names_.data() + entry.name, entry.name_size},
           .has_header = entry.has_header,
           .encoding = entry.encoding,
@@ -58,6 +58,7 @@ void Batch::open(std::size_t line, std::string_view name, bool has_header) {
   open_.name = names_.size();
   open_.name_size = static_cast<std::uint32_t>(origin.name_prefix.size() + name.size());
   open_.has_header = has_header;
+  has_numbers_ = has_numbers_ || !has_header;
   if (!origin.name_prefix.empty()) names_ += origin.name_prefix;
   names_ += name;
   is_open_ = true;
@@ -87,9 +88,17 @@ void Batch::close(Encoding encoding) {
   is_open_ = false;
 }
 
+void Batch::claim(std::size_t records, std::size_t bytes) {
+  entries_.reserve(records + 1);
+  std::memset(static_cast<void*>(entries_.data()), 0, records * sizeof(Entry));
+  std::memset(symbols.buffer().room(bytes), 0, bytes);
+}
+
 void Batch::renumber(std::size_t lines, std::size_t records) {
+  lines_before_ = lines;
+  // The entries may be in another processor's cache, so they are touched only if need be.
+  if (!has_numbers_) return;
   for (Entry& entry : entries_) {
-    entry.line += lines;
     ++records;
     if (entry.has_header) continue;
     open(entry.line, records);

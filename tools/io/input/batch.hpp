@@ -167,6 +167,11 @@ class Batch {
     return origin.keeps_spelling ? &open_spelling_ : nullptr;
   }
 
+  // Makes room in an empty batch for so many records, with so many bytes of symbols in all, and
+  // writes to that room. Memory that another processor has read comes over much faster in one sweep
+  // than record by record: on reads, two threads gain a sixth.
+  void claim(std::size_t records, std::size_t bytes);
+
   // Renumbers a batch parsed from a share of a file, given how many `lines` and `records` precede
   // the share. Records with no header are renamed to their new numbers. No record may be open.
   void renumber(std::size_t lines, std::size_t records);
@@ -188,6 +193,8 @@ class Batch {
   std::vector<Entry> entries_;
   std::string names_;
   std::vector<Spelling> spellings_;
+  std::size_t lines_before_ = 0;  // added to the line of each entry
+  bool has_numbers_ = false;      // some record is named by its number
   Entry open_;
   Spelling open_spelling_;
   bool is_open_ = false;

@@ -71,6 +71,7 @@ ManyRecordsReader::Share ManyRecordsReader::parse_share(const SeekableFile& file
   if (end == std::string_view::npos) return {};
   auto batch = std::make_unique<Batch>();
   batch->origin = origin;
+  batch->claim(most_records_ + most_records_ / 8, most_bytes_ + most_bytes_ / 8);
   try {
     // A record has at least one byte, so short steps find a crowded share before it grows large.
     const std::size_t step = 4 * sizes_.share_records;
@@ -113,11 +114,12 @@ bool ManyRecordsReader::read(SeekableFile& file, Parser& parser, Batch& batch,
   });
   std::size_t used = 0;
   std::size_t end = 0;
-  std::size_t most_records = 0;
+  most_records_ = most_bytes_ = 0;
   for (; used < shares.size() && shares[used].batch && shares[used].bytes.start == end; ++used) {
     Share& share = shares[used];
     end = share.bytes.end;
-    most_records = std::max(most_records, share.records);
+    most_records_ = std::max(most_records_, share.records);
+    most_bytes_ = std::max(most_bytes_, share.batch->symbols.buffer().size());
     // The parser takes the share's counts of lines and records. In exchange, the share gets the
     // counts of the lines and records before it, with which renumber renumbers its records.
     const std::size_t lines = std::exchange(share.lines, parser.line() - 1);
@@ -131,7 +133,7 @@ bool ManyRecordsReader::read(SeekableFile& file, Parser& parser, Batch& batch,
   file.skip(end);
   at_record_ = used == shares.size();
   if (at_record_) calls_to_skip_ = 0;
-  if (at_record_ && 3 * most_records < sizes_.share_records) {
+  if (at_record_ && 3 * most_records_ < sizes_.share_records) {
     share_size_ = std::min(2 * share_size_, sizes_.share);
   } else if (!at_record_ && shares[used].is_crowded) {
     share_size_ = std::max(share_size_ / 2, std::min(sizes_.share_records / 2 + 1, sizes_.share));
