@@ -14,7 +14,7 @@ namespace {
 // From this capacity on, a buffer has its own mmap, in whole huge pages, instead of using malloc. A
 // lower limit wastes more memory in rounding up; a higher one leaves more to realloc, which may
 // copy.
-constexpr std::size_t kMapped = 2 * kHugePage;
+constexpr std::size_t kMapped = kHugePage / 2;
 
 }  // namespace
 

@@ -80,11 +80,12 @@ char* write_large_number(char* out, std::uint64_t value) {
 }
 
 char* write_numbers(char* out, std::span<const std::uint32_t> values, char separator) {
-  while (!values.empty()) {
+  for (std::size_t groups = 1; !values.empty();) {
     const std::size_t written = write_short_numbers(out, values, separator);
     values = values.subspan(written);
-    // Positions are never short.
-    const std::size_t others = std::min(values.size(), (written > 0 ? 1 : 64) * kShortGroup);
+    // Long lengths come a few groups in a row, and positions are never short.
+    groups = written > 0 ? 1 : std::min<std::size_t>(2 * groups, 64);
+    const std::size_t others = std::min(values.size(), groups * kShortGroup);
     out = write_all(out, values.first(others), separator);
     values = values.subspan(others);
   }
