@@ -78,7 +78,7 @@ set_source_files_properties(array/algorithms.cpp array/engine/far_list.cpp
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lyndon_objects PUBLIC lyndon_base)
 
-# For lyndon-trf, which has to start fast. It is not installed.
+# For lyndon-trf, which has to start fast, and for the portable tools. It is not installed.
 add_library(lyndon_archive STATIC EXCLUDE_FROM_ALL)
 target_link_libraries(lyndon_archive PRIVATE lyndon_objects)
 

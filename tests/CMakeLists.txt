@@ -12,7 +12,7 @@ endif()
 
 if(LYNDON_TOOLS)
   add_library(lyndon_io_support STATIC support/memory_input.cpp)
-  target_link_libraries(lyndon_io_support PUBLIC lyndon_io)
+  target_link_libraries(lyndon_io_support PUBLIC lyndon_io lyndon_io_needs)
   if(LYNDON_FUZZ OR NOT LYNDON_SANITIZE)
     add_subdirectory(fuzz)
   endif()

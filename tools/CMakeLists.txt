@@ -17,12 +17,12 @@ add_library(lyndon_tools STATIC
   common/pipeline/turns.cpp
   common/writing/records.cpp
   common/writing/symbols.cpp)
-target_link_libraries(lyndon_tools PUBLIC lyndon lyndon_io Boost::program_options)
+target_link_libraries(lyndon_tools PUBLIC lyndon_io Boost::headers)
 
 add_library(lyndon_run_processor STATIC runs/motif_warning.cpp runs/processor.cpp)
 target_link_libraries(lyndon_run_processor PUBLIC lyndon_tools)
 
-add_executable(lyndon-array
+add_library(lyndon-array_objects OBJECT
   array/formats/binary.cpp
   array/formats/bp.cpp
   array/formats/column.cpp
@@ -33,7 +33,7 @@ add_executable(lyndon-array
   array/formats/wig.cpp
   array/main.cpp
   array/processor.cpp)
-add_executable(lyndon-factor
+add_library(lyndon-factor_objects OBJECT
   factor/formats/bed.cpp
   factor/formats/fasta.cpp
   factor/formats/lengths.cpp
@@ -42,7 +42,7 @@ add_executable(lyndon-factor
   factor/formats/tree.cpp
   factor/formats/words.cpp
   factor/main.cpp)
-add_executable(lyndon-runs
+add_library(lyndon-runs_objects OBJECT
   runs/formats/bed.cpp
   runs/formats/bed6.cpp
   runs/formats/copies.cpp
@@ -56,16 +56,16 @@ add_executable(lyndon-runs
   runs/picture/drawing.cpp
   runs/picture/labels.cpp
   runs/picture/panel.cpp)
-add_executable(lyndon-trf
+add_library(lyndon-trf_objects OBJECT
   trf/arguments.cpp
   trf/main.cpp
   trf/realign.cpp
   trf/row.cpp
   trf/writer.cpp)
-add_executable(lyndon-bwt
+add_library(lyndon-bwt_objects OBJECT
   bwt/main.cpp
   bwt/result.cpp)
-add_executable(lyndon-verify
+add_library(lyndon-verify_objects OBJECT
   verify/approximate.cpp
   verify/arrays.cpp
   verify/intervals.cpp
@@ -73,25 +73,32 @@ add_executable(lyndon-verify
   verify/records.cpp
   verify/words.cpp)
 
-foreach(tool array factor bwt verify)
-  target_link_libraries(lyndon-${tool} PRIVATE lyndon_tools)
-endforeach()
-foreach(tool runs trf)
-  target_link_libraries(lyndon-${tool} PRIVATE lyndon_run_processor)
+# What the tools need, as archives where the system has them, and else as shared libraries.
+set(archives lyndon_archive)
+foreach(name boost_program_options bz2 lzma zstd)
+  find_library(LYNDON_ARCHIVE_${name} NAMES lib${name}.a ${name} HINTS ${Boost_LIBRARY_DIRS} REQUIRED)
+  list(APPEND archives ${LYNDON_ARCHIVE_${name}})
 endforeach()
 
-# Pipelines call lyndon-trf once for each locus, and loading shared libraries would take most of
-# such a call. So whatever exists as an archive is linked in. The archives come first, and the
-# linker then drops the shared libraries that have become needless.
-if(NOT LYNDON_SANITIZE)
-  set(archives)
-  foreach(name boost_program_options bz2 lzma zstd)
-    find_library(LYNDON_ARCHIVE_${name} lib${name}.a)
-    if(LYNDON_ARCHIVE_${name})
-      list(APPEND archives ${LYNDON_ARCHIVE_${name}})
-    endif()
-  endforeach()
-  set_property(TARGET lyndon-trf PROPERTY LINK_LIBRARIES $<TARGET_FILE:lyndon_run_processor> $<TARGET_FILE:lyndon_tools> $<TARGET_FILE:lyndon_io> lyndon_archive ${archives} lyndon_run_processor)
-  target_link_options(lyndon-trf PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
-endif()
+foreach(tool IN LISTS LYNDON_TOOL_NAMES)
+  target_link_libraries(${tool}_objects PRIVATE lyndon_tools)
+  set(own ${tool}_objects lyndon_run_processor lyndon_tools lyndon_io)
+
+  add_executable(${tool})
+  if(tool STREQUAL "lyndon-trf" AND NOT LYNDON_SANITIZE)
+    # Pipelines call lyndon-trf once for each locus, and loading shared libraries would take most of
+    # such a call.
+    target_link_libraries(${tool} PRIVATE ${own} ${archives} lyndon_deflate_isal)
+    target_link_options(${tool} PRIVATE -static-libstdc++ -static-libgcc)
+  else()
+    target_link_libraries(${tool} PRIVATE ${own} lyndon_io_needs Boost::program_options)
+  endif()
+
+  # For `make portable`: the same object files, with every library linked in.
+  add_executable(${tool}_static EXCLUDE_FROM_ALL)
+  target_link_libraries(${tool}_static PRIVATE ${own} ${archives} lyndon_deflate_zlib z)
+  target_link_options(${tool}_static PRIVATE -static)
+  set_target_properties(${tool}_static PROPERTIES OUTPUT_NAME ${tool}
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/static)
+endforeach()
 add_custom_target(lyndon_suite DEPENDS ${LYNDON_TOOL_NAMES})

@@ -2,4 +2,5 @@ find_package(benchmark REQUIRED)
 
 add_executable(lyndon-bench baseline.cpp inputs.cpp library.cpp main.cpp paper.cpp processes.cpp)
 target_compile_definitions(lyndon-bench PRIVATE LYNDON_BIN="${PROJECT_BINARY_DIR}/bin")
-target_link_libraries(lyndon-bench PRIVATE lyndon lyndon_support lyndon_io benchmark::benchmark)
+target_link_libraries(lyndon-bench PRIVATE lyndon_support lyndon_io lyndon_io_needs
+  benchmark::benchmark)

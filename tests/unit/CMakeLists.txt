@@ -38,15 +38,21 @@ if(LYNDON_TOOLS)
   find_package(BZip2 REQUIRED)
   find_package(LibLZMA REQUIRED)
   find_package(ZLIB REQUIRED)
-  add_executable(io_tests
+  add_library(io_test_objects OBJECT
     io/input/compression_test.cpp
     io/input/detect_test.cpp
     io/input/numbers_test.cpp
     io/input/parsers_test.cpp
     io/output/output_test.cpp)
-  target_link_libraries(io_tests PRIVATE lyndon_io_support lyndon_support GTest::gtest_main
-    BZip2::BZip2 LibLZMA::LibLZMA ZLIB::ZLIB ${LYNDON_ZSTD})
+  target_link_libraries(io_test_objects PUBLIC lyndon_io_support lyndon_support GTest::gtest_main
+    ZLIB::ZLIB)
+  add_executable(io_tests)
+  target_link_libraries(io_tests PRIVATE io_test_objects)
   add_test(NAME io COMMAND io_tests --gtest_brief=1)
+  # The same with the deflate of the portable tools, whose object file takes ISA-L's place.
+  add_executable(io_zlib_tests)
+  target_link_libraries(io_zlib_tests PRIVATE io_test_objects lyndon_deflate_zlib)
+  add_test(NAME io_zlib COMMAND io_zlib_tests --gtest_brief=1)
 
   # Apart from the rest, so that ThreadSanitizer's build needs only these.
   add_executable(threads_tests core/team_test.cpp io/input/parallel_test.cpp)

@@ -53,5 +53,18 @@ lyndon_vector_sources(lyndon_io
   numbers/short_numbers.cpp)
 target_include_directories(lyndon_io PUBLIC ..)
 # The filter chain of Boost.Iostreams is header-only.
-target_link_libraries(lyndon_io PUBLIC lyndon lyndon_base
-  PRIVATE Boost::headers BZip2::BZip2 LibLZMA::LibLZMA ${LYNDON_ISAL} ${LYNDON_ZSTD})
+target_link_libraries(lyndon_io PUBLIC lyndon_base PRIVATE Boost::headers)
+target_include_directories(lyndon_io SYSTEM PRIVATE ${BZIP2_INCLUDE_DIRS} ${LIBLZMA_INCLUDE_DIRS})
+
+add_library(lyndon_deflate_isal STATIC compression/deflate_isal.cpp)
+target_link_libraries(lyndon_deflate_isal PUBLIC ${LYNDON_ISAL})
+add_library(lyndon_deflate_zlib OBJECT EXCLUDE_FROM_ALL compression/deflate_zlib.cpp)
+foreach(target lyndon_deflate_isal lyndon_deflate_zlib)
+  target_include_directories(${target} PRIVATE ..)
+  target_link_libraries(${target} PRIVATE lyndon_flags)
+endforeach()
+
+# A program links these shared libraries after lyndon_io, or else archives of them.
+add_library(lyndon_io_needs INTERFACE)
+target_link_libraries(lyndon_io_needs INTERFACE
+  lyndon lyndon_deflate_isal BZip2::BZip2 LibLZMA::LibLZMA ${LYNDON_ZSTD})

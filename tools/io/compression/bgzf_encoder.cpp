@@ -1,18 +1,13 @@
 // The encoder for .gz and .bgz output. It writes BGZF, from the SAM specification: gzip members
-// ("blocks") of at most 64 KiB that state their own size, and an empty block at the end. ISA-L
-// deflates.
+// ("blocks") of at most 64 KiB that state their own size, and an empty block at the end.
 //
 // zcat takes a stream that stops between blocks for complete. So that the output of a failed run
 // cannot pass, each block is followed at once by kBlockStart, the bytes that start every block.
-#include <isa-l/crc.h>
-#include <isa-l/igzip_lib.h>
-
 #include <array>
-#include <cstdint>
-#include <stdexcept>
 #include <string>
 
 #include "io/compression/codecs.hpp"
+#include "io/compression/deflate.hpp"
 
 namespace lyndon::io {
 namespace {
@@ -47,8 +42,6 @@ class BgzfEncoder : public Encoder {
     out.commit(end);
   }
 
-  std::uint8_t* text_bytes() { return reinterpret_cast<std::uint8_t*>(text_.data()); }
-
   void start_block(Buffer& out) {
     if (!in_block_) out.append(kBlockStart);
     in_block_ = true;
@@ -57,31 +50,20 @@ class BgzfEncoder : public Encoder {
   void end_block(std::string_view deflated, Buffer& out) {
     put_little_endian(kFrame + deflated.size() - 1, 2, out);
     out.append(deflated);
-    put_little_endian(crc32_gzip_refl(0, text_bytes(), text_.size()), 4, out);
+    put_little_endian(add_to_crc(0, text_), 4, out);
     put_little_endian(text_.size(), 4, out);
     text_.clear();
     in_block_ = false;
   }
 
   void put_text(Buffer& out) {
-    isal_deflate_stateless_init(&stream_);
-    stream_.level = 1;
-    stream_.level_buf = workspace_.data();
-    stream_.level_buf_size = static_cast<std::uint32_t>(workspace_.size());
-    stream_.end_of_stream = 1;
-    stream_.next_in = text_bytes();
-    stream_.avail_in = static_cast<std::uint32_t>(text_.size());
-    stream_.next_out = reinterpret_cast<std::uint8_t*>(deflated_.data());
-    stream_.avail_out = static_cast<std::uint32_t>(deflated_.size());
-    if (isal_deflate_stateless(&stream_) != COMP_OK) throw std::runtime_error("deflate failed");
-    end_block({deflated_.data(), stream_.total_out}, out);
+    end_block(deflater_->deflate(text_, deflated_), out);
     start_block(out);
   }
 
   std::string text_;
   bool in_block_ = false;
-  isal_zstream stream_{};
-  alignas(64) std::array<std::uint8_t, ISAL_DEF_LVL1_DEFAULT> workspace_{};
+  std::unique_ptr<Deflater> deflater_ = make_deflater();
   std::array<char, (std::size_t{64} << 10) - kFrame> deflated_{};
 };
 

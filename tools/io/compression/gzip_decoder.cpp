@@ -1,17 +1,15 @@
-// The decoder for gzip (RFC 1952) and BGZF. ISA-L only inflates.
+// The decoder for gzip (RFC 1952) and BGZF. An Inflater reads each member's body.
 //
 // The header is parsed here, since it may be split across reads and says whether the file is BGZF.
 // The trailer is checked here too, to avoid a bug of ISA-L before 2.32 on aarch64: when asked to
 // check the trailer, it takes any block that ends at the edge of the output buffer for the last.
-#include <isa-l/crc.h>
-#include <isa-l/igzip_lib.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <stdexcept>
 #include <string_view>
 
 #include "io/compression/codecs.hpp"
+#include "io/compression/deflate.hpp"
 
 namespace lyndon::io {
 namespace {
@@ -41,7 +39,7 @@ class Header {
   [[nodiscard]] bool is_bgzf() const { return bgzf_; }
 
   void add(char byte) {
-    if (part_ != kCrc) crc_ = crc32_gzip_refl(crc_, reinterpret_cast<unsigned char*>(&byte), 1);
+    if (part_ != kCrc) crc_ = add_to_crc(crc_, {&byte, 1});
     if (part_ == kName || part_ == kComment) {
       if (byte == '\0') next_part();
       return;
@@ -93,8 +91,8 @@ class GzipDecoder : public Decoder {
  public:
   void start_member() override {
     header_ = {};
-    isal_inflate_init(&state_);
-    state_.crc_flag = ISAL_DEFLATE;
+    inflater_->start();
+    is_inflated_ = false;
     crc_ = 0;
     size_ = 0;
     trailer_.clear();
@@ -105,8 +103,8 @@ class GzipDecoder : public Decoder {
       if (in.empty()) return false;
       header_.add(in[0]);
     }
-    if (!inflated()) inflate(in, out);
-    if (!inflated()) return false;
+    if (!is_inflated_) inflate(in, out);
+    if (!is_inflated_) return false;
     for (; trailer_.size() < kTrailerSize; in = in.subspan(1)) {
       if (in.empty()) return false;
       trailer_ += in[0];
@@ -125,42 +123,18 @@ class GzipDecoder : public Decoder {
 
  private:
   static constexpr std::size_t kTrailerSize = 8;
-  static constexpr std::size_t kLongestBadMatch = 1024;
-
-  [[nodiscard]] bool inflated() const { return state_.block_state == ISAL_BLOCK_FINISH; }
 
   void inflate(std::span<const char>& in, std::span<char>& out) {
-    auto* const start = reinterpret_cast<std::uint8_t*>(out.data());
-    state_.next_in = reinterpret_cast<std::uint8_t*>(const_cast<char*>(in.data()));
-    state_.avail_in = static_cast<std::uint32_t>(in.size());
-    state_.next_out = start;
-    state_.avail_out = static_cast<std::uint32_t>(out.size());
-    const int status = isal_inflate(&state_);
-    const std::size_t count = out.size() - state_.avail_out;
-    if (status != ISAL_DECOMP_OK) {
-      // Within a block, ISA-L counts a match as written before it finds the match bad. So the last
-      // kLongestBadMatch bytes are not trusted, unless the error is in a block's header.
-      out =
-          out.subspan(count - std::min(count, status == ISAL_INVALID_BLOCK ? 0 : kLongestBadMatch));
-      throw std::runtime_error("bad deflate block");
-    }
-    in = in.last(state_.avail_in);
-    out = out.subspan(count);
-    crc_ = crc32_gzip_refl(crc_, start, count);
-    size_ += count;
-    if (inflated()) take_back_read_ahead();
-  }
-
-  // ISA-L reads up to 64 bits ahead: the padding of the last block, then the start of the trailer.
-  // Moves the trailer's bytes to trailer_.
-  void take_back_read_ahead() {
-    for (int bit = state_.read_in_length % 8; bit < state_.read_in_length; bit += 8) {
-      trailer_ += static_cast<char>(state_.read_in >> bit);
-    }
+    const char* const start = out.data();
+    is_inflated_ = inflater_->inflate(in, out, trailer_);
+    const std::string_view written(start, out.data());
+    crc_ = add_to_crc(crc_, written);
+    size_ += written.size();
   }
 
   Header header_;
-  inflate_state state_{};
+  std::unique_ptr<Inflater> inflater_ = make_inflater();
+  bool is_inflated_ = false;
   std::uint32_t crc_ = 0;  // crc_ and size_ are of the member's output so far
   std::uint64_t size_ = 0;
   std::string trailer_;
