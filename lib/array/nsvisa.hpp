@@ -1,6 +1,6 @@
 // NSVISA (paper, section 3.3): sort the suffixes, invert that order, and take next smaller values.
 //
-// All three steps are linear, and work in the output array.
+// All three steps are linear. The last two need no memory beside the output array.
 #pragma once
 
 #include <cstddef>

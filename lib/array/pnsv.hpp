@@ -33,7 +33,7 @@ class ParikhVectors {
  public:
   struct Comparison {
     bool is_less;
-    std::size_t matched;  // letters that agree, without those of the counts that differ
+    std::size_t matched;  // letters that agree, up to the first count that differs
   };
 
   explicit ParikhVectors(std::span<const Symbol> x) : x_(x), counts_(x.size()) {
@@ -68,7 +68,7 @@ class ParikhVectors {
   [[nodiscard]] std::size_t counts_compared() const { return counts_compared_; }
 
  private:
-  // So many copies or more. The count of the others is this many positions on.
+  // This byte means so many copies or more; the count goes on so many positions later.
   static constexpr unsigned kMany = 127;
 
   __extension__ using Entry = std::conditional_t<sizeof(Symbol) == 1, unsigned, unsigned __int128>;

@@ -1,7 +1,5 @@
-// The suffix array and its inverse, each in the output array alone. The top bit of a cell is a
-// mark.
-//
-// The sort is the induced sorting of bwt/sort.hpp, in linear time.
+// The suffix array, by the induced sorting of bwt/sort.hpp, and its inverse, in place. Both take
+// linear time, and use the top bit of a cell as a mark.
 #pragma once
 
 #include <algorithm>

@@ -15,7 +15,8 @@
 
 namespace lyndon::verify {
 
-// Shorter periods are left out. One of this length extends eight symbols to one side or the other.
+// Shorter periods are left out. A run with a period of at least this repeats eight symbols on one
+// side of the middle or the other, which search_directly relies on.
 inline constexpr std::size_t kLeastHalved = 16;
 
 // Whether the `period` symbols from `start` are a power of a word shorter than that.

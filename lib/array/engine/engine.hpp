@@ -45,6 +45,9 @@ inline constexpr std::size_t kTiny = 48;
 // Fills `out` with the lengths at the positions of one block, and appends its long matches to
 // `matches` unless that is null. Returns the offsets of the FarList, which last until this thread's
 // next call.
+//
+// If the outline has no stacks, `out` goes on to the end of the text, and this thread has just
+// solved the later blocks.
 template <class Index>
 std::span<const std::uint32_t> solve_block(const Outline& outline, std::size_t block, Index* out,
                                            std::vector<LongMatch>* matches = nullptr);

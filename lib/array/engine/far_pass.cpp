@@ -20,11 +20,12 @@ class FarPass {
       : text_(outline.text()),
         block_(outline.positions(block)),
         lengths_(lengths),
-        reach_(outline.has_stacks() ? block_.size() : text_.size() - block_.start),
+        readable_(outline.has_stacks() ? block_.size() : text_.size() - block_.start),
         outer_(outline.stack_after(block)),
         notes_(notes),
         matches_(matches) {
-    if (reach_ == block_.size()) notes_.assign(1, {.start = SIZE_MAX});
+    // Where the lengths of later blocks are read, their notes are kept too.
+    if (readable_ == block_.size()) notes_.assign(1, {.start = SIZE_MAX});
   }
 
   // Takes the two lists together, from right to left.
@@ -44,7 +45,7 @@ class FarPass {
 
   // The stack, for pop_greater.
   [[nodiscard]] Suffix top() {
-    if (top_ >= reach_) return outer_.top();
+    if (top_ >= readable_) return outer_.top();
     const std::size_t start = block_.start + top_;
     while (notes_.back().start < start) notes_.pop_back();
     return notes_.back().start == start ? notes_.back() : Suffix{.start = start};
@@ -52,12 +53,12 @@ class FarPass {
 
   // Whatever absorbs a word absorbs its copies, and a gap of N has millions.
   void pop() {
-    if (top_ >= reach_) return outer_.pop();
+    if (top_ >= readable_) return outer_.pop();
     const std::size_t length = lengths_[top_];
     const std::size_t word = block_.start + top_;
     top_ += length;
-    if (length <= kNear && top_ < reach_ && *text_.at(word) == *text_.at(word + length)) {
-      top_ += text_.common_prefix(word, word + length, reach_ - top_) / length * length;
+    if (length <= kNear && top_ < readable_ && *text_.at(word) == *text_.at(word + length)) {
+      top_ += text_.common_prefix(word, word + length, readable_ - top_) / length * length;
     }
   }
 
@@ -181,12 +182,12 @@ class FarPass {
   const OrderedText& text_;
   Interval block_;
   Index* lengths_;
-  std::size_t
-      reach_;  // of `lengths_`; past the block, they and their notes are those of earlier calls
+  // How far `lengths_` may be read: the block, or without stacks the rest of the text.
+  std::size_t readable_;
   Outline::Stack outer_;
   std::vector<Suffix>& notes_;  // of the positions that this pass has settled, right to left
   std::vector<LongMatch>* matches_;
-  std::size_t top_ = 0;  // an offset; from reach_ on, the top of the outline's stack
+  std::size_t top_ = 0;  // an offset; from readable_ on, the top of the outline's stack
 };
 
 }  // namespace

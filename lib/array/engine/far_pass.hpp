@@ -13,6 +13,7 @@ namespace lyndon::engine {
 
 // A far position, and what it shares with its next smaller suffix. Each that could be the first
 // Lyndon word of a run has one, unless it is in the list and shares less than kKeyLength symbols.
+// (The copies in a repetition need none with a shorter match: their words would have a border.)
 struct LongMatch {
   std::size_t offset;
   std::size_t lce;

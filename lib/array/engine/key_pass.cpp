@@ -145,7 +145,9 @@ std::span<const std::uint32_t> key_kernel(std::size_t block_size, const Digits& 
   auto& space = *each_space;
   space.require(block_size);
 
-  // The middle entry makes room for the end of the right chain, and is given up.
+  // The list runs from right to left, so its first half is the right chain. The middle entry makes
+  // room for that chain's end, and is given up. The left chain stops there, since the lengths
+  // further right may not be written yet.
   std::uint32_t* const middle = &offsets[offsets.size() / 2];
   const std::uint32_t cut = std::exchange(*middle, kEndOfChain);
   offsets.data()[offsets.size()] = kEndOfChain;

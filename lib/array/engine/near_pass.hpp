@@ -13,7 +13,7 @@ namespace lyndon::engine {
 // It rounds a block up to whole vectors, and reads one word more.
 inline constexpr std::size_t kNearLookahead = 512 + 64;
 
-// What the far pass goes on with. It lasts until this thread's next near pass.
+// What the far list and the key pass go on with. It lasts until this thread's next near pass.
 struct NearResult {
   // The positions whose lengths are more than kNear: position 64w + k is bit 63 - k of word w.
   const std::uint64_t* far;

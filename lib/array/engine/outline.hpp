@@ -43,8 +43,9 @@ class Outline {
  public:
   // The first of a group of equal Lyndon factors. Whatever absorbs one of them absorbs them all.
   //
-  // A fall is a stretch of symbols of which each is greater than the next, and so is a group by
-  // itself. One node stands for the whole fall, and a stack goes through it a step at a time.
+  // A fall is a stretch in which each symbol is greater than the next, and so is a factor by
+  // itself. One node stands for the whole fall, and a stack goes through that node a step at a
+  // time.
   struct Node {
     Suffix suffix;
     std::size_t length = 0;        // of its Lyndon word

@@ -89,8 +89,8 @@ void Batch::close(Encoding encoding) {
 }
 
 void Batch::claim(std::size_t records, std::size_t bytes) {
-  entries_.reserve(records + 1);
-  std::memset(static_cast<void*>(entries_.data()), 0, records * sizeof(Entry));
+  entries_.resize(records);
+  entries_.clear();
   std::memset(symbols.buffer().room(bytes), 0, bytes);
 }
 

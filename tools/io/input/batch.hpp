@@ -169,7 +169,7 @@ class Batch {
 
   // Makes room in an empty batch for so many records, with so many bytes of symbols in all, and
   // writes to that room. Memory that another processor has read comes over much faster in one sweep
-  // than record by record: on reads, two threads gain a sixth.
+  // than record by record: on short FASTQ records, two threads gain a sixth.
   void claim(std::size_t records, std::size_t bytes);
 
   // Renumbers a batch parsed from a share of a file, given how many `lines` and `records` precede

@@ -24,8 +24,8 @@ struct Slice {
   char last_byte = 0;
 };
 
-// So many slices from the file's position on. The round stops after the first slice that has a byte
-// for the parser.
+// As many slices as fit `room`, from the file's position on. The round stops after the first slice
+// that has a byte for the parser.
 class Round {
  public:
   Round(const SeekableFile& file, const Parser& parser, bool fold, const ReaderSizes& sizes,
@@ -41,20 +41,18 @@ class Round {
   void work() {
     static const PerThread<Slice> each_slice;
     Slice& slice = *each_slice;
-    for (std::size_t k = 0; !stopped_ && (k = taken_++) < room_.size() / sizes_.slice;) {
+    for (std::size_t k = 0; counted_ != kStopped && (k = taken_++) < room_.size() / sizes_.slice;) {
       try {
         digest(k * sizes_.slice, slice);
       } catch (...) {
-        stopped_ = true;
+        count_up_to(kStopped);
         throw;
       }
-      // The slice before this one is being read, so the wait is short.
-      while (counted_ != k && !stopped_) std::this_thread::yield();
-      if (stopped_) return;
+      if (!wait_for_turn(k)) return;
       const std::size_t place = total_.written;
       total_ += slice.copied;
       if (slice.copied.read > 0) last_byte_ = slice.last_byte;
-      slice.copied.read < sizes_.slice ? void(stopped_ = true) : void(++counted_);
+      count_up_to(slice.copied.read < sizes_.slice ? kStopped : k + 1);
       std::copy_n(slice.symbols.data(), slice.copied.written, room_.data() + place);
       prepare_page(place + lead_, slice.copied.written);
     }
@@ -64,6 +62,26 @@ class Round {
   [[nodiscard]] char last_byte() const { return last_byte_; }
 
  private:
+  static constexpr std::size_t kStopped = SIZE_MAX;
+
+  // Returns false if the round stops before slice k.
+  [[nodiscard]] bool wait_for_turn(std::size_t k) const {
+    // The wait is mostly shorter than it takes to wake a thread, but a disk may stall.
+    constexpr int kYields = 200;
+    std::size_t seen = 0;
+    for (int yields = 0; (seen = counted_) < k; ++yields) {
+      yields < kYields ? std::this_thread::yield() : counted_.wait(seen);
+    }
+    return seen == k;
+  }
+
+  // A round that has stopped stays so.
+  void count_up_to(std::size_t slices) {
+    std::size_t seen = counted_;
+    while (seen < slices && !counted_.compare_exchange_weak(seen, slices)) continue;
+    counted_.notify_all();
+  }
+
   void digest(std::size_t offset, Slice& slice) const {
     slice.copied = {};
     char* const symbols = slice.symbols.room(sizes_.slice);
@@ -100,9 +118,9 @@ class Round {
   std::span<char> room_;  // after the record's symbols
   std::size_t lead_;      // no thread writes so far ahead of another
   std::atomic<std::size_t> taken_ = 0;
-  std::atomic<std::size_t> counted_ =
-      0;  // the thread with this slice may change the last two fields
-  std::atomic<bool> stopped_ = false;
+  // The slices counted so far, or kStopped. Only the thread that holds the next slice may change
+  // total_ and last_byte_.
+  std::atomic<std::size_t> counted_ = 0;
   Copied total_{};
   char last_byte_ = 0;
 };
@@ -115,8 +133,8 @@ void LongRecordReader::read(SeekableFile& file, Parser& parser, Batch& batch, Te
   while (calls_to_skip_ == 0 && parser.allows_bypass(batch)) {
     const std::size_t shown = batch.symbols.open_count() / sizes_.slice;
     if (shown < sizes_.least_slices || team.size() < 2) return;
-    // Slices past the record's end are read in vain, so a round at most doubles the record. A long
-    // record grows by a quarter, which limits the addresses that it reserves.
+    // A round reserves addresses that the record may never fill. So a round at most doubles the
+    // record, and a very long record grows by a quarter.
     const std::size_t count = std::max(std::min(shown, std::size_t{8} * team.size()), shown / 4);
     const std::size_t threads = std::min<std::size_t>(team.size(), count);
     const std::span<char> room(record.room(count * sizes_.slice), count * sizes_.slice);
