@@ -19,7 +19,7 @@ define build
 endef
 
 .NOTPARALLEL:
-.PHONY: all deps demo test test-sanitized test-large lint fuzz bench install uninstall package wheel clean
+.PHONY: all deps demo test test-sanitized test-large lint fuzz bench install uninstall package portable wheel sdist clean
 
 all:
 	$(call build,$(BUILD),,lyndon_suite)
@@ -49,7 +49,8 @@ test-sanitized:
 # Needs 10 GB of memory. With CORPUS=DIR it also checks the digests of the reference inputs.
 test-large:
 	$(call build,$(BUILD),$(MODULE),lyndon_suite lyndon_native)
-	LYNDON_BUILD=$(abspath $(BUILD)) LYNDON_CORPUS=$(abspath $(CORPUS)) $(PYTHON) -B -m pytest tests/large tests/manual
+	LYNDON_BUILD=$(abspath $(BUILD)) LYNDON_CORPUS=$(abspath $(CORPUS)) $(PYTHON) -B -m pytest tests/large tests/manual \
+	  tests/package/test_portable.py
 
 lint:
 	@cmake -S . -B $(BUILD)-lint --log-level=WARNING $(CHECKED) $(MODULE) -DLYNDON_BENCH=ON -DCMAKE_CXX_COMPILER=clang++
@@ -72,6 +73,9 @@ uninstall: all
 
 package: all
 	cd $(BUILD) && cpack
+
+portable:
+	$(call build,$(BUILD),,lyndon_portable)
 
 wheel:
 	$(call build,$(BUILD),$(MODULE),lyndon_native)

@@ -7,11 +7,12 @@ set -eu
 build="g++ make cmake libboost-program-options-dev libboost-iostreams-dev libhwy-dev
   libisal-dev libzstd-dev liblzma-dev libbz2-dev"
 package="dpkg-dev file"
+portable="zlib1g-dev"
 module="pybind11-dev python3-dev python3-numpy"
 wheel="$module python3-pip python3-setuptools python3-wheel"
 pytest="python3-pytest python3-sympy python3-venv time"
-test="$pytest $package $wheel libgtest-dev zlib1g-dev python3-biopython python3-pandas bsdutils bzip2 xz-utils zstd tabix
-  mandoc pkgconf zsh acl bedtools genometools samtools seqkit parallel"
+test="$pytest $package $portable $wheel libgtest-dev python3-biopython python3-pandas bsdutils bzip2 xz-utils zstd tabix
+  mandoc man-db pkgconf zsh acl bedtools genometools samtools seqkit parallel"
 
 wanted=$build
 [ $# -gt 0 ] || set -- test
@@ -20,7 +21,8 @@ for goal in "$@"; do
   test | test-sanitized) wanted="$wanted $test" ;;
   test-large) wanted="$wanted $test git snakemake" ;; # too heavy for every test run
   package) wanted="$wanted $package" ;;
-  wheel) wanted="$wanted $wheel" ;;
+  portable) wanted="$wanted $portable" ;;
+  wheel | sdist) wanted="$wanted $wheel" ;;
   bench) wanted="$wanted $module libbenchmark-dev python3-matplotlib time" ;;
   fuzz) wanted="$wanted clang libclang-rt-dev" ;;
   lint) wanted="$wanted $module libgtest-dev zlib1g-dev libbenchmark-dev clang clang-format clang-tidy

@@ -20,6 +20,11 @@ file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_
 foreach(tool IN LISTS LYNDON_TOOL_NAMES)
   set_target_properties(${tool} PROPERTIES INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
   install(TARGETS ${tool})
+endforeach()
+
+# The rest goes into the portable archive too.
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME manual)
+foreach(tool IN LISTS LYNDON_TOOL_NAMES)
   install(FILES tools/packaging/completion.bash RENAME ${tool}
     DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endforeach()
@@ -71,6 +76,8 @@ function(lyndon_install_with_links first)
   endwhile()
 endfunction()
 lyndon_install_with_links(README.md)
+unset(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME)
+include(tools/packaging/portable.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)
