@@ -48,7 +48,7 @@ void declare_options(CommandLine& line) {
   line.add_option("algo,a", "LIST",
                   "compute the array by each of these, or by all: " + names_of(algorithms()));
   line.add_flag("word", "check that every record is a Lyndon word");
-  line.add_flag("quiet,q", "print nothing; the exit status tells");
+  line.add_flag("quiet,q", "print no verdict; the exit status tells");
   line.group("With --what factors, as given to lyndon-factor");
   declare_factor_options(line);
   line.group("With --what runs, as given to lyndon-runs");
