@@ -8,6 +8,10 @@ target_include_directories(lyndon_native SYSTEM PRIVATE ${LYNDON_PYBIND11_INCLUD
 target_link_libraries(lyndon_native PRIVATE lyndon_objects)
 target_link_options(lyndon_native PRIVATE
   LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/native/exports.map)
+if(NOT LYNDON_SANITIZE)
+  # The C++ runtime of a cluster is often older than the compiler's.
+  target_link_options(lyndon_native PRIVATE -static-libstdc++ -static-libgcc)
+endif()
 set(package ${PROJECT_BINARY_DIR}/python/lyndon)
 set_target_properties(lyndon_native PROPERTIES OUTPUT_NAME _native
   LIBRARY_OUTPUT_DIRECTORY ${package})
