@@ -83,5 +83,9 @@ wheel:
 	  --wheel-dir $(BUILD) ./lib/python
 	@ls $(BUILD)/*.whl
 
+sdist:
+	@cmake -S . -B $(BUILD) --log-level=WARNING $(CMAKE_FLAGS)
+	@tools/packaging/sdist.sh $(BUILD) $(PYTHON)
+
 clean:
 	rm -rf $(BUILD) $(BUILD)-asan $(BUILD)-tsan $(BUILD)-lint $(BUILD)-fuzz

@@ -15,8 +15,11 @@ from pathlib import Path
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
-ROOT = Path(__file__).resolve().parents[2]
-NEEDS = "g++ make cmake libhwy-dev pybind11-dev python3-dev"
+HERE = Path(__file__).resolve().parent
+# A source distribution brings the library's sources and Highway's headers: see tools/packaging/sdist.sh.
+IS_SDIST = (HERE / "source").is_dir()
+ROOT = HERE / "source" if IS_SDIST else HERE.parents[1]
+NEEDS = "g++ make cmake pybind11-dev python3-dev" + ("" if IS_SDIST else " libhwy-dev")
 
 
 def version() -> str:
@@ -34,6 +37,8 @@ def cmake(*arguments: str) -> None:
 
 def configure(folder: str) -> None:
     options = ["-DLYNDON_TOOLS=OFF", "-DLYNDON_PYTHON_MODULE=ON", f"-DPython3_EXECUTABLE={sys.executable}"]
+    if IS_SDIST:
+        options.append(f"-DLYNDON_HIGHWAY_INCLUDE={ROOT / 'highway'}")
     try:
         options.append(f"-DLYNDON_PYBIND11_INCLUDE={importlib.import_module('pybind11').get_include()}")
     except ImportError:
@@ -58,5 +63,5 @@ with tempfile.TemporaryDirectory() as scratch:
         version=version(),
         ext_modules=[Extension("lyndon._native", [])],
         cmdclass={"build_ext": BuildWithCMake},
-        options={"build": {"build_base": scratch}, "egg_info": {"egg_base": scratch}},
+        options={} if IS_SDIST else {"build": {"build_base": scratch}, "egg_info": {"egg_base": scratch}},
     )

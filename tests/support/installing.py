@@ -9,6 +9,11 @@ def make(arguments):
     assert done.returncode == 0, done.out + done.err
 
 
+def make_sdist():
+    make(f"sdist PYTHON={sys.executable}")
+    return BUILD / f"lyndon-{out('lyndon-array --version').split()[-1]}.tar.gz"
+
+
 def check_package(source):
     """Has pip install it into ./venv with no index, and uses it there."""
     out(f"{sys.executable} -m venv --system-site-packages --without-pip venv")
