@@ -1,3 +1,5 @@
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
+
 # Without LYNDON_FUZZ they are only compiled, so that they keep up with the code.
 function(lyndon_fuzz_target name source)
   if(LYNDON_FUZZ)
@@ -16,11 +18,14 @@ endfunction()
 
 lyndon_fuzz_target(engine engine_fuzz.cpp lyndon_objects)
 lyndon_fuzz_target(approximate approximate_fuzz.cpp lyndon_objects)
+lyndon_fuzz_target(align align_fuzz.cpp lyndon_objects)
+lyndon_fuzz_target(trf trf_fuzz.cpp lyndon_tools lyndon_io lyndon_io_needs Boost::program_options)
 lyndon_fuzz_target(transform transform_fuzz.cpp lyndon_objects)
 lyndon_fuzz_target(parallel parallel_fuzz.cpp lyndon_io_support)
 lyndon_fuzz_target(binary binary_fuzz.cpp lyndon_io_support)
 lyndon_fuzz_reader(detection "Kind::automatic")
 if(LYNDON_FUZZ)
+  target_sources(fuzz-trf PRIVATE ${PROJECT_SOURCE_DIR}/tools/trf/arguments.cpp)
   lyndon_fuzz_reader(fasta "Kind::fasta")
   lyndon_fuzz_reader(fastq "Kind::fastq")
   lyndon_fuzz_reader(integers "Kind::ints")
