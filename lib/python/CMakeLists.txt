@@ -9,8 +9,9 @@ target_link_libraries(lyndon_native PRIVATE lyndon_objects)
 target_link_options(lyndon_native PRIVATE
   LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/native/exports.map)
 if(NOT LYNDON_SANITIZE)
-  # The C++ runtime of a cluster is often older than the compiler's.
-  target_link_options(lyndon_native PRIVATE -static-libstdc++ -static-libgcc)
+  # The C++ runtime of a cluster is often older than the compiler's. Its unused parts are
+  # dropped, since one of them would ask for a newer C library.
+  target_link_options(lyndon_native PRIVATE -static-libstdc++ LINKER:--gc-sections)
 endif()
 set(package ${PROJECT_BINARY_DIR}/python/lyndon)
 set_target_properties(lyndon_native PROPERTIES OUTPUT_NAME _native

@@ -20,7 +20,7 @@ def test_wheel():
     (native,) = out("ls venv/lib/*/site-packages/lyndon/_native*.so").split()
     dynamic = out(f"readelf -d {native}")
     assert "PATH" not in dynamic
-    assert all(re.match(r"libc\.|libm\.|ld-linux", name) for name in re.findall(r"NEEDED.*\[(.*)\]", dynamic))
+    assert all(re.match(r"libc\.|libm\.|libgcc_s\.|ld-linux", name) for name in re.findall(r"NEEDED.*\[(.*)\]", dynamic))
     about = out("cat venv/lib/*/site-packages/lyndon-*.dist-info/METADATA")
     assert (ROOT / "lib/python/README.md").read_text().strip() in about and "\nClassifier: " in about
     assert out(f"nm -D --defined-only --format=just-symbols {native}") == "PyInit__native\n"
@@ -40,5 +40,6 @@ def test_sdist_has_every_source():
     assert (top / "source/highway/hwy/highway.h").exists() and (top / "source/highway/licences/README").exists()
     for path in (ROOT / "lib").rglob("*.[ch]*"):
         assert "__pycache__" in path.parts or (top / "source" / path.relative_to(ROOT)).exists()
-    done = run(f"cmake -S {top}/source -B b -DLYNDON_TOOLS=OFF -DLYNDON_PYTHON_MODULE=ON -DPython3_EXECUTABLE={sys.executable}")
+    options = f"-DLYNDON_TOOLS=OFF -DLYNDON_PYTHON_MODULE=ON -DPython3_EXECUTABLE={sys.executable}"
+    done = run(f"cmake -S {top}/source -B b {options}")
     assert done.returncode == 0, done.err
