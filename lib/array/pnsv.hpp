@@ -76,6 +76,7 @@ class ParikhVectors {
   // A letter and its count as one number, which saves a branch that is hard to predict.
   [[nodiscard]] Entry entry(std::size_t p) const { return Entry{x_[p]} << 8 | counts_[p]; }
   [[nodiscard]] std::size_t count_at(std::size_t p) const {
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): the sign tells a complement.
     const std::int64_t byte = static_cast<std::int8_t>(counts_[p]);
     return static_cast<std::size_t>(byte < 0 ? ~byte : byte);
   }

@@ -37,8 +37,9 @@ class Cycles {
       // One walker alone is faster in a text that fits the cache, and on cycles of a step or two.
       while (find_unseen() &&
              (last_.size() < kLeastWalked || earlier_[earlier_[unseen_]] == unseen_)) {
-        for (Index row = unseen_; earlier_[row] < kSeen; row = mark_seen(row))
+        for (Index row = unseen_; earlier_[row] < kSeen; row = mark_seen(row)) {
           out[--place_] = last_[row];
+        }
       }
       measure_legs();
       place_legs();

@@ -230,9 +230,11 @@ def test_picture_names_satellites_and_telomeres():
     inner = "CAG" * 300 + bases(3000, 4) + "TTAGGG" * 160 + "AT" * 99 + bases(9000, 5) + "N" * 20_000
     text = "CCCTAA" * 10 + bases(9000) + bases(159, 2) * 50 + bases(178, 3) * 100 + inner + "TTTAGGG" * 5
     labels = labels_in(picture("--min-length 30", fasta([("s", text)])))
-    assert set(labels) == {"6-mer TTAGGG, telomere", "7-mer TTTAGGG, telomere", "159-mer", "178-mer", "3-mer AGC", "6-mer AACCCT"}
+    telomeres = {"6-mer TTAGGG, telomere", "7-mer TTTAGGG, telomere"}
+    assert set(labels) == telomeres | {"159-mer", "178-mer", "3-mer AGC", "6-mer AACCCT"}
     start = len(text) - 35
-    assert labels["7-mer TTTAGGG, telomere"].findtext(f"{SVG}title") == f"{start:,} to {len(text):,}: 5.000 copies, identity 1.000"
+    title = labels["7-mer TTTAGGG, telomere"].findtext(f"{SVG}title")
+    assert title == f"{start:,} to {len(text):,}: 5.000 copies, identity 1.000"
     damaged = picture("--approximate", fasta([("s", "CAG" * 10 + "CAA" + "CAG" * 9)]))
     assert labels_in(damaged)["3-mer AGC"].findtext(f"{SVG}title") == "0 to 60: 20.000 copies, identity 0.983"
 

@@ -33,7 +33,8 @@ def test_an_interruption_is_a_copy_of_its_own():
 
 def test_copies_begin_as_the_other_strand_of_the_typed_unit_does():
     printed = out("lyndon-runs --align TTAGGG -f copies", ">t\nAA" + "CCCTAA" * 3 + "G" + "CCCTAA" * 3 + "CC\n")
-    assert [row[4] + row[5] for row in rows_of(printed)] == ["0AA", *["0CCCTAA"] * 2, "1CCCTAAG", *["0CCCTAA"] * 3, "0CC"]
+    expected = ["0AA", *["0CCCTAA"] * 2, "1CCCTAAG", *["0CCCTAA"] * 3, "0CC"]
+    assert [row[4] + row[5] for row in rows_of(printed)] == expected
 
 
 def test_exact_runs_are_cut_at_each_period():

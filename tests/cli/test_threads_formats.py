@@ -57,7 +57,8 @@ def test_trf_writes_both_files_in_order_on_any_threads():
     Path("a").write_text(INPUT * 2)
     name = "a.2.7.7.80.10.50.500"
     results = {
-        out(f"lyndon-trf a 2 7 7 80 10 50 500 -h -m -t {threads} 2>/dev/null && cat {name}.dat") + Path(f"{name}.mask").read_text()
+        out(f"lyndon-trf a 2 7 7 80 10 50 500 -h -m -t {threads} 2>/dev/null && cat {name}.dat")
+        + Path(f"{name}.mask").read_text()
         for threads in (1, 3)
     }
     assert len(results) == 1

@@ -16,7 +16,8 @@ def bash_offers(*words):
 
 def zsh_specs(tool):
     return out(
-        f"zsh -fc '_arguments() {{ shift; print -rl -- $@ }}; service={tool}; f() {{ source {FOLDER}/completion.zsh }}; f'"
+        f"zsh -fc '_arguments() {{ shift; print -rl -- $@ }}; service={tool};"
+        f" f() {{ source {FOLDER}/completion.zsh }}; f'"
     )
 
 

@@ -9,7 +9,9 @@ from harness import BUILD, ROOT, TOOLS, bases, fasta, need, out, run
 from installing import make
 
 # Without root, a user namespace allows chroot.
-CHROOT = f"{'' if os.geteuid() == 0 else 'unshare --map-root-user '}{shutil.which('chroot', path=os.defpath + ':/usr/sbin')}"
+AS_ROOT = "" if os.geteuid() == 0 else "unshare --map-root-user "
+CHROOT = f"{AS_ROOT}{shutil.which('chroot', path=f'{os.defpath}:/usr/sbin')}"
+PROGRAMS = {"gz": "gzip", "bgz": "bgzip", "bz2": "bzip2", "xz": "xz", "zst": "zstd"}
 
 
 @pytest.fixture(scope="module")
@@ -46,7 +48,7 @@ def test_every_tool(alone):
     assert "\n7 36 2 15.0 2 100 0 60 " in Path("l.fa.2.7.7.80.10.50.500.dat").read_text()
 
 
-@pytest.mark.parametrize("suffix, program", [("gz", "gzip"), ("bgz", "bgzip"), ("bz2", "bzip2"), ("xz", "xz"), ("zst", "zstd")])
+@pytest.mark.parametrize("suffix, program", PROGRAMS.items())
 def test_compression_in_and_out(alone, suffix, program):
     need(program)
     Path("in.fa").write_text(fasta([("a", bases(150_000)), ("b", "GATTACA")]))

@@ -96,9 +96,8 @@ class Lister {
   [[nodiscard]] std::optional<engine::Repeat> slope_through(std::size_t right,
                                                             const std::uint32_t* offsets,
                                                             std::size_t count) const {
-    for (std::size_t k = 1; k <= std::min(count, kLeastSlope) && offsets[count - k] == right + 1;
-         ++k)
-      ++right;
+    const std::size_t most = std::min(count, kLeastSlope);
+    for (std::size_t k = 1; k <= most && offsets[count - k] == right + 1; ++k) ++right;
     const std::size_t i = start_ + right;
     if (text_.common_prefix(i, i + 1, std::min(text_.size() - i - 1, 4 * kNear)) == 4 * kNear) {
       return std::nullopt;

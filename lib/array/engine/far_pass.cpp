@@ -70,8 +70,9 @@ class FarPass {
     const auto noted = [&] { return notes_.back().start - block_.start; };
     if (noted() <= offset + kNear) return noted();
     std::size_t top = offset + lengths_[offset];
-    for (; noted() < top; notes_.pop_back())
+    for (; noted() < top; notes_.pop_back()) {
       top = std::max<std::size_t>(top, noted() + lengths_[noted()]);
+    }
     return top;
   }
 

@@ -155,8 +155,9 @@ std::vector<Row> search_all_units(Text text, Bytes bytes, std::size_t size,
   if (rules.keeps_traces) {
     const Codes codes = plain_codes(rules);
     team.for_each(rows.size(), [&](std::size_t k) {
-      if (rows[k].owed > 0)
+      if (rows[k].owed > 0) {
         add_trace(bytes, Pattern::of(rows[k].unit, codes), rules.scoring, rows[k]);
+      }
     });
   }
   cover_exact_runs({bytes.data(), text.size()}, size, rules, found.exact, rows);

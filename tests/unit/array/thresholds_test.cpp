@@ -146,8 +146,9 @@ TEST_F(EngineThresholds, FewFarPositions) {
   for (std::size_t count = 1; count <= 7; ++count) {
     for (unsigned heads = 0; heads < 1U << count; ++heads) {
       std::string text;
-      for (std::size_t k = 0; k < count; ++k)
+      for (std::size_t k = 0; k < count; ++k) {
         text += ((heads >> k) % 2 == 0 ? "a" : "aa") + word(33);
+      }
       ASSERT_TRUE(is_solved(text + std::string(70, 'A')));
     }
   }

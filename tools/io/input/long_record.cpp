@@ -146,8 +146,9 @@ void LongRecordReader::read(SeekableFile& file, Parser& parser, Batch& batch, Te
     file.skip(total.read);
     if (total.read > 0) parser.bypassed(total, round.last_byte());
     // If every line needs the parser, trying again at once would cost more than it gains.
-    if (total.read < room.size())
+    if (total.read < room.size()) {
       calls_to_skip_ = sizes_.least_slices * sizes_.slice / sizes_.chunk;
+    }
   }
 }
 

@@ -111,8 +111,9 @@ std::vector<Label> Labels::by_importance() const {
       return other.run.period < label.run.period && lies_mostly_in(label.run, other.run);
     };
     const auto holds_it = [&](const Label& other) { return lies_mostly_in(label.run, other.run); };
-    if (std::ranges::any_of(by_size, stands_for_it) || std::ranges::any_of(chosen, holds_it))
+    if (std::ranges::any_of(by_size, stands_for_it) || std::ranges::any_of(chosen, holds_it)) {
       continue;
+    }
     (kinds.insert(label.text).second ? chosen : further).push_back(label);
   }
   chosen.insert(chosen.end(), further.begin(), further.end());

@@ -115,6 +115,7 @@ void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row
 // the table is `table`. Appends the differences right to left. A long range is cut into parts, and
 // only the row before each part is kept; each part is then filled again, from the last to the
 // first.
+// NOLINTNEXTLINE(misc-no-recursion): each level has a fraction of the range.
 std::size_t walk_back(Bytes text, TableRow<Counted>& table, Interval range, std::size_t j,
                       std::vector<Difference>& out) {
   // More parts take more memory; with fewer, a long range is filled more often.
