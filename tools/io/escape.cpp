@@ -59,8 +59,6 @@ std::string escaped_start(std::string_view text) {
   return escaped(text.substr(0, size)) + "...";
 }
 
-std::string quoted(std::string_view text) { return '\'' + escaped_start(text) + '\''; }
-
 std::string_view plain_name(std::string_view name, std::string& storage) {
   if (std::none_of(name.begin(), name.end(), is_control)) return name;
   storage.clear();

@@ -25,7 +25,11 @@ std::string escaped(std::string_view text);
 std::string escaped_start(std::string_view text);
 
 // For messages: escaped, in quotes, and cut short if it is long.
-std::string quoted(std::string_view text);
+// As a function, this would lose to std::quoted wherever the argument is a std::string and some
+// header has included <iomanip>.
+inline constexpr auto quoted = [](std::string_view text) {  // NOLINT(readability-identifier-naming)
+  return '\'' + escaped_start(text) + '\'';
+};
 
 // A name for a header or a BED row, where other programs match it byte for byte: only ASCII
 // control characters are escaped. The result may point into `storage`.

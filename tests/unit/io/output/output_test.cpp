@@ -1,10 +1,18 @@
 #include "io/output/output.hpp"
 
+#include <iomanip>
+
 #include "io/escape.hpp"
 #include "support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {
+
+TEST(Quoted, IsNotTakenForThatOfTheStandardLibrary) {
+  using io::quoted;
+  const std::string name = "a\tb";
+  EXPECT_EQ("record " + quoted(name), "record 'a\\tb'");
+}
 
 TEST(Output, NumbersOfEveryLength) {
   std::vector<std::uint64_t> values{UINT32_MAX, UINT64_MAX};
