@@ -252,10 +252,11 @@ void search_repeats(Text text,
   runs::in_rounds<Block>(blocks.count(), team, compute, [&](const Block& block) {
     for (std::size_t k = 0; k < block.runs.size(); ++k) {
       const Run& run = block.runs[k];
-      const Text unit = blocks.text().subtext(run.start, run.period);
-      visit(
-          {run, options.scoring ? block.alignments[k] : Alignment{unit, 0, run.size(), run.size()}},
-          blocks.aligned_unit(run));
+      const Alignment alignment =
+          options.scoring
+              ? block.alignments[k]
+              : Alignment{blocks.text().subtext(run.start, run.period), 0, run.size(), run.size()};
+      visit({run, alignment}, blocks.aligned_unit(run));
     }
   });
 }

@@ -27,6 +27,18 @@ def test_the_other_strand_of_rna_with_a_mismatch():
     assert out("lyndon-runs --align TTAGGG -f bed6", record) == "t\t2\t38\tTTAGGG\t972\t-\n"
 
 
+def test_a_read_that_is_shorter_than_the_unit():
+    read = "ACGTTGCAAGGCTTAGCATCGATCGGATTA"
+    options = f"--align TTTT{read}GGGGGG --min-copies 0.5"
+    Path("read.fa").write_text(fasta([("r", read)]))
+    assert out(f"lyndon-runs {options} read.fa") == "r\t0\t30\t40\n"
+    assert out(f"lyndon-runs {options} -f copies read.fa").splitlines()[1:] == [f"r\t0\t30\t1\t0\t{read}"]
+    assert out(f"lyndon-runs {options} -f hard read.fa") == fasta([("r", "N" * 30)])
+    for name in ("bed6", "gff3", "summary", "motifs", "svg"):
+        assert out(f"lyndon-runs {options} -f {name} read.fa")
+    assert out(f"lyndon-runs {options} -f tsv read.fa | lyndon-verify --what runs {options} read.fa").startswith("ok")
+
+
 def test_formats_of_typed_units():
     align = "lyndon-runs --align 'cag, GGTTAG' -f"
     assert out(f"{align} bed", RECORD) == table(ROWS)

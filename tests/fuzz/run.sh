@@ -15,7 +15,7 @@ export ASAN_OPTIONS=quarantine_size_mb=4:allocator_release_to_os_interval_ms=-1
 for target in "$@"; do
   mkdir -p "corpus/$target"
   if ! "./fuzz-$target" -max_total_time="$seconds" -max_len=512 -timeout=20 -dict="$dictionary" \
-    -malloc_limit_mb=5000 -artifact_prefix="$PWD/$target-" "corpus/$target" >/dev/null 2>"$target.log"; then
+    -malloc_limit_mb=5000 -artifact_prefix="$PWD/$target-" "corpus/$target" 2>"$target.log"; then
     tail -n 40 "$target.log"
     exit 1
   fi

@@ -21,6 +21,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (i == 0 || bytes[i - 1] == '\0') words.push_back(&bytes[i]);
   }
 
+  // These print, and then close standard output, which a process can do only once.
+  for (const std::string_view word : words) {
+    for (const char* prints : {"--help", "--version", "-u", "-U", "-v", "-V"}) {
+      if (word == prints) return 0;
+    }
+  }
+
   std::optional<TrfArguments> arguments;
   try {
     arguments = TrfArguments::parse(static_cast<int>(words.size()), words.data());
