@@ -20,7 +20,8 @@ def test_wheel():
     (native,) = out("ls venv/lib/*/site-packages/lyndon/_native*.so").split()
     dynamic = out(f"readelf -d {native}")
     assert "PATH" not in dynamic
-    assert all(re.match(r"libc\.|libm\.|libgcc_s\.|ld-linux", name) for name in re.findall(r"NEEDED.*\[(.*)\]", dynamic))
+    needed = re.findall(r"NEEDED.*\[(.*)\]", dynamic)
+    assert needed and all(re.match(r"libc\.|libm\.|libgcc_s\.|ld-linux", name) for name in needed)
     about = out("cat venv/lib/*/site-packages/lyndon-*.dist-info/METADATA")
     assert (ROOT / "lib/python/README.md").read_text().strip() in about and "\nClassifier: " in about
     assert out(f"nm -D --defined-only --format=just-symbols {native}") == "PyInit__native\n"
