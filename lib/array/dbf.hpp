@@ -13,12 +13,12 @@
 #include <string>
 #include <vector>
 
-#include "array/dense_ranks.hpp"
 #include "array/work_meter.hpp"
 #include "core/bits.hpp"
 #include "core/limits.hpp"
 #include "core/memory.hpp"
 #include "lyndon/array.hpp"
+#include "sort/dense_ranks.hpp"
 
 namespace lyndon {
 

@@ -1,5 +1,5 @@
-// The suffix array, by the induced sorting of bwt/sort.hpp, and its inverse, in place. Both take
-// linear time, and use the top bit of a cell as a mark.
+// The suffix array, by the induced sorting of sort/rotations.hpp, and its inverse, in place. Both
+// take linear time, and use the top bit of a cell as a mark.
 #pragma once
 
 #include <algorithm>
@@ -10,9 +10,9 @@
 #include <span>
 #include <utility>
 
-#include "array/dense_ranks.hpp"
-#include "bwt/sort.hpp"
 #include "core/ranked.hpp"
+#include "sort/dense_ranks.hpp"
+#include "sort/rotations.hpp"
 
 namespace lyndon {
 

@@ -9,9 +9,9 @@
 #include <span>
 #include <vector>
 
-#include "array/dense_ranks.hpp"
 #include "core/ordered.hpp"
 #include "core/ranked.hpp"
+#include "sort/dense_ranks.hpp"
 
 namespace lyndon::circles {
 

@@ -6,11 +6,11 @@
 
 #include "bwt/alphabet.hpp"
 #include "bwt/cycles.hpp"
-#include "bwt/sort.hpp"
 #include "core/index.hpp"
 #include "core/limits.hpp"
 #include "lyndon/array.hpp"
 #include "lyndon/factor.hpp"
+#include "sort/rotations.hpp"
 
 namespace lyndon {
 namespace {
@@ -70,7 +70,7 @@ Uninitialized<Rank> as_factors(std::span<const Rank> words, std::span<const std:
                      &turned[start]);
     all.push_back({{&turned[start], least.period}, word.size()});
   }
-  circles::radix_sort(all, [](const Circle& circle) { return circle.root; });
+  radix_sort(all, [](const Circle& circle) { return circle.root; });
   Uninitialized<Rank> text(words.size());
   Rank* place = text.data() + text.size();
   for (const Circle& circle : all) {

@@ -15,9 +15,9 @@
 #include <utility>
 #include <vector>
 
-#include "bwt/buckets.hpp"
-#include "bwt/stage.hpp"
 #include "core/memory.hpp"
+#include "sort/buckets.hpp"
+#include "sort/stage.hpp"
 
 namespace lyndon::circles {
 

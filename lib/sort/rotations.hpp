@@ -19,8 +19,8 @@
 #include <cstddef>
 #include <span>
 
-#include "bwt/induce.hpp"
 #include "core/lce.hpp"
+#include "sort/induce.hpp"
 
 namespace lyndon::circles {
 

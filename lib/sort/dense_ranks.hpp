@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
-#include "bwt/radix_sort.hpp"
 #include "core/ranked.hpp"
+#include "sort/radix_sort.hpp"
 
 namespace lyndon {
 
@@ -18,7 +18,7 @@ template <class Index>
 std::size_t dense_ranks(Keys text, std::span<Index> ranks) {
   std::vector<Index> places(text.size());
   std::iota(places.begin(), places.end(), Index{0});
-  circles::radix_sort(places, [&](Index i) { return text.subspan(i, 1); });
+  radix_sort(places, [&](Index i) { return text.subspan(i, 1); });
   Index rank = 0;
   for (std::size_t k = 0; k < places.size(); ++k) {
     if (k == 0 || text[places[k]] != text[places[k - 1]]) ++rank;

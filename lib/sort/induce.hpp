@@ -14,9 +14,9 @@
 #include <span>
 #include <vector>
 
-#include "bwt/buckets.hpp"
-#include "bwt/cuts.hpp"
-#include "bwt/stage.hpp"
+#include "sort/buckets.hpp"
+#include "sort/cuts.hpp"
+#include "sort/stage.hpp"
 
 namespace lyndon::circles {
 

@@ -10,7 +10,7 @@
 
 #include "lyndon/text.hpp"
 
-namespace lyndon::circles {
+namespace lyndon {
 
 // Byte `depth` of a string of unsigned symbols, each with its highest byte first, plus one; or 0
 // past its end.
@@ -52,4 +52,4 @@ void radix_sort(std::vector<Item>& items, const StringOf& string_of) {
   }
 }
 
-}  // namespace lyndon::circles
+}  // namespace lyndon
