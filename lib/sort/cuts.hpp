@@ -61,9 +61,12 @@ class Cuts {
   [[nodiscard]] Shape shape() const { return shape_; }
   [[nodiscard]] std::size_t valley_count() const { return valley_count_; }
 
+  // Whether a circle starts at i, or the text ends there.
+  [[nodiscard]] bool is_cut(std::size_t i) const { return (starts_[i / 64] & bit(i)) != 0; }
+
   // The position after the symbol that comes before i on its circle.
   [[nodiscard]] std::size_t after_previous(std::size_t i) const {
-    if (has_start_[i / kRegion] == 0 || (starts_[i / 64] & bit(i)) == 0) [[likely]] {
+    if (has_start_[i / kRegion] == 0 || !is_cut(i)) [[likely]] {
       return i;
     }
     return next(i, [&](std::size_t word) { return starts_[word]; });
@@ -72,6 +75,12 @@ class Cuts {
   // Where the stretch from a valley ends: at the next valley, or with its circle.
   [[nodiscard]] std::size_t end_of_stretch(std::size_t valley) const {
     return next(valley, [&](std::size_t word) { return starts_[word] | valleys_[word]; });
+  }
+
+  // Whether `holds` is true of every valley. Goes from left to right, and stops at the first false.
+  template <class Holds>
+  [[nodiscard]] bool all_valleys(const Holds& holds) const {
+    return all_of([&](std::size_t word) { return valleys_[word]; }, holds);
   }
 
   // Left to right.
@@ -102,13 +111,22 @@ class Cuts {
     return 64 * word + static_cast<std::size_t>(std::countr_zero(bits));
   }
 
-  template <class Words, class Visit>
-  void for_each(const Words& words, const Visit& visit) const {
+  template <class Words, class Holds>
+  bool all_of(const Words& words, const Holds& holds) const {
     for (std::size_t word = 0; word < starts_.size(); ++word) {
       for (std::uint64_t bits = words(word); bits != 0; bits &= bits - 1) {
-        visit(64 * word + static_cast<std::size_t>(std::countr_zero(bits)));
+        if (!holds(64 * word + static_cast<std::size_t>(std::countr_zero(bits)))) return false;
       }
     }
+    return true;
+  }
+
+  template <class Words, class Visit>
+  void for_each(const Words& words, const Visit& visit) const {
+    all_of(words, [&](std::size_t i) {
+      visit(i);
+      return true;
+    });
   }
 
   Shape shape_;

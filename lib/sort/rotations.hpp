@@ -3,6 +3,7 @@
 // (2021) and Boucher, Cenzato, Lipták, Rossi and Sciortino (2021).
 //
 //  1. Inducing from the valleys in any order sorts the stretches from each valley to the next.
+//     Where few stretches differ, stretch_table.hpp sorts just the distinct ones instead.
 //  2. Each stretch is replaced by its rank. The rotations at valleys keep their order, so the
 //     shorter circles are again Lyndon words that never increase: the factors of the shorter text.
 //  3. Those are sorted in the same way, which gives the order of the valleys.
@@ -17,10 +18,12 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <span>
 
 #include "core/lce.hpp"
 #include "sort/induce.hpp"
+#include "sort/stretch_table.hpp"
 
 namespace lyndon::circles {
 
@@ -38,12 +41,15 @@ bool is_same(std::span<const Symbol> a, std::span<const Symbol> b, std::span<con
   return (load_word(left) ^ load_word(right)) << (64 - 8 * a.size_bytes()) == 0;
 }
 
-// From a table of Goal::valleys, leaves the shorter text at its back. Returns its number of
-// symbols.
+// Leaves the shorter text at the back of `table`, and returns how many symbols are distinct in it.
 template <class Symbol, class Index>
-std::size_t name_stretches(std::span<const Symbol> text, const Cuts& cuts, Index* table) {
+std::size_t name_by_inducing(std::span<const Symbol> text, std::size_t symbols, const Cuts& cuts,
+                             Index* table, const Stage& stage) {
   constexpr Index kMark = Inducer<Symbol, Index>::kMark;
   constexpr std::size_t kAhead = 64;
+  Inducer<Symbol, Index> inducer(text, symbols, cuts, table);
+  inducer.place_valleys();
+  inducer.template induce<Goal::valleys>(stage);
   const std::size_t n = text.size();
   const std::size_t count = cuts.valley_count();
   for (std::size_t k = 0, found = 0; found < count; ++k) {
@@ -73,26 +79,29 @@ std::size_t name_stretches(std::span<const Symbol> text, const Cuts& cuts, Index
   return names;
 }
 
-// The text is not empty, and its symbols are less than `symbols`. The table has its size.
+// Hashing gives up at one distinct stretch in this many symbols, or at kMostHashed. Giving up later
+// wastes more time and memory on random bytes; giving up sooner loses the gain on English.
+inline constexpr std::size_t kSymbolsPerHashed = 64;
+inline constexpr std::size_t kMostHashed = std::size_t{1} << 20;
+
+// The text is not empty, and its symbols are less than `symbols`. The table has its size. Tests
+// lower `symbols_per_hashed`, so that short texts are hashed too.
 template <Goal kGoal, class Symbol, class Index>
 // NOLINTNEXTLINE(misc-no-recursion): each level has at most half the symbols.
 void sort_rotations(std::span<const Symbol> text, std::size_t symbols, Shape shape, Index* table,
-                    const Stage& stage) {
+                    const Stage& stage, std::size_t symbols_per_hashed = kSymbolsPerHashed) {
   constexpr std::size_t kAhead = 64;
   const Cuts cuts(text, shape);
   const std::size_t count = cuts.valley_count();
   if (count > 0) {
-    {
-      // Its buckets are not kept while the shorter text needs its own.
-      Inducer<Symbol, Index> inducer(text, symbols, cuts, table);
-      inducer.place_valleys();
-      inducer.template induce<Goal::valleys>(stage.part(0, 0.25));
-    }
-    const std::size_t names = name_stretches(text, cuts, table);
+    const std::size_t most = std::min(text.size() / symbols_per_hashed, kMostHashed);
+    const std::optional<std::size_t> hashed = name_by_hashing(text, cuts, table, most);
+    const std::size_t names =
+        hashed ? *hashed : name_by_inducing(text, symbols, cuts, table, stage.part(0, 0.25));
     Index* const back = table + text.size() - count;
     if (names < count) {
       sort_rotations<Goal::positions>(std::span<const Index>(back, count), names, shape, table,
-                                      stage.part(0.3, 0.7));
+                                      stage.part(0.3, 0.7), symbols_per_hashed);
     } else {
       for (std::size_t k = 0; k < count; ++k) table[back[k]] = static_cast<Index>(k);
     }

@@ -1,9 +1,11 @@
-// Compares the bijective and the extended transform with their definitions, and undoes them.
+// Compares the bijective and the extended transform with their definitions, and undoes them. Also
+// checks the sorter beneath the transforms, whose other result is the suffix array.
 #include <cstdlib>
 
 #include "fuzz/text_program.hpp"
 #include "lyndon/bwt.hpp"
 #include "support/definitions.hpp"
+#include "support/sorting.hpp"
 
 namespace {
 
@@ -57,5 +59,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                      : data[0] / 4 % 4 == 1 ? check_transforms<std::uint16_t>
                                             : check_transforms<std::uint8_t>;
   check(text, data[0] / 16 % 2 == 1, {data + 1, 3});
+  const std::size_t symbols_per_hashed = std::size_t{1} << data[0] / 32;
+  if (!testing::sorts_rightly<std::uint8_t, std::uint32_t>(text, symbols_per_hashed)) std::abort();
   return 0;
 }

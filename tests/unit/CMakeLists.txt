@@ -21,6 +21,7 @@ add_executable(library_tests
   runs/runs_test.cpp
   runs/thresholds_test.cpp
   runs/traces_test.cpp
+  sort/hashing_test.cpp
   verify/verify_test.cpp)
 target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)
 set(targets "Targets/*")
