@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <string_view>
 
 #include "runs/approximate/exhaustive/given_units.hpp"
 
@@ -17,10 +18,11 @@ namespace {
 // composition; fewer would give a noisier estimate.
 constexpr std::size_t kFlank = 500;
 
-// The share of each byte around `run`. Each of at least four kinds of symbol is counted once more,
-// so that no share is 0. An excluded symbol is not counted.
-std::array<double, 256> composition_around(Bytes text, const Rules& rules, const Run& run) {
-  std::array<double, 256> counts{};
+using ByByte = std::array<double, 256>;
+
+// How often each byte occurs around `run`. An excluded symbol is not counted.
+ByByte counts_around(Bytes text, const Rules& rules, const Run& run) {
+  ByByte counts{};
   const std::size_t before = std::min(run.start, kFlank);
   const Bytes after = text.subspan(std::min(run.end, text.size()));
   for (const Bytes flank :
@@ -29,6 +31,12 @@ std::array<double, 256> composition_around(Bytes text, const Rules& rules, const
       counts[symbol] += rules.codes[symbol] != Rules::kExcluded ? 1 : 0;
     }
   }
+  return counts;
+}
+
+// The share of each byte. Each of at least four kinds of symbol is counted once more, so that no
+// share is 0.
+ByByte shares_of(ByByte counts) {
   double total = std::max(4.0, static_cast<double>(std::ranges::count_if(
                                    counts, [](double count) { return count > 0; })));
   for (const double count : counts) total += count;
@@ -36,10 +44,31 @@ std::array<double, 256> composition_around(Bytes text, const Rules& rules, const
   return counts;
 }
 
+// The same for nucleotides, where a base has its share of the bases alone, however it is spelled.
+// Masks of N or of lower case come in long stretches, so they make no base rarer between the masks.
+ByByte shares_among_bases(const ByByte& counts) {
+  constexpr std::array<std::string_view, 4> kSpellings{"Aa", "Cc", "Gg", "TtUu"};
+  ByByte of_bases{};
+  for (std::size_t base = 0; base < kSpellings.size(); ++base) {
+    for (const char byte : kSpellings[base]) {
+      of_bases[base] += counts[static_cast<std::uint8_t>(byte)];
+    }
+  }
+  of_bases = shares_of(of_bases);
+  ByByte shares = shares_of(counts);
+  for (std::size_t base = 0; base < kSpellings.size(); ++base) {
+    for (const char byte : kSpellings[base]) {
+      shares[static_cast<std::uint8_t>(byte)] = of_bases[base];
+    }
+  }
+  return shares;
+}
+
 }  // namespace
 
 double chance_of(Bytes text, const Rules& rules, const Row& row, std::size_t given_units) {
-  const std::array<double, 256> shares = composition_around(text, rules, row.run);
+  const ByByte counts = counts_around(text, rules, row.run);
+  const ByByte shares = rules.has_bases ? shares_among_bases(counts) : shares_of(counts);
   const bool has_codes = given_units > 0 && rules.has_bases;
   double rarity = 0;  // of the unit's symbols, on average
   for (const char symbol : row.unit) {

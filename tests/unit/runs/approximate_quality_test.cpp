@@ -214,6 +214,22 @@ TEST(MaxChance, FollowsItsFormulaAndTheCompositionAround) {
   EXPECT_THROW(count_with(even, options, {.max_chance = 0}), std::invalid_argument);
 }
 
+TEST(MaxChance, MaskingMakesNoBaseRarer) {
+  // As above, each base has a share of 1/4 among the bases, so the chance is 3.55e-9.
+  RepeatOptions options = RepeatOptions::approximate();
+  options.filter.min_period = options.filter.max_period = 2;
+  for (const std::string_view mask : {"N", "acgt", "ACGU"}) {
+    const std::string text = repeated(mask, 800) + repeated("ACGT", 96) + "AGTC" +
+                             repeated("AT", 28) + "GCTA" + repeated("TGCA", 96) +
+                             repeated(mask, 800);
+    EXPECT_EQ(count_with(text, options, {.max_chance = 4e-9}), 1) << mask;
+    EXPECT_EQ(count_with(text, options, {.max_chance = 3e-9}), 0) << mask;
+    // Aligned, all 28 matches count, with 4 tries: 4e6 / 4^28 = 5.55e-11.
+    EXPECT_EQ(count_with(text, options, {.align = {"AT"}, .max_chance = 6e-11}), 1) << mask;
+    EXPECT_EQ(count_with(text, options, {.align = {"AT"}, .max_chance = 5e-11}), 0) << mask;
+  }
+}
+
 // A row with 100 columns of which `matches` match.
 approximate::Row row_of(const lyndon::Run& run, std::int64_t score, std::size_t matches = 100) {
   return {.run = run, .score = score, .matches = matches, .columns = 100};

@@ -120,7 +120,7 @@ double share_of_code(char symbol, const std::array<double, 256>& shares) {
   const SymbolSet set = bases_of(symbol).value_or(0);
   double sum = 0;
   for (std::size_t bit = 0; bit < 8; ++bit) {
-    if ((set >> bit & 1) != 0) sum += std::max(share("ACGTacgt"[bit]), share("ACGUacgu"[bit]));
+    if ((set >> bit & 1) != 0) sum += share("ACGTacgt"[bit]);
   }
   return set != 0 ? sum : share(symbol);
 }

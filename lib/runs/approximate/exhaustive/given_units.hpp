@@ -14,8 +14,8 @@ namespace lyndon::approximate {
 std::vector<Row> align_to_units(Bytes text, std::size_t size, bool is_circle,
                                 std::span<const std::string> units, const Rules& rules, Team& team);
 
-// The sum of `shares` over the bytes that `symbol` matches in a unit of nucleotides. T and U count
-// as one base.
+// The sum of `shares` over the bases that `symbol` matches in a unit of nucleotides. The share of T
+// has to include that of U.
 double share_of_code(char symbol, const std::array<double, 256>& shares);
 
 }  // namespace lyndon::approximate
