@@ -6,32 +6,18 @@
 #include <array>
 #include <string_view>
 
+#include "core/nucleotides.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon {
 namespace {
-
-// How many symbols at the start of a text decide whether the text is nucleotides. A larger sample
-// costs more for each text; a smaller sample more easily takes protein for DNA.
-constexpr std::size_t kSample = 256;
-
-constexpr auto kIsBase = [] {
-  std::array<bool, 256> table{};
-  for (const char base : std::string_view("ACGTUNRYKMBVDHSWacgtunrykmbvdhsw-.")) {
-    table[static_cast<std::uint8_t>(base)] = true;
-  }
-  return table;
-}();
 
 std::string_view storage_of(Text text) {
   return {static_cast<const char*>(text.data()), text.size() * text.width()};
 }
 
 bool has_only_bases(Text text) {
-  const std::string_view bytes = storage_of(text);
-  return text.width() == 1 && std::all_of(bytes.begin(), bytes.end(), [](char byte) {
-           return kIsBase[static_cast<std::uint8_t>(byte)];
-         });
+  return text.width() == 1 && are_nucleotide_codes(storage_of(text));
 }
 
 // Makes `out` the least rotation of `unit`.
@@ -54,7 +40,7 @@ std::size_t first_difference(Text a, Text b) {
 
 Units::Units(Text text, const Order& order, std::span<const std::vector<std::int64_t>> motifs)
     : order_(&order), motifs_(motifs) {
-  const Text sample = text.subtext(0, std::min(text.size(), kSample));
+  const Text sample = text.subtext(0, std::min(text.size(), kNucleotideSample));
   const auto has = [bytes = storage_of(sample)](char upper, char lower) {
     return bytes.find(upper) < bytes.size() || bytes.find(lower) < bytes.size();
   };

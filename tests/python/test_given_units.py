@@ -63,3 +63,14 @@ def test_max_chance_keeps_a_strong_repeat(search):
 def test_refusals(text, options, error, message):
     with pytest.raises(error, match=message):
         lyndon.runs(text, **options)
+
+
+@pytest.mark.parametrize("text, keywords, cause", [
+    ("X" + TEXT, {"align": "CTG"}, "symbol 1 is 'X'"),
+    ("X" + TEXT, {"motifs": "CTG"}, "symbol 1 is 'X'"),
+    (TEXT, {"align": ["CTG", "(CTG)n"]}, "in unit 2 to align to"),
+])
+def test_what_narrowly_fails_to_be_nucleotides_warns(text, keywords, cause):
+    with pytest.warns(UserWarning, match=cause) as caught:
+        lyndon.runs(text, **keywords)
+    assert [one.filename for one in caught] == [__file__]

@@ -78,12 +78,16 @@ struct RunFormat {
   bool gathers = false;   // the format has one result for the whole input
   bool needs_spelling = false;
   bool needs_traces = false;
+  bool has_strands = false;  // the output depends on whether a record counts as nucleotides
 };
 
 inline constexpr auto kRunFormats = std::to_array<RunFormat>({
     {.name = "bed", .make_writer = make_run_bed_writer, .naming = Naming::bed},
-    {.name = "bed6", .make_writer = make_run_bed6_writer, .naming = Naming::bed},
-    {.name = "tsv", .make_writer = make_run_tsv_writer},
+    {.name = "bed6",
+     .make_writer = make_run_bed6_writer,
+     .naming = Naming::bed,
+     .has_strands = true},
+    {.name = "tsv", .make_writer = make_run_tsv_writer, .has_strands = true},
     {.name = "copies",
      .make_writer = make_run_copies_writer,
      .in_order = true,
@@ -92,8 +96,12 @@ inline constexpr auto kRunFormats = std::to_array<RunFormat>({
     {.name = "soft", .make_writer = make_run_soft_writer, .in_order = true, .needs_spelling = true},
     {.name = "hard", .make_writer = make_run_hard_writer, .in_order = true, .needs_spelling = true},
     {.name = "summary", .make_writer = make_run_summary_writer, .in_order = true},
-    {.name = "motifs", .make_writer = make_run_motifs_writer, .gathers = true},
-    {.name = "svg", .make_writer = make_run_svg_writer, .in_order = true, .gathers = true},
+    {.name = "motifs", .make_writer = make_run_motifs_writer, .gathers = true, .has_strands = true},
+    {.name = "svg",
+     .make_writer = make_run_svg_writer,
+     .in_order = true,
+     .gathers = true,
+     .has_strands = true},
 });
 
 }  // namespace lyndon::tools

@@ -5,10 +5,22 @@
 #include "common/options/repeat_options.hpp"
 #include "common/pipeline/console.hpp"
 #include "common/pipeline/joined.hpp"
+#include "common/writing/symbols.hpp"
+#include "core/nucleotides.hpp"
 #include "core/per_thread.hpp"
 #include "lyndon/units.hpp"
 
 namespace lyndon::tools {
+namespace {
+
+void warn_once(std::atomic<bool>& warned, const io::Record& record, const std::string& cause,
+               io::Output& out) {
+  if (warned) return;
+  out.take_turn();  // so that the warning names the first such record
+  if (!warned.exchange(true)) report(place_of(record) + ": warning: " + cause);
+}
+
+}  // namespace
 
 // The repeats of one record, a block at a time.
 class RunProcessor::RecordRuns {
@@ -87,7 +99,7 @@ void RunProcessor::end(io::Output& out, Team& /*team*/) {
 // Searches many short records as one text, which saves the library's set-up for each record.
 // Returns false, having written nothing, if the records or the options do not allow that.
 bool RunProcessor::process_joined(const io::Batch& batch, Interval records, RunWriter& writer,
-                                  io::Output& out) const {
+                                  io::Output& out) {
   const io::Record first = batch[records.start];
   const RepeatOptions& options = options_[first];
   if (options.scoring || options.circular || options.outermost || !options.motifs.empty()) {
@@ -115,6 +127,7 @@ bool RunProcessor::process_joined(const io::Batch& batch, Interval records, RunW
     }
     const Interval whole{0, record.text.size()};
     const std::span<const Run> own(runs.begin(), kept);
+    if (!own.empty()) check_nucleotides(record, out);
     writer.write({record, order_[record], options, record.text, 0, whole, own, {}}, out);
     start = end + 1;
   });
@@ -155,16 +168,13 @@ std::vector<Job> RunProcessor::split(const io::Record& record, Team& team) {
 
 void RunProcessor::check_rows(const RunRows& rows, io::Output& out) {
   motif_warning_.note_rows(rows.runs.size());
-  const auto warn_once = [&](std::atomic<bool>& warned, const char* cause) {
-    if (warned) return;
-    out.take_turn();  // so that the warning names the first such record
-    if (!warned.exchange(true)) report(place_of(rows.record) + ": warning: " + cause);
-  };
+  if (rows.is_first()) check_nucleotides(rows.record, out);
   const auto wraps = [&](const Run& run) { return run.end > rows.record.text.size(); };
   if (rows.overhang > 0 && format_.naming == Naming::bed && std::ranges::any_of(rows.runs, wraps)) {
-    warn_once(warned_of_origin_,
+    warn_once(warned_of_origin_, rows.record,
               "a repeat crosses the origin, so its row ends past the record, which bedtools "
-              "maskfasta then lengthens; mask with -f soft, or annotate with -f gff3");
+              "maskfasta then lengthens; mask with -f soft, or annotate with -f gff3",
+              out);
   }
   const auto is_gap = [](const Alignment& row) {
     return row.unit.size() == 1 && (row.unit[0] | 0x20) == 'n';
@@ -172,9 +182,19 @@ void RunProcessor::check_rows(const RunRows& rows, io::Output& out) {
   // The unit N of --align stands for any base, and matches no gap.
   if (rows.aligned_units.empty() && std::ranges::any_of(rows.alignments, is_gap) &&
       Units(rows.record.text, rows.order).has_bases()) {
-    warn_once(warned_of_gap_,
+    warn_once(warned_of_gap_, rows.record,
               "a gap of N is reported as a repeat; use --exclude N (Nn with --keep-case) to leave "
-              "gaps out");
+              "gaps out",
+              out);
+  }
+}
+
+void RunProcessor::check_nucleotides(const io::Record& record, io::Output& out) {
+  const RepeatOptions& options = options_[record];
+  const bool matters = format_.has_strands || options.scoring || !options.motifs.empty();
+  if (!matters || warned_of_nucleotides_ || record.encoding != io::Encoding::bytes) return;
+  if (const auto doubt = doubt_about_nucleotides(bytes_of(record.text), search_[record].align)) {
+    warn_once(warned_of_nucleotides_, record, *doubt, out);
   }
 }
 

@@ -30,8 +30,7 @@ class RunProcessor : public Processor {
  private:
   class RecordRuns;
 
-  bool process_joined(const io::Batch& batch, Interval records, RunWriter& writer,
-                      io::Output& out) const;
+  bool process_joined(const io::Batch& batch, Interval records, RunWriter& writer, io::Output& out);
 
   // Gives what `writer` has gathered to whole_, if the format has a result for the whole input.
   void hand_over(RunWriter& writer, io::Output& out);
@@ -39,6 +38,10 @@ class RunProcessor : public Processor {
   // Warns of rows that are right, but that the user is unlikely to want as they are. Also counts
   // the rows for motif_warning_.
   void check_rows(const RunRows& rows, io::Output& out);
+
+  // Warns if the rows depend on whether the record counts as nucleotides, and the record or a unit
+  // of --align narrowly fails to count.
+  void check_nucleotides(const io::Record& record, io::Output& out);
 
   ByReading<RepeatOptions> options_;
   const ByReading<Order>& order_;
@@ -49,6 +52,7 @@ class RunProcessor : public Processor {
   MotifWarning motif_warning_;
   std::atomic<bool> warned_of_origin_ = false;
   std::atomic<bool> warned_of_gap_ = false;
+  std::atomic<bool> warned_of_nucleotides_ = false;
 };
 
 }  // namespace lyndon::tools

@@ -12,6 +12,13 @@
 
 namespace lyndon::python {
 
+// Gives the warning, if there is one, at the line that called the package.
+inline void warn(const std::optional<std::string>& warning) {
+  if (warning && PyErr_WarnEx(PyExc_UserWarning, warning->c_str(), 2) != 0) {
+    throw py::error_already_set();
+  }
+}
+
 inline std::size_t count_of(py::handle number, const char* name) {
   const Py_ssize_t value = PyNumber_AsSsize_t(number.ptr(), nullptr);
   if (value >= 0) return static_cast<std::size_t>(value);
@@ -152,10 +159,7 @@ inline RepeatOptions repeat_options_of(const py::dict& given) {
   for (const py::handle motif : motifs) options.motifs.push_back(motif_of(motif));
   options.outermost = py::bool_(given["outermost"]);
   options.circular = py::bool_(given["circular"]);
-  const std::optional<std::string> warning = has_units ? std::nullopt : beyond_the_search(options);
-  if (warning && PyErr_WarnEx(PyExc_UserWarning, warning->c_str(), 2) != 0) {
-    throw py::error_already_set();
-  }
+  if (!has_units) warn(beyond_the_search(options));
   return options;
 }
 

@@ -2,6 +2,7 @@
 // build works with every version of numpy.
 #include <optional>
 
+#include "core/nucleotides.hpp"
 #include "lyndon/lyndon.h"
 #include "python/native/arguments.hpp"
 #include "python/native/gil.hpp"
@@ -62,6 +63,10 @@ py::tuple repeats(py::handle text, const py::dict& given, py::handle threads) {
   const RepeatOptions options = repeat_options_of(given);
   const SearchOptions search = search_options_of(given);
   const unsigned thread_count = threads_of(threads);
+  if (const Text in = symbols.text();
+      in.width() == 1 && (options.scoring || !options.motifs.empty())) {
+    warn(doubt_about_nucleotides({static_cast<const char*>(in.data()), in.size()}, search.align));
+  }
   Numbers rows;
   std::string units;
   const auto keep = [&](const Repeat& repeat, std::optional<MotifMatch> aligned_unit) {

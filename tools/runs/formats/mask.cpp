@@ -1,6 +1,7 @@
 // soft and hard: the records as they came, with their repeats in lower case, or as N or X.
 #include "common/writing/records.hpp"
 #include "common/writing/symbols.hpp"
+#include "core/nucleotides.hpp"
 #include "runs/coverage.hpp"
 #include "runs/formats.hpp"
 
@@ -8,10 +9,10 @@ namespace lyndon::tools {
 namespace {
 
 // In a protein N is asparagine, and X is the unknown. X itself says nothing: some programs mask DNA
-// with it. Like lyndon::Units, this looks at the first 256 symbols.
+// with it.
 bool is_protein(const io::Record& record) {
   return io::has_names(record.origin->kind) && record.encoding == io::Encoding::bytes &&
-         bytes_of(record.text).substr(0, 256).find_first_of("EFIJLOPQZefijlopqz") !=
+         bytes_of(record.text).substr(0, kNucleotideSample).find_first_of("EFIJLOPQZefijlopqz") !=
              std::string_view::npos;
 }
 
