@@ -120,7 +120,9 @@ def test_fasta_fastq_and_tsv_give_fasta():
     ) + "\n"
 
 
-@pytest.mark.parametrize("source", ["seq 100000 | gzip", "head -c 70000 /dev/zero", "printf 'a\\r\\n'", "true"])
+@pytest.mark.parametrize(
+    "source", ["seq 100000 | gzip | tail -c +11", "head -c 70000 /dev/zero", "printf 'a\\r\\n'", "true"]
+)
 def test_any_file_there_and_back(source):
     out(f"{source} > file; lyndon-bwt -i raw file -o turned; lyndon-bwt -d -i raw turned | cmp - file")
     assert sorted(Path("turned").read_bytes()) == sorted(Path("file").read_bytes())

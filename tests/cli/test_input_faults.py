@@ -61,3 +61,11 @@ def test_sam_from_samtools():
     need("samtools")
     assert "this is SAM" in refused("samtools view -h | lyndon-runs", SAM)
     assert "samtools fasta" in warning("lyndon-runs", out("samtools view", SAM), "lines")
+
+
+@pytest.mark.parametrize("suffix, name", [("gz", "gzip"), ("bz2", "bzip2"), ("xz", "xz"), ("zst", "zstd")])
+def test_raw_input_stays_compressed_with_a_warning(suffix, name):
+    out(f"lyndon-bwt -i raw -o turned.{suffix}", "banana")
+    done = run(f"lyndon-bwt -d -i raw turned.{suffix}")
+    assert (done.returncode, sorted(done.stdout)) == (0, sorted(Path(f"turned.{suffix}").read_bytes()))
+    assert done.err.count("\n") == 1 and f"turned.{suffix}: warning: this looks like {name} data" in done.err

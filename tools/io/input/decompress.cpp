@@ -209,4 +209,13 @@ std::unique_ptr<Source> decompressed_binary(std::unique_ptr<Source> source,
   return std::make_unique<ChainSource>(std::move(peek), *found, warn);
 }
 
+std::unique_ptr<Source> left_compressed(std::unique_ptr<Source> source, const Warn& warn) {
+  auto peek = std::make_unique<PeekSource>(std::move(source));
+  if (const Compression* const found = find_compression(*peek, std::nullopt)) {
+    warn("this looks like " + std::string(found->name) +
+         " data, which --input raw does not decompress");
+  }
+  return peek;
+}
+
 }  // namespace lyndon::io

@@ -82,7 +82,9 @@ void Reader::start() {
   const Warn warn_of_file = [=](const std::string& cause) { warn(0, cause); };
   if (!source_) source_ = open_file(path_, options_.byte_counter, warn_of_file);
   origin.kind = options_.kind;
-  if (origin.kind != Kind::raw) {
+  if (origin.kind == Kind::raw) {
+    source_ = left_compressed(std::move(source_), warn_of_file);
+  } else {
     start_line_ = 1;
     const bool guessing = origin.kind == Kind::automatic;
     source_ = decompressed(std::move(source_), guessing, warn_of_file);

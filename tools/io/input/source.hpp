@@ -84,6 +84,9 @@ using PlainTest = std::function<bool(std::string_view head)>;
 std::unique_ptr<Source> decompressed_binary(std::unique_ptr<Source> source,
                                             const PlainTest& is_plain, const Warn& warn);
 
+// Leaves the bytes as they are, for raw input, and warns if they start with such a magic.
+std::unique_ptr<Source> left_compressed(std::unique_ptr<Source> source, const Warn& warn);
+
 // Drops a byte-order mark and turns UTF-16 into UTF-8; if `guessing`, also UTF-16 with no mark.
 std::unique_ptr<Source> as_utf8(std::unique_ptr<Source> source, bool guessing);
 
