@@ -101,3 +101,22 @@ def test_the_verdict_says_that_max_chance_is_not_checked():
 def test_refusals(options, message):
     Path("text.fa").write_text("1 1\n")
     assert message in refused(f"lyndon-verify {options} text.fa")
+
+
+@pytest.mark.parametrize("search", ["--align CAG,AAT", "--approximate", "--approximate --outermost"])
+@pytest.mark.parametrize("form", ["bed", "tsv"])
+def test_records_that_share_a_name(search, form):
+    flank = bases(100)
+    texts = [flank, CAG, CAG, CAG * 2, flank + "AAT" * 20, flank * 2 + CAG + flank + CAG]
+    records = [("s", text) for text in texts]
+    Path("text.fa").write_text(fasta(records[:4] + [("other", "ACGT")] + records[4:]))
+    rows = run(f"lyndon-runs {search} -f {form} text.fa").out
+    count = sum(not line.startswith("#") for line in rows.splitlines())
+    done = run(f"lyndon-verify --what runs {search} text.fa", rows)
+    assert count >= 6 and done.out.startswith(f"ok: 7 records, {count} repeats")
+
+
+def test_a_row_that_fits_no_record_of_its_name():
+    Path("text.fa").write_text(fasta([("s", CAG), ("s", CAG * 2), ("s", CAG)]))
+    done = run("lyndon-verify --what runs --align CAG text.fa", table([("s", 0, 60, 3), ("s", 0, 180, 3)]))
+    assert done.returncode == 1 and done.out.startswith("wrong: stdin:2: ")
