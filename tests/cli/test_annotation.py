@@ -239,6 +239,11 @@ def test_picture_names_satellites_and_telomeres():
     assert labels_in(damaged)["3-mer AGC"].findtext(f"{SVG}title") == "0 to 60: 20.000 copies, identity 0.983"
 
 
+def test_picture_names_a_telomere_in_rna():
+    rna = (bases(9000) + "TTAGGG" * 10).replace("T", "U")
+    assert set(labels_in(picture("--min-length 30", fasta([("s", rna)])))) == {"6-mer TTAGGG, telomere"}
+
+
 def test_no_label_hides_another_or_leaves_the_picture():
     crowd = "".join(bases(period, period) * (600 // period) for period in range(5, 25))
     svg = picture("--min-length 100", fasta([("s", bases(500_000) + crowd)]))

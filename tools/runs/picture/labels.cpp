@@ -33,7 +33,8 @@ constexpr auto kTelomeres = std::to_array<Telomere>({{"TTAGGG", "CCCTAA"},
 // The telomere that has this unit at the given end of a record, or null.
 const Telomere* telomere_of(Text unit, bool is_at_end) {
   if (unit.size() > kLongestShownUnit) return nullptr;
-  const std::string twice = io::in_capitals(bytes_of(unit)) + io::in_capitals(bytes_of(unit));
+  std::string twice = io::in_capitals(bytes_of(unit)) + io::in_capitals(bytes_of(unit));
+  std::ranges::replace(twice, 'U', 'T');
   const auto* const found = std::ranges::find_if(kTelomeres, [&](const Telomere& known) {
     return known.at_end.size() == unit.size() &&
            twice.find(is_at_end ? known.at_end : known.at_start) != std::string::npos;
