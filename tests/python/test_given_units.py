@@ -74,3 +74,9 @@ def test_what_narrowly_fails_to_be_nucleotides_warns(text, keywords, cause):
     with pytest.warns(UserWarning, match=cause) as caught:
         lyndon.runs(text, **keywords)
     assert [one.filename for one in caught] == [__file__]
+
+
+def test_a_motif_may_be_a_power_as_a_given_unit_may():
+    assert lyndon.runs(TEXT, align=["CAGCAG", "TTAGGG"], motifs="CAGCAG").tolist() == [
+        (2, 32, 6, 60, 1.0, "CAGCAG", 0, "+")
+    ]

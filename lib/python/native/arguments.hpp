@@ -77,10 +77,13 @@ inline double copies_of(py::handle number) {
   return copies;
 }
 
-inline std::vector<std::int64_t> motif_of(py::handle motif) {
+// A row's unit can be a power of a shorter word only if units are given to align to.
+inline std::vector<std::int64_t> motif_of(py::handle motif, bool has_units) {
   const Symbols symbols(motif);
   const std::size_t size = symbols.text().size();
-  if (size > 0 && canonical_rotation(symbols.text()).period == size) return symbols.values();
+  if (size > 0 && (has_units || canonical_rotation(symbols.text()).period == size)) {
+    return symbols.values();
+  }
   throw py::value_error("no unit is empty or repeats a shorter word, as the motif " +
                         std::string(py::repr(motif)) + " does");
 }
@@ -156,7 +159,7 @@ inline RepeatOptions repeat_options_of(const py::dict& given) {
   filter.exclude = Symbols(given["exclude"]).values();
   py::object motifs = given["motifs"];
   if (is_one_text(motifs)) motifs = py::make_tuple(motifs);
-  for (const py::handle motif : motifs) options.motifs.push_back(motif_of(motif));
+  for (const py::handle motif : motifs) options.motifs.push_back(motif_of(motif, has_units));
   options.outermost = py::bool_(given["outermost"]);
   options.circular = py::bool_(given["circular"]);
   if (!has_units) warn(beyond_the_search(options));
