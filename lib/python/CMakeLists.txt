@@ -1,5 +1,5 @@
 # The package as it is imported, in python/ of the build folder. setup.py makes a wheel of it.
-find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter Development.Module)
 find_path(LYNDON_PYBIND11_INCLUDE pybind11/pybind11.h REQUIRED)
 
 # It holds its own copy of the library, and shows no symbol that a liblyndon.so could replace.

@@ -5,6 +5,7 @@ import importlib
 import itertools
 import random
 import runpy
+import sys
 import warnings
 
 import numpy as np
@@ -53,7 +54,8 @@ def test_a_quadratic_algorithm_warns_and_can_be_stopped():
     with pytest.warns(RuntimeWarning, match="quadratic") as caught:
         assert lyndon.array("N" * 4000 + "T", "maxlyn").tolist() == list(range(4001, 0, -1))
     assert caught[0].filename == __file__
-    with warnings.catch_warnings(action="error"), pytest.raises(RuntimeWarning):
+    with warnings.catch_warnings(), pytest.raises(RuntimeWarning):
+        warnings.simplefilter("error")
         lyndon.array("N" * 4000 + "T", "maxlyn")
 
 
@@ -216,5 +218,6 @@ def test_every_name_has_an_example_and_a_line_in_the_manual():
     assert [name for name in lyndon.__all__ if ">>>" not in getattr(lyndon, name).__doc__ or name not in page] == []
 
 
+@pytest.mark.skipif(sys.version_info < (3, 11), reason="the program needs typing.assert_type")
 def test_the_program_that_mypy_checks_runs():
     assert runpy.run_path(str(ROOT / "tests/python/typed_user.py"))["lyndon"] is lyndon

@@ -1,14 +1,14 @@
 """The functions that give a number for each position."""
 from __future__ import annotations
 
-from typing import Literal, TypeAlias
+from typing import Literal
 
 import numpy as np
 
 from ._native import fill_array
 from ._texts import Integers, Order, Text
 
-Algorithm: TypeAlias = Literal["auto", "maxlyn", "rduval", "nsvisa", "npnsv", "pnsv", "dbf"]
+Algorithm = Literal["auto", "maxlyn", "rduval", "nsvisa", "npnsv", "pnsv", "dbf"]
 
 LENGTH, END, NSS, PSS, INVERSE, SA, ISA = range(7)
 NARROW, WIDE = np.dtype(np.int32), np.dtype(np.int64)

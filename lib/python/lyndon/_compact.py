@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NoReturn, TypeAlias, overload
+from typing import Any, NoReturn, Union, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from ._native import Compact
 from ._texts import Integers, Order, Text
 
-One: TypeAlias = int | np.integer[Any]
-Many: TypeAlias = Sequence[int] | NDArray[np.integer[Any]]
+One = Union[int, np.integer[Any]]
+Many = Union[Sequence[int], NDArray[np.integer[Any]]]
 
 
 class CompactArray:

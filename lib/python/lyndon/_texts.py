@@ -4,14 +4,15 @@ from __future__ import annotations
 import array
 import mmap
 from collections.abc import Sequence
-from typing import Any, SupportsIndex, TypeAlias, TypeVar
+from typing import Any, SupportsIndex, TypeVar, Union
 
 import numpy as np
 from numpy.typing import NDArray
 
-Text: TypeAlias = str | bytes | bytearray | memoryview | mmap.mmap | Sequence[SupportsIndex] | NDArray[Any]
-Order: TypeAlias = Text | None
-Integers: TypeAlias = NDArray[np.signedinteger[Any]]
+# Python 3.9 cannot evaluate `a | b` of types, so the aliases of the package use Union.
+Text = Union[str, bytes, bytearray, memoryview, mmap.mmap, Sequence[SupportsIndex], NDArray[Any]]
+Order = Union[Text, None]
+Integers = NDArray[np.signedinteger[Any]]
 SomeText = TypeVar("SomeText", bound=Text)
 
 
@@ -27,7 +28,7 @@ def like(text: Text, symbols: NDArray[Any]) -> Any:
         return same_bits.astype(kind, copy=False)
     if isinstance(text, bytearray):
         return bytearray(symbols.data)
-    if hasattr(text, "__bytes__"):
+    if isinstance(text, bytes) or hasattr(text, "__bytes__"):  # bytes has that method only from Python 3.11
         return symbols.tobytes()
     if isinstance(text, (list, tuple)):
         return symbols.tolist() if isinstance(text, list) else tuple(symbols.tolist())

@@ -1,14 +1,14 @@
 """Factors, rotations and the transform."""
 from __future__ import annotations
 
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal
 
 import numpy as np
 
 from . import _native
 from ._texts import Integers, Order, SomeText, Text, like
 
-Kind: TypeAlias = Literal["cfl", "icfl", "cfl-icfl"]
+Kind = Literal["cfl", "icfl", "cfl-icfl"]
 
 
 def factor_bounds(

@@ -107,7 +107,8 @@ class Symbols {
     const void* data = view.buf;
     if (is_swapped || PyBuffer_IsContiguous(&view, 'C') == 0) {
       bytes_.resize(size);
-      if (size > 0 && PyBuffer_ToContiguous(bytes_.data(), &view, view.len, 'C') != 0) {
+      Py_buffer same = view;  // before 3.11, Python takes no pointer to a constant view
+      if (size > 0 && PyBuffer_ToContiguous(bytes_.data(), &same, view.len, 'C') != 0) {
         throw py::error_already_set();
       }
       for (std::size_t i = 0; is_swapped && i < size; i += width) {
