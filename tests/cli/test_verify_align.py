@@ -120,3 +120,17 @@ def test_a_row_that_fits_no_record_of_its_name():
     Path("text.fa").write_text(fasta([("s", CAG), ("s", CAG * 2), ("s", CAG)]))
     done = run("lyndon-verify --what runs --align CAG text.fa", table([("s", 0, 60, 3), ("s", 0, 180, 3)]))
     assert done.returncode == 1 and done.out.startswith("wrong: stdin:2: ")
+    assert done.out.endswith("; nor does it fit a later record of that name\n")
+
+
+def test_many_records_of_one_name_each_take_one_row():
+    Path("text.fa").write_text(fasta([("s", CAG)] * 100))
+    command = "lyndon-verify --what runs --align CAG text.fa"
+    assert run(command, table([("s", 0, 60, 3)] * 100)).out.startswith("ok: 100 records, 100 repeats")
+    assert run(command, table([("s", 0, 60, 3)] * 101)).out.startswith("wrong: stdin:101: ")
+
+
+@pytest.mark.parametrize("line", [1, 16, 17, 48, 49, 60])
+def test_a_false_row_among_many_is_named(line):
+    rows = [(60 * k, 60 * k + (12 if k + 1 == line else 60), 3) for k in range(60)]
+    assert verdict("--align CAG", CAG * 60, rows).startswith(f"wrong: stdin:{line}: ")

@@ -36,16 +36,11 @@ std::vector<Claim> search_for_claims(const io::Record& record, const RepeatOptio
   return claims;
 }
 
-// Fills in the units of claims from BED, which has none, by running the library's search and
-// matching its rows to the claims. This does not weaken the check: a row is proved by aligning the
-// text to the unit, wherever the unit came from.
-void supply_units(const io::Record& record, const RepeatOptions& options,
-                  const SearchOptions& search, Team& team, std::vector<Claim>& claims) {
-  if (std::none_of(claims.begin(), claims.end(),
-                   [](const Claim& one) { return one.unit.empty(); })) {
-    return;
-  }
-  const std::vector<Claim> found = search_for_claims(record, options, search, team);
+// Fills in the units of claims from BED, which has none, from the rows that the library's search
+// has `found`. This does not weaken the check: a row is proved by aligning the text to the unit,
+// wherever the unit came from.
+void supply_units(const std::vector<Claim>& found, const RepeatOptions& options,
+                  std::span<Claim> claims) {
   for (Claim& claim : claims) {
     auto same = std::partition_point(found.begin(), found.end(),
                                      [&](const Claim& one) { return one.run < claim.run; });
@@ -61,6 +56,9 @@ void supply_units(const io::Record& record, const RepeatOptions& options,
 struct NamedClaims {
   std::string name;
   std::vector<Claim> claims;
+  std::size_t settled = 0;  // how many claims, from the first, have found their record
+
+  [[nodiscard]] std::span<const Claim> open() const { return std::span(claims).subspan(settled); }
 };
 
 // Takes from `result` the next rows that may be the record's.
@@ -94,8 +92,9 @@ std::optional<Fault> first_false(Text text, std::span<const Claim> claims,
     const Repeat repeat{claims[k].run, {claims[k].unit, claims[k].score}};
     if (search.align.empty()) {
       causes[k] = check_repeat(text, repeat, options);
-      if (causes[k] && claims[k].unit.empty())
+      if (causes[k] && claims[k].unit.empty()) {
         *causes[k] += " (the format tsv would give its unit)";
+      }
     } else {
       causes[k] = check_aligned_repeat(text, repeat, options, search);
     }
@@ -112,8 +111,9 @@ std::optional<Fault> first_misplaced(Text text, std::span<const Claim> claims,
   // Rows that do not overlap are all outermost, so --align needs no check of --outermost.
   if (!search.align.empty()) {
     for (std::size_t k = 1; k < claims.size(); ++k) {
-      if (claims[k].run.start < claims[k - 1].run.end)
+      if (claims[k].run.start < claims[k - 1].run.end) {
         return Fault{k, "it overlaps the row before"};
+      }
       if (claims[k].run.end > text.size() + claims[0].run.start) {
         return Fault{k, "it overlaps the first row, across the origin"};
       }
@@ -133,24 +133,48 @@ struct Verdict {
   std::optional<Fault> fault;  // why not all of them can
 };
 
-Verdict judge(const io::Record& record, std::vector<Claim> claims, const RepeatOptions& options,
-              const SearchOptions& search, Team& team) {
-  const Text text = symbols_for_repeats(record, options, search);
-  if (search.align.empty()) supply_units(record, options, search, team, claims);
-  const std::optional<Fault> is_false = first_false(text, claims, options, search, team);
-  const std::size_t true_claims = is_false ? is_false->claim : claims.size();
-  const auto misplaced_among = [&](std::size_t count) {
-    return first_misplaced(text, std::span(claims).first(count), options, search);
-  };
-  const std::optional<Fault> misplaced = misplaced_among(true_claims);
-  if (!misplaced) return {true_claims, is_false};
+// The verdict on claims that are each true, if some of them rule each other out.
+std::optional<Verdict> judge_places(Text text, std::span<const Claim> claims,
+                                    const RepeatOptions& options, const SearchOptions& search) {
+  const std::optional<Fault> misplaced = first_misplaced(text, claims, options, search);
+  if (!misplaced) return std::nullopt;
   // The misplaced claim may fit as long as a later claim, which holds it, is left out.
   std::size_t fitting = misplaced->claim;
-  for (std::size_t too_many = true_claims; too_many - fitting > 1;) {
+  for (std::size_t too_many = claims.size(); too_many - fitting > 1;) {
     const std::size_t middle = std::midpoint(fitting, too_many);
-    (misplaced_among(middle) ? too_many : fitting) = middle;
+    (first_misplaced(text, claims.first(middle), options, search) ? too_many : fitting) = middle;
   }
-  return {fitting, misplaced};
+  return Verdict{fitting, misplaced};
+}
+
+// Checks the claims in rounds that double in size, so that the time depends on the record's own
+// claims, and not on how many claims of later records follow.
+Verdict judge(const io::Record& record, std::span<const Claim> claims, const RepeatOptions& options,
+              const SearchOptions& search, Team& team) {
+  // A larger first round wastes more checks on each record that shares its name; a smaller one
+  // leaves threads idle.
+  constexpr std::size_t kFirstRound = 16;
+  const Text text = symbols_for_repeats(record, options, search);
+  const auto lacks_unit = [&](const Claim& one) {
+    return one.unit.empty() && search.align.empty();
+  };
+  std::optional<std::vector<Claim>> found;
+  std::vector<Claim> checked;
+  while (checked.size() < claims.size()) {
+    const std::size_t start = checked.size();
+    const auto next = claims.subspan(start, std::min(claims.size() - start, start + kFirstRound));
+    checked.insert(checked.end(), next.begin(), next.end());
+    const std::span<Claim> round = std::span(checked).subspan(start);
+    if (std::ranges::any_of(round, lacks_unit)) {
+      if (!found) found = search_for_claims(record, options, search, team);
+      supply_units(*found, options, round);
+    }
+    std::optional<Fault> is_false = first_false(text, round, options, search, team);
+    if (is_false) checked.resize(is_false->claim += start);
+    if (const auto verdict = judge_places(text, checked, options, search)) return *verdict;
+    if (is_false) return {checked.size(), is_false};
+  }
+  return {claims.size(), std::nullopt};
 }
 
 }  // namespace
@@ -169,32 +193,36 @@ std::string check_approximate(Session& session, const Request& request,
   // them, `complaint` says what is wrong with them.
   NamedClaims waiting;
   std::string complaint;
+  bool is_refused_again = false;
   Records records(text_path, reading);
   for (; const std::optional<io::Record> record = records.next(); ++count) {
     on_record(*record, [&] {
       const RepeatOptions& options = request.repeats[*record];
       const SearchOptions& search = request.search[*record];
-      std::vector<Claim>& claims = waiting.claims;
-      const bool have_waited = !claims.empty();
+      const bool have_waited = !waiting.open().empty();
       if (have_waited && !names_record(waiting.name, *record)) return;
-      if (!result) {
-        claims = search_for_claims(*record, options, search, session.team());
-      } else if (!have_waited) {
-        waiting = take_claims(*record, *result);
+      if (!have_waited) {
+        waiting =
+            result ? take_claims(*record, *result)
+                   : NamedClaims{"", search_for_claims(*record, options, search, session.team())};
       }
-      const auto [fitting, fault] = judge(*record, claims, options, search, session.team());
-      if (fault && (!have_waited || fitting > 0)) {
-        const Claim& claim = claims[fault->claim];
+      const auto [fitting, fault] = judge(*record, waiting.open(), options, search, session.team());
+      is_refused_again = have_waited && fitting == 0;
+      if (fault && !is_refused_again) {
+        const Claim& claim = waiting.open()[fault->claim];
         complaint = "found " + describe(record->name, claim.run) + ", but " + fault->cause;
         if (!result) throw WrongResult{complaint};
         complaint = io::place(io::display_name(*result_path), claim.line) + ": " + complaint;
       }
-      claims.erase(claims.begin(), claims.begin() + static_cast<std::ptrdiff_t>(fitting));
+      waiting.settled += fitting;
       rows += fitting;
     });
     session.count_records(1);
   }
-  if (!waiting.claims.empty()) throw WrongResult{complaint};
+  if (!waiting.open().empty()) {
+    throw WrongResult{complaint +
+                      (is_refused_again ? "; nor does it fit a later record of that name" : "")};
+  }
   if (result && result->peek() != nullptr) {
     throw WrongResult{result->found() +
                       ", which is of no record, or not in the order of the records and the starts"};
