@@ -90,10 +90,7 @@ std::unique_ptr<io::Source> source_of(std::string_view bytes, const ReadSizes& s
 
 bool fails_alike(const Reading& a, const Reading& b) {
   if (a.fault.empty() != b.fault.empty()) return false;
-  // Binary data near the start of a text is also seen sooner or later.
-  for (const char* const words : {"stream is", ": this is "}) {
-    if ((a.fault + b.fault).find(words) != std::string::npos) return true;
-  }
+  if ((a.fault + b.fault).find("stream is") != std::string::npos) return true;
   const auto place_of = [](const std::string& fault) { return fault.substr(0, fault.find(' ')); };
   return a.records == b.records && place_of(a.fault) == place_of(b.fault);
 }

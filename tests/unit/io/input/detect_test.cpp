@@ -179,6 +179,19 @@ TEST(Detect, AGuessMadeInAPauseIsNeverKeptWhenWrong) {
   EXPECT_NE(fasta.fault.find("name the kind with --input"), std::string::npos);
 }
 
+TEST(Detect, BinaryArraysHoweverTheBytesArrive) {
+  // As u32, the number 40 starts with a parenthesis, 49 with a digit, and 266 with a line feed.
+  for (const std::string_view bytes :
+       {"(\0\0\0\1\0\0\0"sv, "1\0\0\0\1\0\0\0"sv, "\n\1\0\0\1\0\0\0"sv}) {
+    for (std::size_t size = 1; size <= bytes.size(); ++size) {
+      const Reading reading = read_all(bytes, {.kind = Kind::any_array}, in_reads_of(size));
+      EXPECT_EQ(reading.records, Records{}) << size;
+      EXPECT_TRUE(reading.fault.starts_with("in:1: this is binary data; say --format u32 or u64"))
+          << size << ": " << reading.fault;
+    }
+  }
+}
+
 TEST(Utf16, WithOrWithoutAMark) {
   const Records expected{{"1", {'a', 'b', 0x44F, 0x1F600}}};
   for (const std::string_view bytes :

@@ -252,6 +252,9 @@ std::optional<Kind> detect_array_format(std::string_view head, bool complete) {
   Lines lines(head, complete);
   while (lines.next()) {
     if (lines.line()[0] == '>') continue;
+    // Wait for all that is_binary looks at, or the verdict would depend on how the bytes arrive.
+    const bool seen_enough = lines.finished() || lines.line().size() >= kBinaryWindow;
+    if (!seen_enough && !lines.at_best(true)) return std::nullopt;
     if (is_binary(lines.line())) {
       throw std::runtime_error("this is binary data; say --format u32 or u64");
     }
