@@ -25,7 +25,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const Reading whole = read_all(bytes, options);
   const Reading pieces = read_all(bytes, options, in_reads_of(1 + data[1] % 70));
   if (!fails_alike(whole, pieces)) std::abort();
-  if (whole.fault.find(": this is ") != std::string::npos) return 0;
 
   // Pauses may end in a fault, but never in other records.
   const Reading paused = read_all(bytes, options, in_reads_of(1 + data[1] % 70), true);
