@@ -118,7 +118,9 @@ std::size_t processor_quota(const std::string& folder, bool is_v1) {
   return period == 0 ? SIZE_MAX : (quota - 1) / period + 1;
 }
 
-// Cached files do not count as used, since the kernel drops them to make room.
+// Cached files do not count as used, since the kernel drops them to make room. Shared memory and
+// the files of a tmpfs (`shmem`) do count: the kernel lists them among the cached files, but keeps
+// them.
 std::size_t memory_left(const std::string& folder, bool is_v1) {
   const auto own = to_number(first_line(folder + (is_v1 ? "memory.limit_in_bytes" : "memory.max")));
   if (!own) return SIZE_MAX;
@@ -126,7 +128,9 @@ std::size_t memory_left(const std::string& folder, bool is_v1) {
   // Version 1 also tells of groups that a container cannot see.
   const std::size_t limit =
       is_v1 ? std::min(*own, look_up(table, "hierarchical_memory_limit").value_or(SIZE_MAX)) : *own;
-  return limit - std::min(limit, look_up(table, is_v1 ? "total_rss" : "anon").value_or(0));
+  const std::size_t used = look_up(table, is_v1 ? "total_rss" : "anon").value_or(0) +
+                           look_up(table, is_v1 ? "total_shmem" : "shmem").value_or(0);
+  return limit - std::min(limit, used);
 }
 
 }  // namespace

@@ -113,6 +113,19 @@ TEST_F(Limits, SlurmV2CountsWhatOtherStepsUse) {
   expect(UINT32_MAX, 0);
 }
 
+TEST_F(Limits, SharedMemoryIsNotFree) {
+  mount("/", "/v2");
+  write("/proc/self/cgroup", "0::/");
+  write("/v2/memory.max", "4096");
+  write("/v2/memory.stat", "anon 100\nfile 3500\nshmem_thp 7\nshmem 3072");
+  expect(UINT32_MAX, 924);
+  mount_v1("/");
+  write("/proc/self/cgroup", "5:memory:/");
+  write("/sys/fs/cgroup/memory/memory.limit_in_bytes", "4096");
+  write("/sys/fs/cgroup/memory/memory.stat", "total_cache 3500\ntotal_rss 96\ntotal_shmem 3072");
+  expect(UINT32_MAX, 928);
+}
+
 TEST_F(Limits, SlurmV1) {
   mount_v1("/");
   write("/proc/self/cgroup",
