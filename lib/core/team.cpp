@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
+#include <csignal>
 #include <exception>
 #include <mutex>
 #include <thread>
@@ -30,6 +31,28 @@ unsigned most_threads() {
   getrlimit(RLIMIT_AS, &limit);
   return static_cast<unsigned>(std::min(1 + limit.rlim_cur / kEach, kMost));
 }
+
+// A new thread inherits the signal mask of its maker. Helpers are made while this object lives, so
+// they block the signals sent to the process, which then reach the program's own threads alone. A
+// signal that a thread raises by its own work stays as it was.
+class AsynchronousSignalsBlocked {
+ public:
+  AsynchronousSignalsBlocked() {
+    sigset_t signals;
+    sigfillset(&signals);
+    for (const int own :
+         {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS, SIGABRT, SIGPIPE, SIGXFSZ, SIGPROF}) {
+      sigdelset(&signals, own);
+    }
+    pthread_sigmask(SIG_BLOCK, &signals, &before_);
+  }
+  ~AsynchronousSignalsBlocked() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+  AsynchronousSignalsBlocked(const AsynchronousSignalsBlocked&) = delete;
+  AsynchronousSignalsBlocked& operator=(const AsynchronousSignalsBlocked&) = delete;
+
+ private:
+  sigset_t before_{};
+};
 
 }  // namespace
 
@@ -90,6 +113,7 @@ class Team::State {
     const Lock lock(hiring_);
     try {
       while (!is_refused_ && helpers_.size() + 1 < threads) {
+        const AsynchronousSignalsBlocked blocked;
         helpers_.emplace_back([this] { help(); });
       }
     } catch (const std::exception&) {

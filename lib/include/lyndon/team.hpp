@@ -16,7 +16,8 @@ namespace lyndon {
 
 // The calling thread is one of the team, and the others start when there is work for them. One
 // thread at a time may use a team, and so may the work that it gives to the team. A forked
-// child may go on using a team that was idle at the fork.
+// child may go on using a team that was idle at the fork. The other threads block asynchronous
+// signals, such as SIGINT and SIGTERM.
 class LYNDON_API Team {
  public:
   using Task = std::function<void()>;

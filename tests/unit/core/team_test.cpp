@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <csignal>
 #include <latch>
 #include <mutex>
 #include <numeric>
@@ -163,6 +164,22 @@ TEST(Team, AChildForkedWhileOtherThreadsUseTheLibraryCanUseItToo) {
   for (int child = 0; child < 300; ++child) {
     ASSERT_TRUE(succeeds_in_a_child([&] { return is_right(2); }));
   }
+}
+
+TEST(Team, LeavesSignalsToTheThreadsOfTheProgram) {
+  EXPECT_TRUE(succeeds_in_a_child([] {
+    Team team(4);
+    const bool has_helpers = threads_of_a_loop(team) > 1;
+    sigset_t wanted;
+    sigset_t before;
+    sigemptyset(&wanted);
+    sigaddset(&wanted, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &wanted, &before);
+    kill(getpid(), SIGTERM);
+    int got = 0;
+    sigwait(&wanted, &got);
+    return has_helpers && got == SIGTERM && sigismember(&before, SIGTERM) == 0;
+  }));
 }
 
 TEST(Team, DoesAllTheWorkIfTheSystemRefusesEveryThread) {
