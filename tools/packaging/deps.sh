@@ -50,6 +50,22 @@ if [ "$(id -u)" -ne 0 ]; then
   fi
   as_root=sudo
 fi
-$as_root apt-get -qq update
+
+# Runs apt-get, and again for as long as another program holds one of its locks, as the automatic
+# updates of a newly booted machine do. Apt's own wait covers only one of the locks, and is silent.
+patient_apt() {
+  waiting=
+  until complaint=$($as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get -qq "$@" 2>&1 >&3); do
+    case $complaint in
+    *"Could not get lock"*) ;;
+    *) echo "$complaint" >&2 && exit 1 ;;
+    esac
+    [ -n "$waiting" ] || printf 'Waiting for another program to finish with the packages.\n%s\n' "$complaint" >&2
+    waiting=yes
+    sleep 2
+  done 3>&1
+  [ -z "$complaint" ] || echo "$complaint" >&2
+}
+patient_apt update
 # shellcheck disable=SC2086 # one word for each package
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends $missing
+patient_apt install --no-install-recommends $missing
