@@ -35,7 +35,8 @@ constexpr auto kTable = std::to_array<Row<Symbol, Index>>({
 });
 
 template <class Symbol, class Index>
-void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options) {
+void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options,
+            Poll poll) {
   const auto& table = kTable<Symbol, Index>;
   const auto* row = std::find_if(table.begin(), table.end(), [&](const auto& candidate) {
     return candidate.info.value == options.algorithm;
@@ -43,7 +44,7 @@ void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOp
   if (row == table.end()) throw std::invalid_argument("unknown algorithm");
   if (text.empty()) return;
   WorkMeter meter =
-      row->can_be_quadratic ? WorkMeter(text.size(), options.on_quadratic) : WorkMeter();
+      row->can_be_quadratic ? WorkMeter(text.size(), options.on_quadratic, poll) : WorkMeter();
   row->run(text, lambda, meter);
 }
 
@@ -60,14 +61,17 @@ std::span<const AlgorithmInfo> algorithms() {
 }
 
 template <class Index>
-void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team) {
+void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team,
+                   Poll poll) {
   if (options.algorithm == Algorithm::automatic) {
     return engine::solve(OrderedText(text, options.order), lambda, team);
   }
-  RankedText(text, options.order).visit([&](auto symbols) { run_on(symbols, lambda, options); });
+  RankedText(text, options.order).visit([&](auto symbols) {
+    run_on(symbols, lambda, options, poll);
+  });
 }
 
-template void run_algorithm(Text, std::span<std::uint32_t>, const ArrayOptions&, Team&);
-template void run_algorithm(Text, std::span<std::uint64_t>, const ArrayOptions&, Team&);
+template void run_algorithm(Text, std::span<std::uint32_t>, const ArrayOptions&, Team&, Poll);
+template void run_algorithm(Text, std::span<std::uint64_t>, const ArrayOptions&, Team&, Poll);
 
 }  // namespace lyndon

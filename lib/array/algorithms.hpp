@@ -3,12 +3,19 @@
 
 #include <span>
 
+#include "array/work_meter.hpp"
 #include "lyndon/array.hpp"
 
 namespace lyndon {
 
 // Fills `lambda` with lengths, by the algorithm that `options` names. Index is 32 or 64 bits wide.
 template <class Index>
-void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team);
+void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team,
+                   Poll poll);
+
+// lyndon_array, for a caller that has to be able to interrupt the quadratic algorithms.
+template <class Index>
+void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team,
+                Poll poll = nullptr);
 
 }  // namespace lyndon

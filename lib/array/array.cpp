@@ -51,18 +51,21 @@ void check_fits(std::size_t size, Values values) {
 }
 
 template <class Index>
-void fill_inverse(Text text, std::span<Index> out, ArrayOptions options, Team& team) {
+void fill_inverse(Text text, std::span<Index> out, ArrayOptions options, Team& team, Poll poll) {
   options.order = options.order.opposite();
   const OrderedText ordered(text, options.order);
   if (options.algorithm == Algorithm::automatic && text.size() > engine::kTiny) {
     return engine::solve_inverse(ordered, out, team);
   }
-  run_algorithm(text, out, options, team);
+  run_algorithm(text, out, options, team, poll);
   lengths_to_inverse(ordered, out.data());
 }
 
+}  // namespace
+
 template <class Index>
-void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team) {
+void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team,
+                Poll poll) {
   if (out.size() != text.size()) throw std::invalid_argument("text and array differ in size");
   check_fits<Index>(text.size(), options.values);
   if (!can_give(options.algorithm, options.values)) {
@@ -73,12 +76,12 @@ void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Te
       suffix_array(symbols, out, options.values == Values::isa);
     });
   }
-  if (options.values == Values::inverse) return fill_inverse(text, out, options, team);
+  if (options.values == Values::inverse) return fill_inverse(text, out, options, team, poll);
   if (options.values == Values::pss && options.algorithm == Algorithm::automatic &&
       text.size() > engine::kTiny) {
     return engine::solve_pss(OrderedText(text, options.order), out, team);
   }
-  run_algorithm(text, out, options, team);
+  run_algorithm(text, out, options, team, poll);
   if (options.values == Values::pss) {
     lengths_to_pss(out);
   } else if (options.values != Values::length) {
@@ -86,7 +89,8 @@ void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Te
   }
 }
 
-}  // namespace
+template void fill_array(Text, std::span<std::uint32_t>, const ArrayOptions&, Team&, Poll);
+template void fill_array(Text, std::span<std::uint64_t>, const ArrayOptions&, Team&, Poll);
 
 void lyndon_array(Text text, std::span<std::uint32_t> out, const ArrayOptions& options) {
   Team team(options.threads);

@@ -1,6 +1,8 @@
-// Notices when an algorithm with a quadratic worst case meets it.
+// Counts the steps of an algorithm with a quadratic worst case, to notice that case and to let the
+// caller give up.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -9,29 +11,44 @@
 
 namespace lyndon {
 
+// Called several times a second during long work. It may throw to give up.
+using Poll = void (*)();
+
 class WorkMeter {
  public:
   WorkMeter() = default;
 
-  // Calls `alarm` once the steps pass 4 n log2 n, several times what other text takes, and enough
-  // of them to be felt.
-  WorkMeter(std::size_t n, const std::function<void()>& alarm) : alarm_(&alarm) {
-    if (alarm) limit_ = 4 * n * bits_of(n) + (std::uint64_t{1} << 20);
-  }
+  // Calls `alarm` once, when the steps pass 4 n log2 n, which is several times what other text
+  // takes, and are enough to be felt. `poll` may be null.
+  WorkMeter(std::size_t n, const std::function<void()>& alarm, Poll poll = nullptr)
+      : alarm_(&alarm),
+        poll_(poll),
+        alarm_at_(alarm ? 4 * n * bits_of(n) + (std::uint64_t{1} << 20) : UINT64_MAX),
+        next_call_(std::min(alarm_at_, kPollSteps)) {}
 
   void add(std::uint64_t steps) {
     steps_ += steps;
-    if (steps_ > limit_) {
-      limit_ = UINT64_MAX;
-      (*alarm_)();
-    }
+    if (steps_ > next_call_) call();
   }
 
   [[nodiscard]] std::uint64_t steps() const { return steps_; }
 
  private:
+  static constexpr std::uint64_t kPollSteps = std::uint64_t{1} << 25;
+
+  [[gnu::cold]] void call() {
+    if (steps_ > alarm_at_) {
+      alarm_at_ = UINT64_MAX;
+      (*alarm_)();
+    }
+    if (poll_ != nullptr) poll_();
+    next_call_ = std::min(alarm_at_, steps_ + kPollSteps);
+  }
+
   const std::function<void()>* alarm_ = nullptr;
-  std::uint64_t limit_ = UINT64_MAX;
+  Poll poll_ = nullptr;
+  std::uint64_t alarm_at_ = UINT64_MAX;
+  std::uint64_t next_call_ = UINT64_MAX;
   std::uint64_t steps_ = 0;
 };
 

@@ -14,7 +14,7 @@ import numpy as np
 import pandas
 import pytest
 from Bio.Seq import Seq
-from harness import BUILD, bases, factors_of, out, runs_of, values_of
+from harness import BUILD, bases, factors_of, not_sanitized, out, runs_of, values_of
 
 import lyndon
 
@@ -205,6 +205,10 @@ def test_other_threads_run_during_a_call(name):
         other.join()
 
 
+def in_another_python(program):
+    return out(f"PYTHONPATH={BUILD}/python {sys.executable} -B -", program)
+
+
 @pytest.mark.parametrize("call", ["array(text)", "array(text[:3000] + b'b', 'maxlyn')"])
 def test_a_daemon_thread_in_a_call_lets_the_program_end(call):
     program = f"""import lyndon, threading, time, warnings
@@ -215,7 +219,7 @@ def work(text=b"a" * 100_000):
 threading.Thread(target=work, daemon=True).start()
 time.sleep(0.05)
 print("done")"""
-    assert out(f"PYTHONPATH={BUILD}/python {sys.executable} -B -", program) == "done\n"
+    assert in_another_python(program) == "done\n"
 
 
 def on_two_threads(text):
@@ -255,3 +259,33 @@ def test_threads_before_and_after_fork():
     assert on_two_threads(text) == expected
     with multiprocessing.get_context("fork").Pool(2) as pool:
         assert pool.map_async(on_two_threads, [text] * 4).get(timeout=100) == [expected] * 4
+
+
+@not_sanitized
+@pytest.mark.parametrize("name", ["bwt", "inverse_bwt", "array", "suffix_array", "factors", "CompactArray"])
+def test_lack_of_memory_is_a_memory_error(name):
+    assert in_another_python(f"""
+import lyndon, resource
+text = b"aab" * 40_000_000
+used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (used + 10_000_000, -1))
+try:
+    lyndon.{name}(text)
+except MemoryError:
+    print("MemoryError")
+""") == "MemoryError\n"
+
+
+@pytest.mark.parametrize("algorithm", ["maxlyn", "rduval", "npnsv"])
+def test_a_quadratic_algorithm_can_be_interrupted(algorithm):
+    """Uninterrupted, the call would take hours."""
+    assert in_another_python(f"""
+import lyndon, os, signal, threading, warnings
+warnings.simplefilter("ignore")
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+try:
+    lyndon.array("a" * 8_000_000 + "b", "{algorithm}")
+except KeyboardInterrupt:
+    print("interrupted")
+""") == "interrupted\n"

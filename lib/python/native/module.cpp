@@ -2,6 +2,7 @@
 // build works with every version of numpy.
 #include <optional>
 
+#include "array/algorithms.hpp"
 #include "core/nucleotides.hpp"
 #include "lyndon/lyndon.h"
 #include "python/native/arguments.hpp"
@@ -20,11 +21,27 @@ struct Numbers {
   }
 };
 
+// A copy of `data`. If memory is short this raises MemoryError,
+// where pybind11's own constructors raise RuntimeError.
+py::object new_bytes(std::string_view data) {
+  PyObject* const bytes =
+      PyBytes_FromStringAndSize(data.data(), static_cast<Py_ssize_t>(data.size()));
+  if (bytes == nullptr) throw py::error_already_set();
+  return py::reinterpret_steal<py::object>(bytes);
+}
+
 void warn_of_quadratic_time() {
   std::optional<py::gil_scoped_acquire> held;
   take_gil([&] { held.emplace(); });
   const char* const message = "this algorithm takes quadratic time on this text; 'auto' is linear";
   if (PyErr_WarnEx(PyExc_RuntimeWarning, message, 3) != 0) throw py::error_already_set();
+}
+
+// Runs Python's signal handlers, so that Ctrl-C raises KeyboardInterrupt.
+void check_signals() {
+  std::optional<py::gil_scoped_acquire> held;
+  take_gil([&] { held.emplace(); });
+  if (PyErr_CheckSignals() != 0) throw py::error_already_set();
 }
 
 void fill_array(py::handle text, py::handle out, int values, py::handle algorithm, py::handle order,
@@ -35,7 +52,8 @@ void fill_array(py::handle text, py::handle out, int values, py::handle algorith
                              static_cast<Values>(values), order_of(order), threads_of(threads),
                              warn_of_quadratic_time};
   const auto fill = [&](auto array) {
-    lyndon_array(symbols.text(), array, options);
+    Team team(options.threads);
+    lyndon::fill_array(symbols.text(), array, options, team, check_signals);
     if (options.values == Values::length || options.values == Values::inverse) return;
     // Python counts from 0, and reads the cells as signed.
     for (auto& position : array) --position;
@@ -79,7 +97,7 @@ py::tuple repeats(py::handle text, const py::dict& given, py::handle threads) {
   };
   without_gil(symbols.text().size(),
               [&] { search_repeats(symbols.text(), keep, options, search, thread_count); });
-  return py::make_tuple(std::move(rows), py::bytes(units));
+  return py::make_tuple(std::move(rows), new_bytes(units));
 }
 
 std::size_t rotation(py::handle text, py::handle order) {
@@ -99,7 +117,9 @@ py::tuple transform(py::handle text, bool inverse, py::handle order) {
   const Symbols symbols(text);
   const Text in = symbols.text();
   const BwtOptions options{order_of(order)};
-  const py::bytearray out(nullptr, in.size() * in.width());
+  // Python's own call raises MemoryError if memory is short, where py::bytearray would not.
+  const py::object out =
+      py::handle(reinterpret_cast<PyObject*>(&PyByteArray_Type))(in.size() * in.width());
   const Buffer cells(out, PyBUF_CONTIG);
   without_gil(in.size(),
               [&] { (inverse ? inverse_bwt : bwt)(in, cells.as<std::byte>(), options); });
