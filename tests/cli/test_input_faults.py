@@ -4,7 +4,7 @@ import textwrap
 from pathlib import Path
 
 import pytest
-from harness import FILTERS, bases, fasta, need, out, refused, run
+from harness import FILTERS, TOOLS, bases, fasta, need, out, refused, run
 
 SAM = "@HD\tVN:1.6\n@SQ\tSN:c\tLN:99\nr\t0\tc\t1\t60\t8M\t*\t0\t0\tGACACACT\tIIIIIIII\n"
 
@@ -69,3 +69,28 @@ def test_raw_input_stays_compressed_with_a_warning(suffix, name):
     done = run(f"lyndon-bwt -d -i raw turned.{suffix}")
     assert (done.returncode, sorted(done.stdout)) == (0, sorted(Path(f"turned.{suffix}").read_bytes()))
     assert done.err.count("\n") == 1 and f"turned.{suffix}: warning: this looks like {name} data" in done.err
+
+
+@pytest.mark.parametrize("options", ["", "-z", "-J", "--format=pax", "--format=ustar"])
+def test_a_tar_archive_is_named_and_the_remedy_works(options):
+    Path("a.fa").write_text(">a\nGACACACT\n")
+    out(f"tar {options} -cf archive a.fa")
+    assert "this is a tar archive; pipe it through 'tar -xO'" in refused("lyndon-runs archive")
+    assert out("tar -xOf archive | lyndon-runs") == "a\t1\t7\t2\n"
+
+
+@pytest.mark.parametrize("command", ["lyndon-trf in 2 7 7 80 10 50 500 -ngs", "lyndon-runs --align-file in /dev/null"])
+@pytest.mark.parametrize("content", [b"\0\1", b"PK\3\4", b"BZ", b"@r\nA\n", b"##fileformat=VCFv4\n", b"3 1 2\n",
+                                     b"2\n1\nx\n", b"1\n2\n1\n", b"# by x\n@r\nACGT\n+\nIIII\n"])
+def test_no_advice_of_an_option_that_is_not_there(command, content):
+    Path("in").write_bytes(content)
+    assert "--input" not in refused(command)
+
+
+@pytest.mark.parametrize("tool", TOOLS)
+def test_a_text_in_place_of_a_file(tool):
+    message = refused(f"{tool} banana")
+    assert "banana: No such file or directory; to give a text" in message
+    given = out(message.split("a file: ")[1], "1 2 1 2 1 1")
+    assert given.startswith("ok: ") if tool == "lyndon-verify" else given == out(tool, "banana\n")
+    assert refused(f"{tool} genome.fa").endswith("genome.fa: No such file or directory\n")

@@ -25,7 +25,7 @@ class BwtProcessor : public Processor {
   BwtProcessor(const CommandLine& line, const CommonOptions& common)
       : order_(common.order), inverse_(line.has("inverse")), extended_(line.has("extended")) {}
 
-  [[nodiscard]] bool needs_spelling() const override { return !extended_; }
+  void adjust(io::ReadOptions& reading) const override { reading.keep_spelling = !extended_; }
 
   void attach(Session& session) override { session_ = &session; }
 

@@ -37,10 +37,9 @@ class FactorProcessor : public Processor {
                      (format_ != nullptr && format_->needs_symbols);
   }
 
-  [[nodiscard]] io::ArrayGuess arrays() const override { return io::ArrayGuess::strict; }
-
-  [[nodiscard]] bool needs_spelling() const override {
-    return format_ != nullptr && format_->write_rotation == write_turned_record;
+  void adjust(io::ReadOptions& reading) const override {
+    reading.arrays = io::ArrayGuess::strict;
+    reading.keep_spelling = format_ != nullptr && format_->write_rotation == write_turned_record;
   }
 
   void begin(io::Output& out) override {

@@ -33,6 +33,29 @@ class ParseError : public std::runtime_error {
   bool rows_out_of_step_;
 };
 
+// The input may be of another kind than it was taken for. Not every reader has the option --input,
+// so the advice on that option is kept apart from the cause, and the reader joins the two.
+struct Doubt {
+  std::string cause;
+  std::string advice;  // goes straight after the cause, so it starts with its own punctuation
+};
+
+// A Doubt that stops the reading.
+class WrongKind : public std::runtime_error {
+ public:
+  explicit WrongKind(const Doubt& doubt) : runtime_error(doubt.cause), advice_(doubt.advice) {}
+  [[nodiscard]] const std::string& advice() const { return advice_; }
+
+ private:
+  std::string advice_;
+};
+
+// A file that was to be read does not exist.
+class NoSuchFile : public std::runtime_error {
+ public:
+  using runtime_error::runtime_error;
+};
+
 // "FILE:LINE", or "FILE" for line 0.
 std::string place(std::string_view file, std::size_t line);
 

@@ -87,6 +87,11 @@ RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common,
   if (const auto warning = beyond_the_search(options_[reading])) report("warning: " + *warning);
 }
 
+void RunProcessor::adjust(io::ReadOptions& reading) const {
+  reading.arrays = io::ArrayGuess::strict;
+  reading.keep_spelling = format_.needs_spelling;
+}
+
 Naming RunProcessor::naming(const io::Origin& /*origin*/) const {
   return format_.naming == Naming::gff3 && writing_.raw_names ? Naming::raw_gff3 : format_.naming;
 }

@@ -13,9 +13,8 @@ class RunProcessor : public Processor {
  public:
   RunProcessor(const CommandLine& line, const CommonOptions& common, const RunFormat& format);
 
-  [[nodiscard]] io::ArrayGuess arrays() const override { return io::ArrayGuess::strict; }
+  void adjust(io::ReadOptions& reading) const override;
   [[nodiscard]] Naming naming(const io::Origin& origin) const override;
-  [[nodiscard]] bool needs_spelling() const override { return format_.needs_spelling; }
   void attach(Session& /*session*/) override { whole_ = make_writer(); }
   void begin(io::Output& out) override { whole_->begin(out); }
   void end(io::Output& out, Team& /*team*/) override;

@@ -23,7 +23,12 @@ class TrfProcessor : public RunProcessor {
     if (arguments.writes_mask) mask_.emplace(arguments.output_name(".mask"));
   }
 
-  [[nodiscard]] bool needs_letters_only() const override { return true; }
+  void adjust(io::ReadOptions& reading) const override {
+    RunProcessor::adjust(reading);
+    reading.letters_only = true;
+    reading.has_input_option = false;
+    reading.text_example.clear();
+  }
 
   void process(const io::Batch& batch, Interval records, io::Output& out) override {
     if (!io::is_sequence_input(batch.origin.kind)) refuse_input();

@@ -182,7 +182,7 @@ Verdict judge(const io::Record& record, std::span<const Claim> claims, const Rep
 std::string check_approximate(Session& session, const Request& request,
                               const std::string& text_path,
                               const std::optional<std::string>& result_path) {
-  const io::ReadOptions reading = session.read_options(io::ArrayGuess::never);
+  const io::ReadOptions reading = text_options(session);
   const SearchOptions& asked = request.search[Reading::characters];
   const bool is_aligned = !asked.align.empty();
   std::optional<BedRows> result;

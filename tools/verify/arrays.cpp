@@ -237,9 +237,10 @@ Values compare_records(Records& text, const std::string& result_path, io::ReadOp
 std::string check_array_result(Session& session, const Request& request,
                                const std::string& text_path, const std::string& result_path) {
   ArrayChecker checker(session, request);
-  Records text(text_path, session.read_options(io::ArrayGuess::never), &checker.backlog());
+  Records text(text_path, text_options(session), &checker.backlog());
   io::ReadOptions options = result_options(session, request, io::ArrayGuess::never);
   options.with_filename = false;  // the result's names already include the file's name
+  options.text_example.clear();
   if (!request.format) options.kind = io::Kind::any_array;
   Values values = options.values;
   if (const std::optional<unsigned> width = binary_width(request)) {

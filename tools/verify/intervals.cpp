@@ -59,7 +59,7 @@ std::string describe(std::string_view name, const Run& row) {
 
 std::string check_intervals(Session& session, const Request& request, const std::string& text_path,
                             const std::optional<std::string>& result_path) {
-  const io::ReadOptions options = session.read_options(io::ArrayGuess::never);
+  const io::ReadOptions options = text_options(session);
   Team& team = session.team();
   std::optional<BedRows> result;
   if (result_path) result.emplace(*result_path, options, request);

@@ -45,6 +45,12 @@ io::Warn warning_about(const std::string& name) {
 
 }  // namespace
 
+io::ReadOptions text_options(Session& session) {
+  io::ReadOptions options = session.read_options();
+  options.text_example = "lyndon-verify <(echo {})";
+  return options;
+}
+
 bool names_record(std::string_view name, const io::Record& text) {
   std::string storage;
   return text.origin->kind == io::Kind::raw || name == text.name ||

@@ -37,6 +37,9 @@ class Records {
   std::size_t next_ = 0;
 };
 
+// How to read TEXT, where standard input may be taken by the result.
+io::ReadOptions text_options(Session& session);
+
 // Whether a result gives the name of the record `text`, as any format writes that name. Raw input
 // is named after its file, and a file can be given in many ways, so there every name matches.
 bool names_record(std::string_view name, const io::Record& text);

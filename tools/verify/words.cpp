@@ -8,7 +8,7 @@ namespace lyndon::tools {
 std::string check_words(Session& session, const std::vector<std::string>& paths) {
   std::size_t count = 0;
   for (const std::string& path : paths) {
-    Records records(path, session.read_options(io::ArrayGuess::never));
+    Records records(path, session.read_options());
     for (; const std::optional<io::Record> record = records.next(); ++count) {
       const std::optional<std::size_t> smaller = on_record(*record, [&] {
         return check_lyndon_word(record->text, session.options().order[*record]);

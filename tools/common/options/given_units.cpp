@@ -27,7 +27,7 @@ bool is_standard_input(const std::string& path) {
 void add_records(const std::string& path, std::vector<GivenUnit>& units) {
   const std::size_t earlier = units.size();
   // The case is kept here, and folded later for each record of the input that is folded itself.
-  io::Reader reader(path, {.fold = false, .warn = report});
+  io::Reader reader(path, {.fold = false, .warn = report, .has_input_option = false});
   while (const std::unique_ptr<io::Batch> batch = reader.next()) {
     for (std::size_t k = 0; k < batch->size(); ++k) {
       const io::Record record = (*batch)[k];

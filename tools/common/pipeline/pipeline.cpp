@@ -93,9 +93,8 @@ class Pipeline {
         batch_ = std::move(batch);
         next_record_ = 0;
       } else if (next_file_ < files.size()) {
-        io::ReadOptions options = session_.read_options(processor_.arrays());
-        options.keep_spelling = processor_.needs_spelling();
-        options.letters_only = processor_.needs_letters_only();
+        io::ReadOptions options = session_.read_options();
+        processor_.adjust(options);
         reader_.emplace(files[next_file_++], std::move(options));
       } else {
         return false;

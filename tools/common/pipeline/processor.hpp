@@ -22,12 +22,9 @@ class Processor {
  public:
   virtual ~Processor() = default;
 
-  // What the tool needs of the reader and of the output: when input is taken for a bare array,
-  // whether records keep their io::Spelling or only their letters, and whether the output is
-  // binary.
-  [[nodiscard]] virtual io::ArrayGuess arrays() const { return io::ArrayGuess::never; }
-  [[nodiscard]] virtual bool needs_spelling() const { return false; }
-  [[nodiscard]] virtual bool needs_letters_only() const { return false; }
+  // Sets what the tool needs of the reader, beyond the options of every tool.
+  virtual void adjust(io::ReadOptions& /*reading*/) const {}
+
   [[nodiscard]] virtual bool is_binary() const { return false; }
 
   // How the output uses the names of records from `origin`, which decides the warnings about names.

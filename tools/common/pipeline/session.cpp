@@ -73,6 +73,7 @@ io::ReadOptions Session::read_options(io::ArrayGuess arrays) {
           .with_filename = options_.with_filename,
           .arrays = arrays,
           .warn = report,
+          .text_example = "echo {} | " + std::string(tool_name()),
           .byte_counter = &progress_.bytes_read,
           .team = &team_};
 }

@@ -20,7 +20,7 @@ class Session {
 
   [[nodiscard]] const CommonOptions& options() const { return options_; }
   [[nodiscard]] Team& team() { return team_; }
-  [[nodiscard]] io::ReadOptions read_options(io::ArrayGuess arrays);
+  [[nodiscard]] io::ReadOptions read_options(io::ArrayGuess arrays = io::ArrayGuess::never);
 
   // The total size of the input files; 0 if any of them is not a regular file.
   [[nodiscard]] std::uint64_t input_bytes() const { return input_bytes_; }

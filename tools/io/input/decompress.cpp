@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "io/compression/codecs.hpp"
+#include "io/errors.hpp"
 #include "io/input/bgzf_file.hpp"
 #include "io/input/source.hpp"
 
@@ -20,9 +21,8 @@ using namespace std::literals;
 // A larger buffer would leave the second-level cache. A smaller one nears kLeastRoom.
 constexpr std::streamsize kBufferSize = 256 << 10;
 
-std::runtime_error cut_short(const Compression& compression, std::string_view more = "") {
-  return std::runtime_error(
-      "the "s.append(compression.name).append(" stream is cut short").append(more));
+std::string cut_short(const Compression& compression) {
+  return "the "s.append(compression.name).append(" stream is cut short");
 }
 
 // Takes what a stream buffer holds, or else what one read brings. sgetn alone would wait until
@@ -62,7 +62,7 @@ class Members {
   void refill(std::streambuf& from) {
     in_ = std::span(input_).first(read_some(from, input_));
     if (!in_.empty()) return;
-    if (in_member_) throw cut_short(compression_);
+    if (in_member_) throw std::runtime_error(cut_short(compression_));
     ended_ = true;
     if (const auto warning = decoder_->final_warning()) warn_(*warning);
   }
@@ -149,7 +149,8 @@ const Compression* find_compression(PeekSource& source, std::optional<std::strin
   for (const Compression& compression : kCompressions) {
     for (const std::string_view magic : compression.magics) {
       if (!magic.empty() && source.starts_with(magic)) return &compression;
-      if (remedy && is_cut_magic(source, magic)) throw cut_short(compression, *remedy);
+      if (remedy && is_cut_magic(source, magic))
+        throw WrongKind({cut_short(compression), std::string(*remedy)});
     }
   }
   return nullptr;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "io/errors.hpp"
 #include "io/text.hpp"
 
 namespace lyndon::io {
@@ -80,9 +81,10 @@ std::optional<Kind> Lookahead::guess_in_pause() {
 void Lookahead::check_guess() {
   const std::optional<Kind> kind = detect_(head(), ended_);
   if ((kind ? kind : detect_(whole_lines(), true)) != guess_) {
-    throw std::runtime_error(
-        "the input paused, and its first lines were taken for another kind than it turns out to "
-        "be; name the kind with --input");
+    throw WrongKind(
+        {"the input paused, and its first lines were taken for another kind than it turns out to "
+         "be",
+         "; name the kind with --input"});
   }
   if (kind) guess_.reset();
 }

@@ -46,6 +46,17 @@ std::string way_out(Kind asked, Kind kind) {
   return "";
 }
 
+// A name with no folder and no suffix may have been meant as the text itself.
+std::string how_to_give_text(const std::string& path, std::string example) {
+  const std::size_t hole = example.find("{}");
+  const auto is_plain = [](char byte) { return is_letter(byte) || is_digit(byte); };
+  if (hole == std::string::npos || path.find_first_of("/.") < path.size()) return "";
+  return "; to give a text rather than a file: " +
+         example.replace(hole, 2,
+                         !path.empty() && std::ranges::all_of(path, is_plain) ? escaped_start(path)
+                                                                              : quoted(path));
+}
+
 }  // namespace
 
 Reader::Reader(const std::string& path, ReadOptions options)
@@ -90,7 +101,7 @@ void Reader::start() {
     source_ = decompressed(std::move(source_), guessing, warn_of_file);
     source_ = as_utf8(std::move(source_), guessing);
   }
-  bool watch_lines = false;
+  ParserOptions parsing{options_.keep_values, options_.layout, options_.values, warn};
   if (origin.kind == Kind::automatic || origin.kind == Kind::any_array) {
     auto lookahead =
         std::make_unique<Lookahead>(std::move(source_), [this](auto head, bool complete) {
@@ -98,10 +109,11 @@ void Reader::start() {
                                                   : detect_array_format(head, complete);
         });
     origin.kind = lookahead->decide();
+    parsing.doubt = [this, warn](const Doubt& doubt) {
+      warn(0, doubt.cause + advice(doubt.advice));
+    };
     if (const auto doubt = doubt_about(origin.kind, lookahead->head(), options_.arrays)) {
-      warn(0, *doubt);
-    } else {
-      watch_lines = true;
+      std::exchange(parsing.doubt, nullptr)(*doubt);
     }
     source_ = std::move(lookahead);
   }
@@ -109,8 +121,7 @@ void Reader::start() {
   origin.keeps_spelling = options_.keep_spelling;
   origin.letters_only = options_.letters_only && is_sequence_input(origin.kind);
   origin.values = options_.values;
-  parser_ = make_parser(
-      origin.kind, {options_.keep_values, options_.layout, options_.values, warn, watch_lines});
+  parser_ = make_parser(origin.kind, parsing);
 }
 
 void Reader::step() noexcept {
@@ -132,8 +143,12 @@ void Reader::step() noexcept {
     const std::size_t roomy = 4 * options_.sizes.share_records * chunk_size_ / (batch_->size() + 1);
     chunk_size_ = std::clamp<std::size_t>(roomy, 1, options_.sizes.chunk);
   } catch (const ParseError& error) {
-    keep_failure(error.line(), error.what() + way_out(options_.kind, batch_->origin.kind),
+    keep_failure(error.line(), error.what() + advice(way_out(options_.kind, batch_->origin.kind)),
                  error.rows_out_of_step());
+  } catch (const WrongKind& error) {
+    keep_failure(line(), error.what() + advice(error.advice()));
+  } catch (const NoSuchFile& error) {
+    keep_failure(line(), error.what() + how_to_give_text(path_, options_.text_example));
   } catch (const std::bad_alloc& error) {
     keep_failure(line(), (batch_->is_open() ? "record " + quoted(batch_->open_name()) + ": " : "") +
                              cause_of(error));

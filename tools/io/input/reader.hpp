@@ -37,6 +37,9 @@ struct ReadOptions {
   Layout layout = Layout::either;
   Values values = Values::length;
   std::function<void(const std::string& message)> warn = [](const std::string& /*message*/) {};
+  bool has_input_option = true;  // messages may advise --input
+  // How to give the tool a text rather than a file, with "{}" for the text; for a missing file.
+  std::string text_example{};
   std::atomic<std::uint64_t>* byte_counter = nullptr;
   Team* team = nullptr;  // if not null, its threads share the reading of a regular file
   ReaderSizes sizes{};
@@ -65,6 +68,9 @@ class Reader {
   void step() noexcept;
   void start();
   void keep_failure(std::size_t line, const std::string& cause, bool rows_out_of_step = false);
+  [[nodiscard]] std::string advice(const std::string& on_input) const {
+    return options_.has_input_option ? on_input : "";
+  }
   [[nodiscard]] std::size_t line() const { return parser_ ? parser_->line() : start_line_; }
 
   std::string path_;

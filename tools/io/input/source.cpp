@@ -24,6 +24,7 @@ class FileSource : public Source, SeekableFile {
         descriptor_(owned_ ? open(path.c_str(), O_RDONLY | O_CLOEXEC) : STDIN_FILENO),
         counter_(counter),
         warn_(std::move(warn)) {
+    if (descriptor_ < 0 && errno == ENOENT) throw NoSuchFile(system_cause());
     if (descriptor_ < 0) throw std::runtime_error(system_cause());
     // The files of /proc claim to be empty, and count as streams.
     regular_ = fstat(descriptor_, &opened_) == 0 && S_ISREG(opened_.st_mode) && opened_.st_size > 0;

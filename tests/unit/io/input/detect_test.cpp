@@ -123,8 +123,7 @@ TEST(Detect, TheLinesParserWatchesToTheEnd) {
   const auto warnings_of = [](std::string_view text, std::size_t size) {
     Words warnings;
     const auto parser = io::make_lines_parser(
-        {.warn = [&](std::size_t, const std::string& cause) { warnings.push_back(cause); },
-         .watch_lines = true});
+        {.doubt = [&](const io::Doubt& doubt) { warnings.push_back(doubt.cause); }});
     io::Buffer bytes;
     bytes.append(text);
     io::Batch batch;

@@ -150,10 +150,16 @@ Answer is_fasta_after_title(Lines lines) {
   return lines.at_best(false);
 }
 
+// POSIX and GNU archives have a magic word in their first header.
+bool is_tar(std::string_view head) {
+  constexpr std::size_t kMagic = 257;
+  const std::string_view magic = head.substr(std::min(kMagic, head.size()));
+  return magic.starts_with("ustar\0"sv) || magic.starts_with("ustar  \0"sv);
+}
+
 void refuse_other_formats(std::string_view head) {
   const auto refuse = [](const std::string& what, const std::string& remedy) {
-    throw std::runtime_error("this is " + what + "; " + remedy +
-                             ", or use --input raw for its bytes");
+    throw WrongKind({"this is " + what + "; " + remedy, ", or use --input raw for its bytes"});
   };
   if (head.starts_with("BAM\1")) refuse("a BAM file", "convert it with 'samtools fasta'");
   if (head.starts_with("CRAM\2") || head.starts_with("CRAM\3")) {
@@ -162,6 +168,7 @@ void refuse_other_formats(std::string_view head) {
   if (head.starts_with("PK\3\4") || head.starts_with("PK\5\6")) {
     refuse("a zip archive", "pipe it through 'unzip -p'");
   }
+  if (is_tar(head)) refuse("a tar archive", "pipe it through 'tar -xO'");
   if (head.starts_with("LOCUS  ")) refuse("a GenBank entry", "convert it to FASTA");
   const std::string_view first_line = head.substr(0, std::min(head.find('\n'), kBinaryWindow));
   if (head.starts_with("ID   ") && first_line.find(';') != std::string_view::npos) {
@@ -206,9 +213,10 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
   refuse_other_formats(head);
   if (!complete && head.size() < kBinaryWindow) return std::nullopt;
   if (is_binary(head)) {
-    throw std::runtime_error(
-        "this is binary data; use --input raw for its bytes"s +
-        (guess == ArrayGuess::lenient ? ", or --format u32 or u64 for an array" : ""));
+    throw WrongKind(
+        {"this is binary data",
+         "; use --input raw for its bytes"s +
+             (guess == ArrayGuess::lenient ? ", or --format u32 or u64 for an array" : "")});
   }
   if (head.substr(0, kBinaryWindow).find("\nLOCUS       ") != std::string_view::npos) {
     refuse_other_formats("LOCUS  ");
@@ -218,7 +226,7 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
   return *fasta ? Kind::fasta : Kind::lines;
 }
 
-std::optional<std::string> doubt_about(Kind kind, std::string_view head, ArrayGuess guess) {
+std::optional<Doubt> doubt_about(Kind kind, std::string_view head, ArrayGuess guess) {
   if (kind != Kind::fasta && kind != Kind::lines) return std::nullopt;
   const Lines start(head.substr(0, kBinaryWindow), true);
   const std::string_view line = first_body_line(start).value_or("");
@@ -226,8 +234,9 @@ std::optional<std::string> doubt_about(Kind kind, std::string_view head, ArrayGu
                            ? is_array(start, ArrayGuess::lenient) == true || is_made_of(line, "()")
                            : is_made_of(line, "0123456789 ") && line.find(' ') < line.size();
   if (guess == ArrayGuess::strict && numbers) {
-    return "this is read as text, since it is no array of lengths; from lyndon-array, pipe -f tsv. "
-           "Name the kind with --input to go without this warning";
+    return Doubt{
+        "this is read as text, since it is no array of lengths; from lyndon-array, pipe -f tsv",
+        ". Name the kind with --input to go without this warning"};
   }
   if (kind != Kind::lines) return std::nullopt;
   MisreadWatch watch;
@@ -238,8 +247,10 @@ std::optional<std::string> doubt_about(Kind kind, std::string_view head, ArrayGu
   for (Lines lines = start; lines.next(); before = lines.line()[0]) {
     const bool bases = lines.line().size() >= 4 && is_made_of(lines.line(), "ACGTUNacgtun");
     if (bases && (before == '>' || before == '@')) {
-      return "this is read as lines, although FASTA or FASTQ seems to follow; remove the lines "
-             "before it, or name the kind with --input";
+      return Doubt{
+          "this is read as lines, although FASTA or FASTQ seems to follow; remove the lines before "
+          "it",
+          ", or name the kind with --input"};
     }
   }
   return std::nullopt;

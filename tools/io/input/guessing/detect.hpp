@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "io/errors.hpp"
 #include "io/input/batch.hpp"
 
 namespace lyndon::io {
@@ -20,12 +21,12 @@ enum class ArrayGuess {
 };
 
 // `head` is the input so far, from its first line that is not blank; `complete` says that the input
-// ends there. Returns nothing if it takes more input to know. Throws a std::runtime_error for a
+// ends there. Returns nothing if it takes more input to know. Throws WrongKind for a
 // format that no tool reads.
 std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess guess);
 
 // A warning, if input of the detected kind looks as if it was meant as another.
-std::optional<std::string> doubt_about(Kind kind, std::string_view head, ArrayGuess guess);
+std::optional<Doubt> doubt_about(Kind kind, std::string_view head, ArrayGuess guess);
 
 // Like detect_kind, for input that is known to be an array: chooses among tsv, bp and array.
 std::optional<Kind> detect_array_format(std::string_view head, bool complete);

@@ -15,9 +15,9 @@ constexpr std::size_t kLinesInFull = 2 * kMostTitleLines;
 // false warnings, and a higher limit misses short records.
 constexpr std::size_t kFewestSymbols = 8;
 
-std::string misread(std::string_view what) {
-  return "this is read as lines of text, but " + std::string(what) +
-         ", or name the kind with --input";
+Doubt misread(std::string_view what) {
+  return {"this is read as lines of text, but " + std::string(what),
+          ", or name the kind with --input"};
 }
 
 // Whether `line` may come before the line by which a web page, or GFA, is recognised.
@@ -28,20 +28,20 @@ bool is_prologue(std::string_view line) {
 
 }  // namespace
 
-std::optional<std::string> MisreadWatch::add(std::string_view text, bool ends_line) {
+std::optional<Doubt> MisreadWatch::add(std::string_view text, bool ends_line) {
   if (is_over()) return std::nullopt;
   const bool only_start = count_ >= kLinesInFull && line_.view().empty();
   if (only_start && ends_line && !text.empty() && is_letter(text[0])) return std::nullopt;
   line_.add(text);
   if (!ends_line) return std::nullopt;
   const std::string_view line = trimmed(line_.view());
-  std::optional<std::string> warning = line.empty() ? std::nullopt : look_at(line);
+  std::optional<Doubt> warning = line.empty() ? std::nullopt : look_at(line);
   line_.clear();
   if (warning) stage_ = Stage::over;
   return warning;
 }
 
-std::optional<std::string> MisreadWatch::look_at(std::string_view line) {
+std::optional<Doubt> MisreadWatch::look_at(std::string_view line) {
   if (stage_ == Stage::opening) {
     if (const std::optional<Foreign> format = foreign_format(line)) {
       return misread("it looks like " + std::string(format->name) + "; " +
@@ -54,7 +54,7 @@ std::optional<std::string> MisreadWatch::look_at(std::string_view line) {
   return stage_ == Stage::sequence ? look_at_sequence(line) : look_at_title(line);
 }
 
-std::optional<std::string> MisreadWatch::look_at_title(std::string_view line) {
+std::optional<Doubt> MisreadWatch::look_at_title(std::string_view line) {
   stage_ = line[0] == '>' || count_ > kMostTitleLines ? Stage::over : Stage::titles;
   if (line[0] == '>') return std::nullopt;
   titles_.add(line, count_);
@@ -66,7 +66,7 @@ std::optional<std::string> MisreadWatch::look_at_title(std::string_view line) {
 
 // Many lines of code and markup have a '>', so a lost header is reported only once there are
 // kFewestSymbols of sure sequence.
-std::optional<std::string> MisreadWatch::look_at_sequence(std::string_view line) {
+std::optional<Doubt> MisreadWatch::look_at_sequence(std::string_view line) {
   const std::optional<LostHeader>& lost = titles_.lost_header();
   if (!lost) return std::nullopt;
   const bool is_header = without_colours(line).starts_with('>');

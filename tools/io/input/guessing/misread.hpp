@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "io/errors.hpp"
 #include "io/input/guessing/residues.hpp"
 #include "io/input/guessing/titles.hpp"
 
@@ -16,7 +17,7 @@ namespace lyndon::io {
 class MisreadWatch {
  public:
   // Takes each line in one or more fragments. Returns a warning at most once.
-  std::optional<std::string> add(std::string_view text, bool ends_line);
+  std::optional<Doubt> add(std::string_view text, bool ends_line);
 
   [[nodiscard]] bool is_over() const { return stage_ == Stage::over; }
 
@@ -28,9 +29,9 @@ class MisreadWatch {
     over,
   };
 
-  std::optional<std::string> look_at(std::string_view line);
-  std::optional<std::string> look_at_title(std::string_view line);
-  std::optional<std::string> look_at_sequence(std::string_view line);
+  std::optional<Doubt> look_at(std::string_view line);
+  std::optional<Doubt> look_at_title(std::string_view line);
+  std::optional<Doubt> look_at_sequence(std::string_view line);
 
   Stage stage_ = Stage::opening;
   LineStart line_;

@@ -28,7 +28,8 @@ struct ParserOptions {
   Layout layout = Layout::either;
   Values values = Values::length;  // of a bare array
   std::function<void(std::size_t line, const std::string& cause)> warn{};
-  bool watch_lines = false;  // warn if lines of text look like something else
+  // If set, it is called at most once, if lines of text look like something else.
+  std::function<void(const Doubt& doubt)> doubt{};
 };
 
 class Parser {

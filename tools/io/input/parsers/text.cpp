@@ -21,7 +21,7 @@ void add_bytes(std::string_view bytes, Batch& batch) {
 class LinesParser : public RecordLineParser {
  public:
   explicit LinesParser(const ParserOptions& options)
-      : warn_(options.warn), watching_(options.watch_lines) {}
+      : doubt_(options.doubt), watching_(options.doubt) {}
 
   bool close_before_record(Batch& batch) override {
     return !watching_ && RecordLineParser::close_before_record(batch);
@@ -47,11 +47,11 @@ class LinesParser : public RecordLineParser {
   }
 
   void watch(std::string_view text, bool ends_line) {
-    if (const auto warning = watch_.add(text, ends_line)) warn_(0, *warning);
+    if (const auto warning = watch_.add(text, ends_line)) doubt_(*warning);
     watching_ = !watch_.is_over();
   }
 
-  decltype(ParserOptions::warn) warn_;
+  decltype(ParserOptions::doubt) doubt_;
   std::u32string characters_;
   MisreadWatch watch_;
   bool watching_;
