@@ -19,7 +19,8 @@ void for_each_factor(const io::Record& record, const FactorOptions& options, con
   if (const auto wrong = check_array_shape(record.values)) {
     throw std::runtime_error("no string has this Lyndon array, as the value at position " +
                              std::to_string(*wrong + 1) +
-                             " shows; if it is text, name its kind with --input");
+                             " shows; if these numbers are the text, use --input ints; if their "
+                             "digits are, --input lines");
   }
   for (Interval factor; factor.end < record.values.size(); factor.start = factor.end) {
     factor.end += static_cast<std::size_t>(record.values[factor.start]);

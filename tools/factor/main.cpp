@@ -60,7 +60,8 @@ class FactorProcessor : public Processor {
       if (kind == io::Kind::array && needs_symbols_) {
         throw std::runtime_error(
             "these options need the symbols, and this is a bare array; pipe 'lyndon-array -f tsv' "
-            "or give the text itself (if this is the text, use --input lines)");
+            "or give the text itself (if these numbers are the text, use --input ints; if their "
+            "digits are, --input lines)");
       }
       const FactorOptions& options = options_[record];
       if (!rotate_) return format.write(record, options, out);

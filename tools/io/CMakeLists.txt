@@ -17,6 +17,7 @@ add_library(lyndon_io STATIC
   input/batch.cpp
   input/bgzf_file.cpp
   input/decompress.cpp
+  input/guessing/column.cpp
   input/guessing/detect.cpp
   input/guessing/foreign.cpp
   input/guessing/misread.cpp

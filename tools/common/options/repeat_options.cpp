@@ -173,7 +173,8 @@ Text symbols_for_repeats(const io::Record& record, const RepeatOptions& options,
   if (record.origin->kind == io::Kind::array) {
     throw std::runtime_error(
         "runs need the symbols, and this is a bare array; use 'lyndon-array -f tsv | lyndon-runs', "
-        "or give the text itself (if this is the text, use --input lines)");
+        "or give the text itself (if these numbers are the text, use --input ints; if their digits "
+        "are, --input lines)");
   }
   if (options.scoring && record.text.width() != 1) {
     const std::string option = search.align.empty() ? "--approximate" : "--align";

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "io/errors.hpp"
+#include "io/input/guessing/detect.hpp"
 #include "io/text.hpp"
 
 namespace lyndon::io {
@@ -12,9 +13,11 @@ Kind Lookahead::decide() {
   while (true) {
     read_more();
     pass_blank_lines();
+    // Lines of blanks have to be kept, unlike empty ones, so their number is bounded.
+    if (scanned_ >= kLookahead) return detect_("", Rest::nothing).value();
     if (scanned_ == bytes_.size() && !ended_) continue;
     try {
-      if (const std::optional<Kind> kind = detect_(head(), ended_)) return *kind;
+      if (const std::optional<Kind> kind = detect()) return *kind;
     } catch (const std::runtime_error&) {
       // The input is refused, but the true cause may be a corrupt compressed stream, whose checksum
       // comes later. Read on, and report the source's error if there is one. A larger kMostToSee
@@ -71,7 +74,7 @@ std::optional<Kind> Lookahead::guess_in_pause() {
   for (std::size_t text = 0; (text = rest.find_first_not_of(" \t\r\n")) < rest.size();) {
     if (rest[text] == '>') break;
     if (!starts_comment(rest[text])) {
-      return source_->wait(kPause) ? std::nullopt : detect_(whole_lines(), true);
+      return source_->wait(kPause) ? std::nullopt : detect_(whole_lines(), Rest::pause);
     }
     rest.remove_prefix(rest.find_first_of("\r\n", text));
   }
@@ -79,8 +82,8 @@ std::optional<Kind> Lookahead::guess_in_pause() {
 }
 
 void Lookahead::check_guess() {
-  const std::optional<Kind> kind = detect_(head(), ended_);
-  if ((kind ? kind : detect_(whole_lines(), true)) != guess_) {
+  const std::optional<Kind> kind = detect();
+  if ((kind ? kind : detect_(whole_lines(), Rest::nothing)) != guess_) {
     throw WrongKind(
         {"the input paused, and its first lines were taken for another kind than it turns out to "
          "be",

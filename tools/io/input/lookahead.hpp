@@ -12,7 +12,10 @@ namespace lyndon::io {
 
 class Lookahead : public Source {
  public:
-  using Detect = std::function<std::optional<Kind>(std::string_view head, bool complete)>;
+  // What comes after the bytes seen so far.
+  enum class Rest { more, pause, nothing };
+  // Returns nothing to see more of the input.
+  using Detect = std::function<std::optional<Kind>(std::string_view head, Rest rest)>;
 
   Lookahead(std::unique_ptr<Source> source, Detect detect)
       : source_(std::move(source)), detect_(std::move(detect)) {}
@@ -34,6 +37,9 @@ class Lookahead : public Source {
  private:
   [[nodiscard]] std::string_view whole_lines() const {
     return head().substr(0, head().find_last_of("\r\n") + 1);
+  }
+  [[nodiscard]] std::optional<Kind> detect() const {
+    return detect_(head(), ended_ ? Rest::nothing : Rest::more);
   }
   void read_more();
   void pass_blank_lines();

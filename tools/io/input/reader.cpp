@@ -32,6 +32,16 @@ std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
   }
 }
 
+Lookahead::Detect detection_for(const ReadOptions& options) {
+  return [&options](std::string_view head, Lookahead::Rest rest) -> std::optional<Kind> {
+    const bool complete = rest != Lookahead::Rest::more;
+    if (options.kind == Kind::any_array) return detect_array_format(head, complete);
+    if (rest == Lookahead::Rest::pause && may_be_array_in_pause(head, options.arrays))
+      return std::nullopt;
+    return detect_kind(head, complete, options.arrays);
+  };
+}
+
 // What else to try after a parse error.
 std::string way_out(Kind asked, Kind kind) {
   if (asked == Kind::any_array) return " (for factors or runs, say --what)";
@@ -103,11 +113,7 @@ void Reader::start() {
   }
   ParserOptions parsing{options_.keep_values, options_.layout, options_.values, warn};
   if (origin.kind == Kind::automatic || origin.kind == Kind::any_array) {
-    auto lookahead =
-        std::make_unique<Lookahead>(std::move(source_), [this](auto head, bool complete) {
-          return options_.kind == Kind::automatic ? detect_kind(head, complete, options_.arrays)
-                                                  : detect_array_format(head, complete);
-        });
+    auto lookahead = std::make_unique<Lookahead>(std::move(source_), detection_for(options_));
     origin.kind = lookahead->decide();
     parsing.doubt = [this, warn](const Doubt& doubt) {
       warn(0, doubt.cause + advice(doubt.advice));

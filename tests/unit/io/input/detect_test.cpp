@@ -1,3 +1,5 @@
+#include <set>
+
 #include "unit/io/input/reading.hpp"
 
 namespace lyndon::testing {
@@ -40,6 +42,36 @@ TEST(Detect, BareArrays) {
   }
   EXPECT_EQ(io::detect_kind(">s\n(()\n", true, ArrayGuess::lenient), Kind::bp);
   EXPECT_EQ(kind_of("1011\n", ArrayGuess::lenient), Kind::lines);
+}
+
+// Every column of up to five values from 1 to 5, against the arrays of all strings that long.
+TEST(Detect, AColumnIsAnArrayIfSomeStringHasIt) {
+  const auto column_of = [](const auto& values) {  // the letters a to e stand for 1 to 5
+    std::string lines;
+    for (const auto value : values) lines += std::to_string(value % 16) + '\n';
+    return lines;
+  };
+  std::set<std::string> arrays;
+  for_each_string(
+      5, 5, [&](const std::string& text) { arrays.insert(column_of(array_by_definition(text))); });
+  for_each_string(5, 5, [&](const std::string& digits) {
+    if (digits.empty()) return;
+    const std::string lines = column_of(digits);
+    const Reading reading = read_all(lines, {.arrays = ArrayGuess::strict});
+    EXPECT_EQ(reading.kind, arrays.contains(lines) ? Kind::array : Kind::lines) << lines;
+    if (digits.back() == 'a') {
+      EXPECT_EQ(reading.warnings.size(), arrays.contains(lines) ? 0 : 1) << lines;
+    }
+  });
+}
+
+TEST(Detect, ColumnsFromASlowPipe) {
+  for (const char* lines :
+       {"1\n10\n11\n100\n1\n", "10\n1\n11\n1\n", "1\n2\n1\n2\n1\n1\n", "1\n2 1\n", "1\n>a\n1\n"}) {
+    const Reading paused = read_all(lines, {.arrays = ArrayGuess::strict}, in_reads_of(1), true);
+    EXPECT_EQ(paused, read_all(lines, {.arrays = ArrayGuess::strict})) << lines;
+    EXPECT_EQ(paused.warnings, Words{}) << lines;
+  }
 }
 
 TEST(Detect, AnArrayLongerThanTheLookahead) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "io/input/guessing/column.hpp"
 #include "io/input/guessing/misread.hpp"
 #include "io/input/guessing/residues.hpp"
 #include "io/input/parsers/parser.hpp"
@@ -13,9 +14,6 @@ namespace {
 
 using namespace std::literals;
 
-// The most input that detection looks at. It must hold the longest header and some of what follows;
-// more would take memory and delay the first result.
-constexpr std::size_t kLookahead = 2 * kLongestHeader;
 constexpr std::size_t kBinaryWindow = 4096;
 
 // Yes, no, or nothing if it takes more input to know.
@@ -102,11 +100,42 @@ bool is_numeric(std::string_view line) {
          (line.size() == 1 || !is_number(line));
 }
 
+// Whether the first line is no header and has one word, as in a column.
+bool starts_as_column(Lines lines) {
+  return lines.next() && lines.line()[0] != '>' && std::ranges::none_of(lines.line(), is_blank);
+}
+
+// Whether lines that start as a column are a Lyndon array. The first number that no array could
+// have there settles it, so endless lines of digits are not waited for. A first line of just 1 may
+// also be a whole record, which rows or headers of other records follow.
+Answer is_column(Lines lines, NumberColumn& column) {
+  // So many values after a first 1 are proof enough, and save looking at a million.
+  constexpr std::size_t kEnough = 4096;
+  while (lines.next()) {
+    const std::string_view line = lines.line();
+    if (line[0] == '>') return column.starts_with_one() && column.is_array();
+    if (!is_made_of(line, "0123456789 \t")) return false;
+    if (!is_number(line)) {
+      if (!column.starts_with_one()) return false;
+      if (column.ones() == column.count()) return true;
+    }
+    if (!lines.finished()) break;
+    bool fits = true;
+    Words().split(line, true, [&](std::string_view word) { fits = fits && column.add(word); });
+    if (!fits || !column.starts_array()) return false;
+    if (column.starts_with_one() && column.count() >= kEnough) return true;
+  }
+  return lines.at_best(lines.complete() ? column.is_array() : column.count() > 0);
+}
+
 // Whether the first record that is not empty is an array. That record is the lines under a header,
 // if there is a header. If not, it is the first line, if that line has several numbers or just a 1;
 // and otherwise all the lines, read as a column.
 Answer is_array(Lines lines, ArrayGuess guess) {
   if (guess == ArrayGuess::never) return false;
+  if (NumberColumn column; guess == ArrayGuess::strict && starts_as_column(lines)) {
+    return is_column(lines, column);
+  }
   Tally tally;
   bool headed = false;
   for (std::size_t rows = 0; lines.next();) {
@@ -226,9 +255,23 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
   return *fasta ? Kind::fasta : Kind::lines;
 }
 
+bool may_be_array_in_pause(std::string_view head, ArrayGuess guess) {
+  const Lines lines(head, false);
+  NumberColumn column;
+  return guess == ArrayGuess::strict && starts_as_column(lines) &&
+         !is_column(lines, column).has_value() &&
+         (column.starts_with_one() || (column.ones() > 0 && !column.is_binary()));
+}
+
 std::optional<Doubt> doubt_about(Kind kind, std::string_view head, ArrayGuess guess) {
   if (kind != Kind::fasta && kind != Kind::lines) return std::nullopt;
-  const Lines start(head.substr(0, kBinaryWindow), true);
+  // A line that the window cuts could pass for something else, so it counts only if it is the
+  // first.
+  const std::size_t last_end = head.find_last_of("\r\n", kBinaryWindow);
+  const Lines start(head.substr(0, head.size() > kBinaryWindow && kind == Kind::lines
+                                       ? std::min(last_end, kBinaryWindow)
+                                       : kBinaryWindow),
+                    true);
   const std::string_view line = first_body_line(start).value_or("");
   const bool numbers = kind == Kind::fasta
                            ? is_array(start, ArrayGuess::lenient) == true || is_made_of(line, "()")

@@ -20,6 +20,12 @@ Doubt misread(std::string_view what) {
           ", or name the kind with --input"};
 }
 
+Doubt misread_column() {
+  return misread(
+      "it looks like an array, and a bare array is read only by lyndon-factor and lyndon-verify, "
+      "and only if it is a whole Lyndon array; from lyndon-array, pipe -f tsv");
+}
+
 // Whether `line` may come before the line by which a web page, or GFA, is recognised.
 bool is_prologue(std::string_view line) {
   return line.starts_with("<?xml ") || (line.starts_with("<!--") && line.ends_with("-->")) ||
@@ -30,15 +36,39 @@ bool is_prologue(std::string_view line) {
 
 std::optional<Doubt> MisreadWatch::add(std::string_view text, bool ends_line) {
   if (is_over()) return std::nullopt;
-  const bool only_start = count_ >= kLinesInFull && line_.view().empty();
+  const bool only_start = count_ >= kLinesInFull && !column_ && line_.view().empty();
   if (only_start && ends_line && !text.empty() && is_letter(text[0])) return std::nullopt;
   line_.add(text);
   if (!ends_line) return std::nullopt;
   const std::string_view line = trimmed(line_.view());
-  std::optional<Doubt> warning = line.empty() ? std::nullopt : look_at(line);
+  std::optional<Doubt> warning;
+  if (!line.empty() && stage_ != Stage::over) warning = look_at(line);
+  if (!line.empty() && !warning) warning = look_at_number(line);
   line_.clear();
-  if (warning) stage_ = Stage::over;
+  if (!warning) return std::nullopt;
+  stage_ = Stage::over;
+  column_.reset();
   return warning;
+}
+
+// An array ends in 1, and most have many a 1. Even a damaged array nests nearly everywhere, which
+// other numbers seldom do. Numbers made of 0 and 1 alone are taken for binary strings.
+std::optional<Doubt> MisreadWatch::look_at_number(std::string_view line) {
+  constexpr std::size_t kManyValues = 64;
+  constexpr std::size_t kMostMisfits = 16;
+  if (!column_) return std::nullopt;
+  if (!column_->add(line) || column_->misfits() > kMostMisfits) {
+    column_.reset();
+    return std::nullopt;
+  }
+  const bool is_like_array = column_->ones() >= 2 || column_->count() >= kManyValues;
+  return is_like_array && !column_->is_binary() ? std::optional(misread_column()) : std::nullopt;
+}
+
+std::optional<Doubt> MisreadWatch::finish() const {
+  if (!column_ || column_->is_binary()) return std::nullopt;
+  const bool is_cut = column_->starts_array() && column_->ones() > 0;
+  return is_cut || column_->ends_in_one() ? std::optional(misread_column()) : std::nullopt;
 }
 
 std::optional<Doubt> MisreadWatch::look_at(std::string_view line) {

@@ -1,6 +1,6 @@
 // Watches input that was detected as lines of text, for signs that it is something else: a foreign
-// format, or FASTA whose first header is missing or damaged. Watching delays no line, and on most
-// input ends after a few lines.
+// format, a column of an array, or FASTA whose first header is missing or damaged. Watching delays
+// no line, and on most input ends after a few lines.
 #pragma once
 
 #include <cstddef>
@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "io/errors.hpp"
+#include "io/input/guessing/column.hpp"
 #include "io/input/guessing/residues.hpp"
 #include "io/input/guessing/titles.hpp"
 
@@ -19,7 +20,10 @@ class MisreadWatch {
   // Takes each line in one or more fragments. Returns a warning at most once.
   std::optional<Doubt> add(std::string_view text, bool ends_line);
 
-  [[nodiscard]] bool is_over() const { return stage_ == Stage::over; }
+  // Call at the end of the input, which may give the warning.
+  [[nodiscard]] std::optional<Doubt> finish() const;
+
+  [[nodiscard]] bool is_over() const { return stage_ == Stage::over && !column_; }
 
  private:
   enum class Stage {
@@ -30,12 +34,14 @@ class MisreadWatch {
   };
 
   std::optional<Doubt> look_at(std::string_view line);
+  std::optional<Doubt> look_at_number(std::string_view line);
   std::optional<Doubt> look_at_title(std::string_view line);
   std::optional<Doubt> look_at_sequence(std::string_view line);
 
   Stage stage_ = Stage::opening;
   LineStart line_;
   Titles titles_;
+  std::optional<NumberColumn> column_{std::in_place};  // while the lines may be values of an array
   std::size_t count_ = 0;    // of the lines that are neither blank nor comments
   std::size_t symbols_ = 0;  // in the lines that are surely sequence
 };

@@ -46,6 +46,10 @@ class LinesParser : public RecordLineParser {
     if (characters_.size() > kLongestHeader) characters_ = std::u32string();
   }
 
+  void end_input(Batch& /*batch*/) override {
+    if (const auto warning = watching_ ? watch_.finish() : std::nullopt) doubt_(*warning);
+  }
+
   void watch(std::string_view text, bool ends_line) {
     if (const auto warning = watch_.add(text, ends_line)) doubt_(*warning);
     watching_ = !watch_.is_over();
