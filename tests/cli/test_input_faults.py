@@ -94,3 +94,25 @@ def test_a_text_in_place_of_a_file(tool):
     given = out(message.split("a file: ")[1], "1 2 1 2 1 1")
     assert given.startswith("ok: ") if tool == "lyndon-verify" else given == out(tool, "banana\n")
     assert refused(f"{tool} genome.fa").endswith("genome.fa: No such file or directory\n")
+
+
+@pytest.mark.parametrize("tool", ["lyndon-array", "lyndon-factor", "lyndon-runs", "lyndon-bwt"])
+@pytest.mark.parametrize("numbers", ["3 8 7 10 2 1 4 9 6 5\n", "-1\t+4\t7", "3,8,7\n", "[3, 8, 7]\n", "-77 " * 3000],
+                         ids=lambda numbers: numbers[:9])
+def test_integers_read_as_characters(tool, numbers):
+    assert "--input ints" in warning(tool, numbers, "lines")
+
+
+def test_integers_from_another_tool():
+    assert "--input ints" in warning("lyndon-array", out("lyndon-array --values isa", "a\nbanana\n"), "lines")
+    done = run("lyndon-verify --word", "1 2 2\n")
+    assert done.returncode == 1 and "--input ints" in done.err
+    assert out("lyndon-verify --word --input ints", "1 2 2\n").startswith("ok")
+
+
+@pytest.mark.parametrize("text", ["banana\n", "aab\nbanana\n", "жаба\n", "b" + "a" * 3000 + "c"], ids=lambda text: text[:9])
+def test_factors_read_as_a_word(text):
+    done = run("lyndon-factor | lyndon-verify --word", text)
+    assert done.returncode == 1 and "it looks like factors" in done.err
+    remedy = done.err.split("line with ")[1].split(",")[0]
+    assert out(f"lyndon-factor | {remedy} | lyndon-verify --word", text).startswith("ok")

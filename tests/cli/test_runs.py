@@ -13,7 +13,7 @@ TEXT = bases(150) + "NNNNN" + "TTG" * 7 + bases(40, 2) * 3 + "CA" * 6 + "N" + ba
         ("lyndon-runs -f tsv --min-period 2", ">s\nTGTTGTT\n", HEADER + "s\t0\t7\t3\t7\t2.333\tTGT\tGTT\tAAC\n"),
         ("lyndon-runs -f tsv --order reverse", ">s\nAGAGU\n", HEADER + "s\t0\t4\t2\t4\t2.000\tAG\tGA\tUC\n"),
         ("lyndon-runs -f tsv", ">p\nLEGG\n", HEADER + "p\t2\t4\t1\t2\t2.000\tG\tG\t.\n"),
-        ("lyndon-runs -f tsv", "я\tя\t\n", HEADER + "1\t0\t4\t2\t4\t2.000\tя\\t\t\\tя\t.\n"),
+        ("lyndon-runs -i lines -f tsv", "я\tя\t\n", HEADER + "1\t0\t4\t2\t4\t2.000\tя\\t\t\\tя\t.\n"),
         ("lyndon-runs -f tsv -i ints", "7 -1 7 -1\n", HEADER + "1\t0\t4\t2\t4\t2.000\t7 -1\t-1 7\t.\n"),
         (
             "lyndon-runs -f gff3",

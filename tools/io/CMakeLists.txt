@@ -23,6 +23,7 @@ add_library(lyndon_io STATIC
   input/guessing/misread.cpp
   input/guessing/positions.cpp
   input/guessing/residues.cpp
+  input/guessing/results.cpp
   input/guessing/titles.cpp
   input/long_record.cpp
   input/lookahead.cpp

@@ -118,7 +118,7 @@ void Reader::start() {
     parsing.doubt = [this, warn](const Doubt& doubt) {
       warn(0, doubt.cause + advice(doubt.advice));
     };
-    if (const auto doubt = doubt_about(origin.kind, lookahead->head(), options_.arrays)) {
+    if (const auto doubt = doubt_about(origin.kind, lookahead->head())) {
       std::exchange(parsing.doubt, nullptr)(*doubt);
     }
     source_ = std::move(lookahead);

@@ -104,7 +104,8 @@ TEST(Fasta, WarnsOnceOfPositionNumbers) {
   for (const char* lines :
        {"0110\n1001 \n", "40 40 38\n", "ACGTACGTAC GTACGTACGT\n", "T0123 \n", "ACGTACGTAC1\n",
         "1 cat\n", "see chapter 12\n", "1a 2b 3c\n", "2024 was a good year\n", ";1 gatcctccat\n"}) {
-    EXPECT_EQ(read(">a 1 gatcctccat\n"s + lines).warnings, Words{}) << lines;
+    EXPECT_EQ(read(">a 1 gatcctccat\n"s + lines, {.kind = io::Kind::fasta}).warnings, Words{})
+        << lines;
   }
 }
 

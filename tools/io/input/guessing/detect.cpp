@@ -219,6 +219,20 @@ Answer is_tsv(std::string_view head, bool complete) {
   return !complete && kTsvHeader.starts_with(head) ? Answer() : false;
 }
 
+// Most formats of lyndon-array put a line `>name` before each record, as FASTA does.
+std::optional<Doubt> doubt_about_fasta(Lines start) {
+  const std::string_view line = first_body_line(start).value_or("");
+  const bool is_binary_string = line.size() > 1 && is_made_of(line, "01");
+  const bool has_numbers =
+      is_array(start, ArrayGuess::lenient) == true || is_array(start, ArrayGuess::strict) == true;
+  if ((!has_numbers || is_binary_string) && !is_made_of(line, "()") && !line.starts_with("pos  "))
+    return std::nullopt;
+  return Doubt{
+      "this is read as FASTA, but it looks like an array without its symbols; from lyndon-array, "
+      "pipe -f tsv",
+      ", or name the kind with --input"};
+}
+
 }  // namespace
 
 std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess guess) {
@@ -237,7 +251,14 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
   const Answer array = is_array(lines, guess);
   if (!tsv || !array) return std::nullopt;
   if (*array) return Kind::array;
-  if (first.line()[0] == '>') return Kind::fasta;
+  if (first.line()[0] == '>') {
+    // Wait for all that doubt_about_fasta looks at, or its warning would depend on how bytes
+    // arrive.
+    const bool seen_enough =
+        head.size() >= kBinaryWindow ||
+        (first_body_line(lines) && is_array(lines, ArrayGuess::lenient).has_value());
+    return seen_enough ? std::optional(Kind::fasta) : std::nullopt;
+  }
 
   refuse_other_formats(head);
   if (!complete && head.size() < kBinaryWindow) return std::nullopt;
@@ -263,7 +284,7 @@ bool may_be_array_in_pause(std::string_view head, ArrayGuess guess) {
          (column.starts_with_one() || (column.ones() > 0 && !column.is_binary()));
 }
 
-std::optional<Doubt> doubt_about(Kind kind, std::string_view head, ArrayGuess guess) {
+std::optional<Doubt> doubt_about(Kind kind, std::string_view head) {
   if (kind != Kind::fasta && kind != Kind::lines) return std::nullopt;
   // A line that the window cuts could pass for something else, so it counts only if it is the
   // first.
@@ -272,16 +293,7 @@ std::optional<Doubt> doubt_about(Kind kind, std::string_view head, ArrayGuess gu
                                        ? std::min(last_end, kBinaryWindow)
                                        : kBinaryWindow),
                     true);
-  const std::string_view line = first_body_line(start).value_or("");
-  const bool numbers = kind == Kind::fasta
-                           ? is_array(start, ArrayGuess::lenient) == true || is_made_of(line, "()")
-                           : is_made_of(line, "0123456789 ") && line.find(' ') < line.size();
-  if (guess == ArrayGuess::strict && numbers) {
-    return Doubt{
-        "this is read as text, since it is no array of lengths; from lyndon-array, pipe -f tsv",
-        ". Name the kind with --input to go without this warning"};
-  }
-  if (kind != Kind::lines) return std::nullopt;
+  if (kind == Kind::fasta) return doubt_about_fasta(start);
   MisreadWatch watch;
   for (Lines lines = start; !watch.is_over() && lines.next();) {
     if (auto warning = watch.add(lines.line(), true)) return warning;

@@ -34,7 +34,7 @@ std::optional<Kind> detect_kind(std::string_view head, bool complete, ArrayGuess
 bool may_be_array_in_pause(std::string_view head, ArrayGuess guess);
 
 // A warning, if input of the detected kind looks as if it was meant as another.
-std::optional<Doubt> doubt_about(Kind kind, std::string_view head, ArrayGuess guess);
+std::optional<Doubt> doubt_about(Kind kind, std::string_view head);
 
 // Like detect_kind, for input that is known to be an array: chooses among tsv, bp and array.
 std::optional<Kind> detect_array_format(std::string_view head, bool complete);

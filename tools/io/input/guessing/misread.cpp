@@ -1,6 +1,7 @@
 #include "io/input/guessing/misread.hpp"
 
 #include "io/input/guessing/foreign.hpp"
+#include "io/input/guessing/results.hpp"
 #include "io/input/parsers/parser.hpp"
 
 namespace lyndon::io {
@@ -72,12 +73,20 @@ std::optional<Doubt> MisreadWatch::finish() const {
 }
 
 std::optional<Doubt> MisreadWatch::look_at(std::string_view line) {
+  const auto looks_like = [](const Foreign& format) {
+    return misread("it looks like " + std::string(format.name) + "; " + std::string(format.remedy));
+  };
   if (stage_ == Stage::opening) {
-    if (const std::optional<Foreign> format = foreign_format(line)) {
-      return misread("it looks like " + std::string(format->name) + "; " +
-                     std::string(format->remedy));
-    }
-    if (is_prologue(line)) return std::nullopt;
+    if (const std::optional<Foreign> format = foreign_format(line)) return looks_like(*format);
+    if (const std::optional<Foreign> format = result_format(line)) return looks_like(*format);
+  }
+  may_be_factors_ = may_be_factors_ && count_ < kMostTitleLines && is_factorization(line);
+  if (may_be_factors_ && line.find('\t') < line.size()) return looks_like(kFactors);
+  if (stage_ == Stage::opening && is_prologue(line)) return std::nullopt;
+  // The first values of `--values isa` may stand alone, as those of records of one symbol.
+  if ((stage_ == Stage::opening || column_) && is_integer_list(line)) {
+    return Doubt{"this is read as lines of text, so its digits and spaces are the symbols",
+                 "; for integers use --input ints, and to go without this warning --input lines"};
   }
   if (starts_comment(line[0])) return std::nullopt;
   ++count_;

@@ -1,6 +1,6 @@
 // Watches input that was detected as lines of text, for signs that it is something else: a foreign
-// format, a column of an array, or FASTA whose first header is missing or damaged. Watching delays
-// no line, and on most input ends after a few lines.
+// format, results of these tools, integers, or FASTA whose first header is missing or damaged.
+// Watching delays no line, and on most input ends after a few lines.
 #pragma once
 
 #include <cstddef>
@@ -41,6 +41,7 @@ class MisreadWatch {
   Stage stage_ = Stage::opening;
   LineStart line_;
   Titles titles_;
+  bool may_be_factors_ = true;                         // each line so far is a Lyndon word
   std::optional<NumberColumn> column_{std::in_place};  // while the lines may be values of an array
   std::size_t count_ = 0;    // of the lines that are neither blank nor comments
   std::size_t symbols_ = 0;  // in the lines that are surely sequence
