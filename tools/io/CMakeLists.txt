@@ -24,6 +24,7 @@ add_library(lyndon_io STATIC
   input/guessing/positions.cpp
   input/guessing/residues.cpp
   input/guessing/results.cpp
+  input/guessing/stray_lines.cpp
   input/guessing/titles.cpp
   input/long_record.cpp
   input/lookahead.cpp

@@ -21,7 +21,6 @@ struct Slice {
   Buffer bytes;
   Buffer symbols;
   Copied copied{};
-  char last_byte = 0;
 };
 
 // As many slices as fit `room`, from the file's position on. The round stops after the first slice
@@ -51,7 +50,6 @@ class Round {
       if (!wait_for_turn(k)) return;
       const std::size_t place = total_.written;
       total_ += slice.copied;
-      if (slice.copied.read > 0) last_byte_ = slice.last_byte;
       count_up_to(slice.copied.read < sizes_.slice ? kStopped : k + 1);
       std::copy_n(slice.symbols.data(), slice.copied.written, room_.data() + place);
       prepare_page(place + lead_, slice.copied.written);
@@ -59,7 +57,6 @@ class Round {
   }
 
   [[nodiscard]] Copied total() const { return total_; }
-  [[nodiscard]] char last_byte() const { return last_byte_; }
 
  private:
   static constexpr std::size_t kStopped = SIZE_MAX;
@@ -93,9 +90,8 @@ class Round {
       Copied copied = parser_.bypass(chunk, symbols + slice.copied.written, fold_);
       if (copied.read + 1 == sizes_.chunk && count > sizes_.chunk && bytes[copied.read] == '\r' &&
           bytes[sizes_.chunk] == '\n') {
-        ++copied.read;
+        copied += {1, 0, 0, {'\r'}};
       }
-      if (copied.read > 0) slice.last_byte = bytes[copied.read - 1];
       slice.copied += copied;
       whole = copied.read == sizes_.chunk;
     }
@@ -119,10 +115,9 @@ class Round {
   std::size_t lead_;      // no thread writes so far ahead of another
   std::atomic<std::size_t> taken_ = 0;
   // The slices counted so far, or kStopped. Only the thread that holds the next slice may change
-  // total_ and last_byte_.
+  // total_.
   std::atomic<std::size_t> counted_ = 0;
   Copied total_{};
-  char last_byte_ = 0;
 };
 
 }  // namespace
@@ -144,7 +139,7 @@ void LongRecordReader::read(SeekableFile& file, Parser& parser, Batch& batch, Te
     const Copied total = round.total();
     record.commit(room.data() + total.written);
     file.skip(total.read);
-    if (total.read > 0) parser.bypassed(total, round.last_byte());
+    if (total.read > 0) parser.bypassed(total);
     // If every line needs the parser, trying again at once would cost more than it gains.
     if (total.read < room.size()) {
       calls_to_skip_ = sizes_.least_slices * sizes_.slice / sizes_.chunk;

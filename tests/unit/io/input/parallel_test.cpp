@@ -92,6 +92,23 @@ TEST_F(ParallelReading, LongRecords) {
   }
 }
 
+TEST_F(ParallelReading, NamesTheSameStrayLine) {
+  for (int round = 0; round < 60; ++round) {
+    Records records;
+    const bool is_long = round % 2 == 0;
+    const auto some = [&] {
+      return file_of(io::Kind::fasta, is_long ? 2 : 60, is_long ? 1000 : 8, records);
+    };
+    std::string file = some();
+    const auto line = 1 + std::ranges::count(file, '\n');
+    file += std::array{"--\n", "--\r\n", "[1] done\n"}[below(3)] + (">x\nA\n" + some());
+    std::size_t peeked = 0;
+    const Words warnings = read_file(file, in_parallel({}), peeked).warnings;
+    ASSERT_EQ(warnings.size(), 1) << round;
+    EXPECT_TRUE(warnings[0].starts_with("in:" + std::to_string(line) + ": warning")) << warnings[0];
+  }
+}
+
 TEST_F(ParallelReading, Bgzf) {
   EXPECT_GT(compare(io::Kind::fastq, 100, 8, true), 0.3);
   EXPECT_GT(compare(io::Kind::fasta, 3, 800, true), 0.3);

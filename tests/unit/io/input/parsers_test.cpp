@@ -103,9 +103,40 @@ TEST(Fasta, WarnsOnceOfPositionNumbers) {
   EXPECT_EQ(records_of(">g\n1 gacac\n6 ac\n"), Records{record("g", "1GACAC6AC")});
   for (const char* lines :
        {"0110\n1001 \n", "40 40 38\n", "ACGTACGTAC GTACGTACGT\n", "T0123 \n", "ACGTACGTAC1\n",
-        "1 cat\n", "see chapter 12\n", "1a 2b 3c\n", "2024 was a good year\n", ";1 gatcctccat\n"}) {
+        "1 cat\n", "see chapter 12\n", "1a 2b 3c\n", ";1 gatcctccat\n"}) {
     EXPECT_EQ(read(">a 1 gatcctccat\n"s + lines, {.kind = io::Kind::fasta}).warnings, Words{})
         << lines;
+  }
+}
+
+TEST(Fasta, WarnsOnceOfLinesThatAreNoSequence) {
+  for (const auto& [lines, words] : std::vector<std::pair<std::string, std::string>>{
+           {"[M::main] processed 2 reads\n", "message"},
+           {"[done]\n", "message"},
+           {"Error: x\n", "message"},
+           {"Segmentation fault\n", "message"},
+           {"@q\nACGT\n+\n@III\n", "FASTQ"},
+           {"--\n", "grep"},
+           {"--\r\n", "grep"},
+           {"--\r", "grep"}}) {
+    for (const char* last : {"GGAT", "ACGTTGCA"}) {
+      const Reading reading =
+          read(">a\nACGTTGCA\n" + lines + ">b\nACGTTGCA\n" + lines + ">c\n" + last);
+      EXPECT_EQ(reading.records.size(), 3) << lines;
+      ASSERT_EQ(reading.warnings.size(), 1) << lines;
+      EXPECT_TRUE(reading.warnings[0].starts_with("in:3: warning: this line"))
+          << reading.warnings[0];
+      EXPECT_NE(reading.warnings[0].find(words), std::string::npos) << reading.warnings[0];
+    }
+  }
+}
+
+TEST(Fasta, GapsStopsMasksAndBlocksGetNoWarning) {
+  for (const char* lines :
+       {"ACGT\n--\n>b\nACGT\nAC\n", "ACGT\n--\n>b\nACGT\n--\n", "ACGT--\n>b\nAC\n",
+        "A-GT\n--\n>b\nAC\n", "ACGT\n--\nAC\n>b\nA\n", "MKVLE*\n*\n", "mkvlaagive llaqwertyi pas\n",
+        "ACGTACGT nnnn XXXX ryk \n", "ACG UUU..~?\n", "MKU VLA\n"}) {
+    EXPECT_EQ(read(">a\n"s + lines).warnings, Words{}) << lines;
   }
 }
 

@@ -18,6 +18,8 @@ class NumberedLine {
 
   void add(std::string_view text) { line_.add(text); }
 
+  [[nodiscard]] std::string_view view() const { return line_.view(); }
+
   // Whether the line is sequence with a number before or after it.
   [[nodiscard]] bool has_position() const;
 

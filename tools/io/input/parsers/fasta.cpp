@@ -1,9 +1,11 @@
-// The FASTA parser. It skips comments, and warns of a title before the first header and of position
-// numbers in the sequence.
+// The FASTA parser. It skips comments, and warns of a title before the first header, of position
+// numbers in the sequence, and of lines that are no sequence.
 #include <algorithm>
+#include <utility>
 
 #include "io/escape.hpp"
 #include "io/input/guessing/positions.hpp"
+#include "io/input/guessing/stray_lines.hpp"
 #include "io/input/guessing/titles.hpp"
 #include "io/input/parsers/sequence.hpp"
 
@@ -18,8 +20,9 @@ class FastaParser : public SequenceParser {
   // saves a call of fragment() for each. Every other line goes through fragment().
   void take_plain_lines(std::string_view& bytes, Batch& batch) override {
     if (!allows_bypass(batch)) return;
-    const Copied copied = add_plain_symbols(bytes, batch);
-    if (copied.read > 0) bypassed(copied, bytes[copied.read - 1]);
+    Copied copied = add_plain_symbols(bytes, batch);
+    copied.last.add(bytes.substr(0, copied.read));
+    if (copied.read > 0) bypassed(copied);
     bytes.remove_prefix(copied.read);
   }
 
@@ -30,11 +33,14 @@ class FastaParser : public SequenceParser {
   }
 
   Copied bypass(std::string_view bytes, char* out, bool fold) const override {
-    return copy_plain_symbols(bytes, out, fold);
+    Copied copied = copy_plain_symbols(bytes, out, fold);
+    copied.last.add(bytes.substr(0, copied.read));
+    return copied;
   }
 
-  void bypassed(const Copied& copied, char last_byte) override {
-    section_ = last_byte == '\n' ? Section::margin : Section::sequence;
+  void bypassed(const Copied& copied) override {
+    last_bytes_.add(copied.last, copied.read);
+    section_ = (copied.last.bits & 0xFF) == '\n' ? Section::margin : Section::sequence;
     skipped(copied.line_ends, section_ == Section::sequence);
   }
 
@@ -44,7 +50,11 @@ class FastaParser : public SequenceParser {
     return mark;
   }
 
-  bool close_before_record(Batch& batch) override { return close_at_margin(batch); }
+  bool close_before_record(Batch& batch) override {
+    if (inside_line() || after_carriage_return()) return false;
+    end_record(batch);
+    return close_at_margin(batch) && !separators_.is_undecided();
+  }
 
  private:
   // Where the parser is in a line. `margin` is the start, up to the first byte that is not blank. A
@@ -58,7 +68,9 @@ class FastaParser : public SequenceParser {
     if (section_ == Section::spaced) add_spaced(text, ends_line, batch);
     if (section_ == Section::title) add_title(text, ends_line);
     if (section_ == Section::header && collect(text, ends_line)) open_record(text.substr(1), batch);
+    last_bytes_.add(text);
     if (!ends_line) return;
+    last_bytes_.add("\n");
     section_ = Section::margin;
     if (wants_width(batch)) batch.spelling()->line_width = batch.symbols.open_count();
   }
@@ -70,15 +82,43 @@ class FastaParser : public SequenceParser {
   void begin_line(char first, Batch& batch) {
     if (first == '>') {
       if (record_count() == 0 && titles_.first() != 0) end_titles();
-      if (batch.is_open()) batch.close();
+      end_record(batch);
       section_ = Section::header;
     } else if (starts_comment(first)) {
       section_ = Section::ignored;
     } else if (batch.is_open()) {
       section_ = Section::sequence;
+      if (first == '@') {
+        warn_of_stray(line(), batch.open_name(), "starts with '@', as FASTQ does",
+                      "name FASTA and FASTQ as separate files");
+      }
+      if (first == '[' || first == '{') warn_of_message(batch);
     } else {
       section_ = Section::title;
     }
+  }
+
+  void end_record(Batch& batch) {
+    if (!batch.is_open()) return;
+    if (const auto found = separators_.end_record(batch.open_name(), batch.symbols.open_bytes(),
+                                                  last_bytes_.bits, line());
+        found && !batch.origin.letters_only) {
+      warn_of_stray(found->line, found->name, "is '--', as grep puts between matches",
+                    "use grep --no-group-separator");
+    }
+    batch.close();
+  }
+
+  void warn_of_message(const Batch& batch) {
+    warn_of_stray(line(), batch.open_name(), "looks like a program's message",
+                  "keep messages out of the FASTA");
+  }
+
+  void warn_of_stray(std::size_t line, std::string_view name, const std::string& what,
+                     const char* remedy) {
+    if (std::exchange(has_stray_line_, true)) return;
+    warn_(line, "this line " + what + ", but counts as symbols of record " + quoted(name) + "; " +
+                    remedy);
   }
 
   // Moves symbols from `text` to the record up to the first blank, where the check for a position
@@ -96,7 +136,12 @@ class FastaParser : public SequenceParser {
   void add_spaced(std::string_view text, bool ends_line, Batch& batch) {
     add_symbols(text, batch);
     spaced_.add(text);
-    if (!ends_line || !spaced_.has_position() || batch.origin.letters_only) return;
+    if (!ends_line) return;
+    if (!spaced_.has_position()) {
+      if (is_message(spaced_.view(), batch.symbols.open_bytes())) warn_of_message(batch);
+      return;
+    }
+    if (batch.origin.letters_only) return;
     has_positions_ = true;
     warn_(line(), "record " + quoted(batch.open_name()) +
                       " has position numbers, as in GenBank or EMBL, and their digits count as "
@@ -120,7 +165,7 @@ class FastaParser : public SequenceParser {
   }
 
   void end_input(Batch& batch) override {
-    if (batch.is_open()) return batch.close();
+    if (batch.is_open()) return end_record(batch);
     const auto& lost = titles_.lost_header();
     if (lost && !lost->missing) throw ParseError(lost->line, lost->cause);
     if (titles_.first() != 0) {
@@ -134,6 +179,9 @@ class FastaParser : public SequenceParser {
   Titles titles_;
   NumberedLine spaced_;
   bool has_positions_ = false;
+  LastBytes last_bytes_;
+  GrepSeparators separators_;
+  bool has_stray_line_ = false;
 };
 
 }  // namespace

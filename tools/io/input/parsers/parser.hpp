@@ -52,7 +52,7 @@ class Parser {
   virtual Copied bypass(std::string_view /*bytes*/, char* /*out*/, bool /*fold*/) const {
     return {};
   }
-  virtual void bypassed(const Copied& /*copied*/, char /*last_byte*/) {}
+  virtual void bypassed(const Copied& /*copied*/) {}
 
   // For reading a file of many records in shares, each with a fresh parser (many_records.hpp).
   //

@@ -24,7 +24,9 @@ HWY_INLINE std::uint64_t plain_bits(const std::uint8_t* from) {
   std::uint64_t bits = 0;
   for (std::size_t k = 0; k < 64; k += kByteLanes) {
     const ByteVector bytes = load_bytes(from + k);
-    const auto marks = hn::Or(hn::Eq(bytes, splat('>')), hn::Eq(bytes, splat(';')));
+    // Without their bits 5 and 6, the bytes ';', '[' and '{' are one.
+    const auto marks = hn::Or(hn::Or(hn::Eq(bytes, splat('>')), hn::Eq(bytes, splat('@'))),
+                              hn::Eq(hn::Or(bytes, splat(0x60)), splat('{')));
     bits |= to_bits(hn::AndNot(marks, in_range(bytes, '$', '~'))) << k;
   }
   return bits;
