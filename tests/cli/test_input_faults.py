@@ -116,3 +116,15 @@ def test_factors_read_as_a_word(text):
     assert done.returncode == 1 and "it looks like factors" in done.err
     remedy = done.err.split("line with ")[1].split(",")[0]
     assert out(f"lyndon-factor | {remedy} | lyndon-verify --word", text).startswith("ok")
+
+
+@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("word, text", [("rev", "banana\n"), ("desc", ">a\nGATTACA\n"), ("rev", "жаба\n")])
+def test_a_word_in_place_of_an_order(tool, word, text):
+    done = run(f"{tool} --order {word}", text)
+    assert done.returncode == 0 and done.err.count("\n") == 1 and "'reverse'" in done.err
+
+
+def test_a_true_list_gets_no_warning():
+    assert out("lyndon-array --order TGCA", "NN\nAA\n" * 30_000 + "GT\n").endswith("1 1\n1 1\n")
+    assert out("lyndon-array --order zyxnba", "ba\n") == "2 1\n"

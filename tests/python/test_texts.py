@@ -289,3 +289,11 @@ try:
 except KeyboardInterrupt:
     print("interrupted")
 """) == "interrupted\n"
+
+
+@pytest.mark.parametrize("name", ["array", "factors", "least_rotation", "is_lyndon", "bwt", "CompactArray"])
+def test_a_word_in_place_of_an_order(name, recwarn):
+    getattr(lyndon, name)("banana", order="zyxwnba")
+    assert not recwarn
+    with pytest.warns(UserWarning, match="'reverse'"):
+        getattr(lyndon, name)("banana", order="desc")

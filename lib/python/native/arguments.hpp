@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/listed_symbols.hpp"
 #include "lyndon/lyndon.hpp"
 #include "python/native/symbols.hpp"
 
@@ -38,14 +39,21 @@ inline bool is_word(py::handle object, const char* word) {
   return PyUnicode_Check(object.ptr()) && PyUnicode_CompareWithASCIIString(object.ptr(), word) == 0;
 }
 
-inline Order order_of(py::handle order) {
+inline Order order_of(py::handle order, Text text) {
   if (order.is_none() || is_word(order, "natural")) return {};
   if (is_word(order, "reverse")) return Order::reverse();
+  Order listed;
   try {
-    return Order::starting_with(Symbols(order).text());
+    listed = Order::starting_with(Symbols(order).text());
   } catch (const std::invalid_argument&) {
     throw py::value_error("order lists a symbol twice; it takes 'natural', 'reverse' or symbols");
   }
+  if (PyUnicode_Check(order.ptr())) {
+    ListedSymbols symbols(listed);
+    symbols.look_at(text);
+    if (symbols.is_doubtful()) warn(std::string("order").append(ListedSymbols::kWarning));
+  }
+  return listed;
 }
 
 // The value of the row that has this name.

@@ -49,8 +49,8 @@ void fill_array(py::handle text, py::handle out, int values, py::handle algorith
   const Symbols symbols(text);
   const Buffer cells(out, PyBUF_CONTIG);
   const ArrayOptions options{choice_of(algorithm, algorithms(), "algorithm"),
-                             static_cast<Values>(values), order_of(order), threads_of(threads),
-                             warn_of_quadratic_time};
+                             static_cast<Values>(values), order_of(order, symbols.text()),
+                             threads_of(threads), warn_of_quadratic_time};
   const auto fill = [&](auto array) {
     Team team(options.threads);
     lyndon::fill_array(symbols.text(), array, options, team, check_signals);
@@ -67,7 +67,7 @@ Numbers factor_bounds(py::handle text, py::handle kind, py::handle split, bool b
                       py::handle order) {
   const Symbols symbols(text);
   const FactorOptions options{factorization_of(kind), count_of(split, "split"), both_strands,
-                              order_of(order)};
+                              order_of(order, symbols.text())};
   return without_gil(symbols.text().size(), [&] {
     Numbers bounds;
     const auto keep = [&](Interval factor) { bounds.add(factor.start, factor.end); };
@@ -102,13 +102,13 @@ py::tuple repeats(py::handle text, const py::dict& given, py::handle threads) {
 
 std::size_t rotation(py::handle text, py::handle order) {
   const Symbols symbols(text);
-  const Order chosen = order_of(order);
+  const Order chosen = order_of(order, symbols.text());
   return without_gil(symbols.text().size(), [&] { return least_rotation(symbols.text(), chosen); });
 }
 
 bool is_lyndon(py::handle text, py::handle order) {
   const Symbols symbols(text);
-  const Order chosen = order_of(order);
+  const Order chosen = order_of(order, symbols.text());
   return without_gil(symbols.text().size(),
                      [&] { return !check_lyndon_word(symbols.text(), chosen); });
 }
@@ -116,7 +116,7 @@ bool is_lyndon(py::handle text, py::handle order) {
 py::tuple transform(py::handle text, bool inverse, py::handle order) {
   const Symbols symbols(text);
   const Text in = symbols.text();
-  const BwtOptions options{order_of(order)};
+  const BwtOptions options{order_of(order, symbols.text())};
   // Python's own call raises MemoryError if memory is short, where py::bytearray would not.
   const py::object out =
       py::handle(reinterpret_cast<PyObject*>(&PyByteArray_Type))(in.size() * in.width());
@@ -128,7 +128,7 @@ py::tuple transform(py::handle text, bool inverse, py::handle order) {
 
 CompactArray make_compact(py::handle text, py::handle order, py::handle threads) {
   const Symbols symbols(text);
-  const Order chosen = order_of(order);
+  const Order chosen = order_of(order, symbols.text());
   const unsigned thread_count = threads_of(threads);
   return without_gil(symbols.text().size(),
                      [&] { return CompactArray(symbols.text(), chosen, thread_count); });

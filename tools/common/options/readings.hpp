@@ -49,6 +49,8 @@ class ByReading {
     }
   }
 
+  [[nodiscard]] bool is_valid(Reading reading) const { return !errors_[index(reading)]; }
+
   const Value& operator[](Reading reading) const {
     if (errors_[index(reading)]) std::rethrow_exception(errors_[index(reading)]);
     return values_[index(reading)];

@@ -73,9 +73,19 @@ io::ReadOptions Session::read_options(io::ArrayGuess arrays) {
           .with_filename = options_.with_filename,
           .arrays = arrays,
           .warn = report,
+          .on_batch = [this](const io::Batch& batch) { look_for_listed_symbols(batch); },
           .text_example = "echo {} | " + std::string(tool_name()),
           .byte_counter = &progress_.bytes_read,
           .team = &team_};
+}
+
+void Session::look_for_listed_symbols(const io::Batch& batch) {
+  for (std::size_t k = 0; k < batch.size() && (!listed_ || listed_->are_mostly_missing()); ++k) {
+    const Reading reading = reading_of(batch[k]);
+    if (reading == Reading::integers || !options_.order.is_valid(reading)) return;
+    if (!listed_) listed_.emplace(options_.order[reading]);
+    listed_->look_at(batch[k].text);
+  }
 }
 
 void Session::write(std::string_view bytes) {
@@ -91,6 +101,8 @@ void Session::write(std::string_view bytes) {
 
 void Session::finish() {
   progress_.stop();
+  if (listed_ && listed_->is_doubtful())
+    report(std::string("warning: --order").append(ListedSymbols::kWarning));
   sink_.commit();
 }
 

@@ -7,6 +7,7 @@
 
 #include "common/options/common_options.hpp"
 #include "common/pipeline/progress.hpp"
+#include "core/listed_symbols.hpp"
 #include "io/input/reader.hpp"
 #include "io/output/sink.hpp"
 
@@ -33,12 +34,15 @@ class Session {
   void finish();
 
  private:
+  void look_for_listed_symbols(const io::Batch& batch);
+
   const CommonOptions& options_;
   Team team_;
   io::Sink sink_;
   bool to_terminal_;
   std::uint64_t input_bytes_;
   Progress progress_;
+  std::optional<ListedSymbols> listed_;  // those of --order, as the first record of text reads them
 };
 
 // Throws a Fault if the output is the same file as one of `inputs`.

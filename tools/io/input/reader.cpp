@@ -79,6 +79,12 @@ Reader::Reader(std::unique_ptr<Source> source, const std::string& path, ReadOpti
 }
 
 std::unique_ptr<Batch> Reader::next() {
+  std::unique_ptr<Batch> batch = take_batch();
+  if (batch && options_.on_batch) options_.on_batch(*batch);
+  return batch;
+}
+
+std::unique_ptr<Batch> Reader::take_batch() {
   while (batch_->size() == 0 && ready_.empty() && !ended_) step();
   if (batch_->size() > 0) return std::exchange(batch_, batch_->split_off_open());
   if (!ready_.empty()) {

@@ -37,6 +37,8 @@ struct ReadOptions {
   Layout layout = Layout::either;
   Values values = Values::length;
   std::function<void(const std::string& message)> warn = [](const std::string& /*message*/) {};
+  std::function<void(const Batch& batch)>
+      on_batch{};                // if set, sees each batch that next() returns
   bool has_input_option = true;  // messages may advise --input
   // How to give the tool a text rather than a file, with "{}" for the text; for a missing file.
   std::string text_example{};
@@ -65,6 +67,7 @@ class Reader {
   void read_ahead();
 
  private:
+  std::unique_ptr<Batch> take_batch();
   void step() noexcept;
   void start();
   void keep_failure(std::size_t line, const std::string& cause, bool rows_out_of_step = false);
