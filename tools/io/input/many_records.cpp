@@ -79,7 +79,7 @@ ManyRecordsReader::Share ManyRecordsReader::parse_share(const SeekableFile& file
       parser->parse(window.view(at, std::min(end, at + step)), *batch);
       if (batch->size() > sizes_.share_records) return {.is_crowded = true};
     }
-    if (warned || (start < end && !parser->close_before_record(*batch))) return {};
+    if ((start < end && !parser->close_before_record(*batch)) || warned) return {};
   } catch (const ParseError&) {
     return {};
   }
