@@ -68,6 +68,7 @@ add_library(lyndon-bwt_objects OBJECT
 add_library(lyndon-verify_objects OBJECT
   verify/approximate.cpp
   verify/arrays.cpp
+  verify/factor_lines.cpp
   verify/intervals.cpp
   verify/main.cpp
   verify/records.cpp

@@ -1,8 +1,9 @@
 import struct
+import itertools
 from pathlib import Path
 
 import pytest
-from harness import bases, fasta, out, refused, run, values_of
+from harness import bases, factors_of, fasta, out, refused, run, values_of
 
 RECORDS = [("a", "GATTACA"), ("empty", ""), ("b", "AACAAG")]
 FORMATS = ["row", "column", "tsv", "u32", "u64", "bp"]
@@ -207,3 +208,33 @@ def test_each_changed_row_is_named(tool, what, options):
         for changed in (["x", start, end], [name, start, str(int(end) + 1)]):
             report = wrong(command, "".join(rows[:k] + ["\t".join(changed + period) + "\n"] + rows[k + 1 :]))
             assert f"stdin:{k + 1}: found" in report and place in report
+
+
+@pytest.mark.parametrize("form", ["words", "lengths", "bed"])
+def test_factors_in_each_format(form):
+    """Factors of digits look like the other formats, and blank records like no line at all."""
+    digits = ["".join(word) for size in (1, 2, 3) for word in itertools.product("012", repeat=size)]
+    for text in [*digits, "banana", "\nb\\a\ta", " \nba", "\n", " ", "жаба", bases(9000), "z" * 5000]:
+        Path("text").write_text(text + "\nba\n" * (len(text) % 2))
+        factors = sum(len(list(factors_of(line))) for line in Path("text").read_text().split("\n"))
+        verdict = out(f"lyndon-factor -i lines -f {form} text | lyndon-verify -i lines --what factors text")
+        assert verdict.startswith("ok: ") and f" {factors} factor" in verdict, text
+    numbers = "-i ints <(echo 3 -1 20 -1 20 5)"
+    assert " 2 factors" in out(f"lyndon-factor -f {form} {numbers} | lyndon-verify --what factors {numbers}")
+
+
+@pytest.mark.parametrize(
+    "result, verdict",
+    [
+        ("b\tanan\ta\nab\n", "stdin:1: found '1' 1-5, expected '1' 1-3"),
+        ("b\tan\tan\ta\nac\n", "stdin:2: the factors do not spell record '2' at position 2"),
+        ("b\tan\tan\ta\nabb\n", "stdin:2: the factors do not spell record '2' at position 3"),
+        ("b\tan\tan\ta\n", "found the end of the result, expected '2' 0-2"),
+        ("b\tan\tan\ta\nab\nc\n", "stdin:3: found a line, expected no more rows"),
+        ("1\t1 2 2\n2\t2\n", "stdin:1: found no more rows, expected '1' 5-6"),
+        ("1\t1 2 2 1\n3\t2\n", "stdin:2: found record '3', expected record '2'"),
+    ],
+)
+def test_wrong_words_and_lengths(result, verdict):
+    done = run("lyndon-verify --what factors <(printf 'banana\\nab\\n')", result)
+    assert (done.returncode, done.out) == (1, f"wrong: {verdict}\n")

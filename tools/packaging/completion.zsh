@@ -81,7 +81,7 @@ lyndon-verify)
     $values $factor $runs
     '--what=[kind of result]:kind:(array factors runs)'
     {-a+,--algo=}"[algorithms to run and check]:algorithms:_values -s , algorithm all $algorithms"
-    {-f+,--format=}'[format of the result]:format:(row column tsv u32 u64 bp bed)'
+    {-f+,--format=}'[format of the result]:format:(row column tsv u32 u64 bp bed words lengths)'
     '--word[check for Lyndon words]'
     {-q,--quiet}'[print nothing]'
   ) ;;

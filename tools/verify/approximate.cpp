@@ -62,7 +62,7 @@ struct NamedClaims {
 };
 
 // Takes from `result` the next rows that may be the record's.
-NamedClaims take_claims(const io::Record& record, BedRows& result) {
+NamedClaims take_claims(const io::Record& record, ResultRows& result) {
   NamedClaims taken;
   for (const io::Record* row = nullptr;
        (row = result.peek()) != nullptr && names_record(row->name, record); result.take()) {
@@ -185,7 +185,7 @@ std::string check_approximate(Session& session, const Request& request,
   const io::ReadOptions reading = text_options(session);
   const SearchOptions& asked = request.search[Reading::characters];
   const bool is_aligned = !asked.align.empty();
-  std::optional<BedRows> result;
+  std::optional<ResultRows> result;
   if (result_path) result.emplace(*result_path, reading, request);
   std::size_t count = 0;
   std::size_t rows = 0;

@@ -42,6 +42,7 @@ enum class ArrayFormat { row, column, tsv, u32, u64, bp };
 struct Request {
   Subject subject = Subject::array;
   std::optional<ArrayFormat> format;
+  std::optional<io::Kind> row_format;  // of factors: bed, words or lengths
   std::optional<Values> values;
   std::vector<AlgorithmInfo> algorithms;  // empty if none was named
   ByReading<FactorOptions> factors;
@@ -54,7 +55,7 @@ struct Request {
 std::string check_array_result(Session& session, const Request& request,
                                const std::string& text_path, const std::string& result_path);
 
-// Checks the factors or runs in the BED file `result_path` against the text in `text_path`. With no
+// Checks the factors or runs in `result_path` against the text in `text_path`. With no
 // `result_path`, checks the rows that the library computes.
 std::string check_intervals(Session& session, const Request& request, const std::string& text_path,
                             const std::optional<std::string>& result_path);

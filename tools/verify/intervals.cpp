@@ -2,6 +2,7 @@
 // tools use, and the rows under test have to be the same, in the same order.
 #include "io/escape.hpp"
 #include "verify/checks.hpp"
+#include "verify/factor_lines.hpp"
 #include "verify/records.hpp"
 
 namespace lyndon::tools {
@@ -10,15 +11,28 @@ namespace {
 // A factor is a Run with period 0.
 using Rows = std::vector<Run>;
 
+Rows as_rows(const std::vector<Interval>& factors) {
+  Rows rows;
+  for (const Interval factor : factors) rows.push_back({factor.start, factor.end, 0});
+  return rows;
+}
+
 Rows reference_rows(const io::Record& record, const Request& request, Team& team) {
   if (request.subject == Subject::runs) {
     return reference_repeats(record.text, request.repeats[record], team);
   }
-  Rows rows;
-  for (const Interval factor : reference_factors(record.text, request.factors[record])) {
-    rows.push_back({factor.start, factor.end, 0});
-  }
-  return rows;
+  return as_rows(reference_factors(record.text, request.factors[record]));
+}
+
+// `place` starts the message.
+void compare_rows(const std::string& place, const io::Record& record, const Rows& rows,
+                  const Rows& expected) {
+  const auto [found, wanted] =
+      std::mismatch(rows.begin(), rows.end(), expected.begin(), expected.end());
+  if (found == rows.end() && wanted == expected.end()) return;
+  throw WrongResult{
+      place + "found " + (found == rows.end() ? "no more rows" : describe(record.name, *found)) +
+      ", expected " + (wanted == expected.end() ? "no more rows" : describe(record.name, *wanted))};
 }
 
 void compare_with_library(const io::Record& record, const Rows& expected, const Request& request) {
@@ -31,15 +45,20 @@ void compare_with_library(const io::Record& record, const Rows& expected, const 
     const auto keep = [&](Interval factor) { rows.push_back(Run{factor.start, factor.end}); };
     factorize(record.text, keep, request.factors[record]);
   }
-  const auto [found, wanted] =
-      std::mismatch(rows.begin(), rows.end(), expected.begin(), expected.end());
-  if (found == rows.end() && wanted == expected.end()) return;
-  throw WrongResult{
-      "found " + (found == rows.end() ? "no more rows" : describe(record.name, *found)) +
-      ", expected " + (wanted == expected.end() ? "no more rows" : describe(record.name, *wanted))};
+  compare_rows("", record, rows, expected);
 }
 
-void compare_with_result(const io::Record& record, const Rows& expected, BedRows& result) {
+bool is_factor_line(const io::Record* row) {
+  return row != nullptr && row->origin->kind != io::Kind::bed;
+}
+
+void compare_with_result(const io::Record& record, const Rows& expected, ResultRows& result) {
+  if (const io::Record* const line = result.peek(); is_factor_line(line)) {
+    const Rows rows = as_rows(claimed_factors(*line, record));
+    if (rows != expected)
+      compare_rows(io::place(line->origin->file, line->line) + ": ", record, rows, expected);
+    return result.take();
+  }
   for (const Run& wanted : expected) {
     const io::Record* const row = result.peek();
     if (row == nullptr || result.numbers() != wanted || !names_record(row->name, record)) {
@@ -61,12 +80,19 @@ std::string check_intervals(Session& session, const Request& request, const std:
                             const std::optional<std::string>& result_path) {
   const io::ReadOptions options = text_options(session);
   Team& team = session.team();
-  std::optional<BedRows> result;
-  if (result_path) result.emplace(*result_path, options, request);
+  std::optional<ResultRows> result;
   std::size_t records = 0;
   std::size_t rows = 0;
   io::Reader text(text_path, options);
-  while (const std::unique_ptr<io::Batch> batch = text.next()) {
+  std::unique_ptr<io::Batch> batch = text.next();
+  if (result_path && batch && request.subject == Subject::factors && !request.row_format) {
+    result.emplace(*result_path, options, request, [&](std::string_view head, bool complete) {
+      return detect_factor_format(head, complete, *batch);
+    });
+  } else if (result_path) {
+    result.emplace(*result_path, options, request);
+  }
+  for (; batch; batch.reset(), batch = text.next()) {
     std::vector<Rows> expected(batch->size());
     team.for_each(batch->size(), [&](std::size_t k) {
       const io::Record record = (*batch)[k];
@@ -83,6 +109,7 @@ std::string check_intervals(Session& session, const Request& request, const std:
     records += batch->size();
     session.count_records(batch->size());
   }
+  while (result && is_factor_line(result->peek()) && result->peek()->text.empty()) result->take();
   if (result && result->peek() != nullptr) {
     throw WrongResult{result->found() + ", expected no more rows"};
   }

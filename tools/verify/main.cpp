@@ -38,11 +38,17 @@ constexpr auto kArrayFormats = std::to_array<Choice<ArrayFormat>>({
     {"bp", ArrayFormat::bp},
 });
 
+constexpr auto kFactorFormats = std::to_array<Choice<io::Kind>>({
+    {"bed", io::Kind::bed},
+    {"words", io::Kind::words},
+    {"lengths", io::Kind::lengths},
+});
+
 void declare_options(CommandLine& line) {
   line.add_option("what", "KIND", "the kind of result: " + names_of(kSubjects));
-  line.add_option(
-      "format,f", "FORMAT",
-      "of an array: " + names_of(kArrayFormats) + "; only u32 and u64 have to be named");
+  line.add_option("format,f", "FORMAT",
+                  "of an array: " + names_of(kArrayFormats) + "; of factors: " +
+                      names_of(kFactorFormats) + "; only u32 and u64 have to be named");
   line.add_option("values", "WHAT",
                   "what the array holds: " + names_of(kValues) + "; positions count from 1");
   line.add_option("algo,a", "LIST",
@@ -86,6 +92,10 @@ Request read_request(const CommandLine& line, const CommonOptions& common) {
   request.approximate = is_approximate(line);
   if (request.subject != Subject::array) {
     line.forbid({"values", "algo"}, subject);
+    if (request.subject == Subject::factors) {
+      if (line.has("format")) request.row_format = line.value("format", kFactorFormats);
+      return request;
+    }
     const std::string format = line.text("format").value_or("bed");
     if (format != "bed" && (format != "tsv" || !request.approximate)) {
       refuse_value("format", format,

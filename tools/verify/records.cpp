@@ -57,7 +57,7 @@ bool names_record(std::string_view name, const io::Record& text) {
          name == io::plain_name(text.name, storage) || name == io::escaped(text.name);
 }
 
-Run BedRows::numbers() {
+Run ResultRows::numbers() {
   const bool has_periods = request_.subject == Subject::runs;
   const Text values = peek()->values;
   if (values.size() != (has_periods ? 3 : 2) && (values.size() != 4 || !request_.approximate)) {
@@ -69,9 +69,10 @@ Run BedRows::numbers() {
   return {field(0), field(1), has_periods ? field(2) : 0};
 }
 
-std::string BedRows::found() {
-  const Run run = numbers();
-  return io::place(row_->origin->file, row_->line) + ": found " + describe(row_->name, run);
+std::string ResultRows::found() {
+  const std::string row =
+      peek()->origin->kind == io::Kind::bed ? describe(row_->name, numbers()) : "a line";
+  return io::place(row_->origin->file, row_->line) + ": found " + row;
 }
 
 BinaryValues::BinaryValues(const std::string& path, unsigned width, Values values,

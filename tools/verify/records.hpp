@@ -44,11 +44,14 @@ io::ReadOptions text_options(Session& session);
 // is named after its file, and a file can be given in many ways, so there every name matches.
 bool names_record(std::string_view name, const io::Record& text);
 
-// The rows of a result in BED, or of approximate repeats in tsv.
-class BedRows {
+// The rows of a result in BED, or of approximate repeats in tsv, or the lines of factor_lines.hpp.
+class ResultRows {
  public:
-  BedRows(const std::string& path, const io::ReadOptions& options, const Request& request)
-      : rows_(path, {.kind = io::Kind::bed,
+  // Without `detect`, the format is request.row_format, or else BED.
+  ResultRows(const std::string& path, const io::ReadOptions& options, const Request& request,
+             decltype(io::ReadOptions::detect) detect = {})
+      : rows_(path, {.kind = request.row_format.value_or(io::Kind::bed),
+                     .detect = std::move(detect),
                      .warn = options.warn,
                      .byte_counter = options.byte_counter,
                      .team = options.team}),

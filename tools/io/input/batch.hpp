@@ -28,6 +28,8 @@ enum class Kind {
   // Only lyndon-verify reads these:
   bp,
   bed,
+  words,      // factors, a line for each record
+  lengths,    // the same
   any_array,  // tsv, array or bp, whichever it is
 };
 

@@ -27,6 +27,9 @@ std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
       return make_bp_parser();
     case Kind::bed:
       return make_bed_parser();
+    case Kind::words:
+    case Kind::lengths:
+      return make_byte_lines_parser();
     default:
       return make_lines_parser(options);
   }
@@ -35,6 +38,7 @@ std::unique_ptr<Parser> make_parser(Kind kind, const ParserOptions& options) {
 Lookahead::Detect detection_for(const ReadOptions& options) {
   return [&options](std::string_view head, Lookahead::Rest rest) -> std::optional<Kind> {
     const bool complete = rest != Lookahead::Rest::more;
+    if (options.detect) return options.detect(head, complete);
     if (options.kind == Kind::any_array) return detect_array_format(head, complete);
     if (rest == Lookahead::Rest::pause && may_be_array_in_pause(head, options.arrays))
       return std::nullopt;
@@ -46,7 +50,8 @@ Lookahead::Detect detection_for(const ReadOptions& options) {
 std::string way_out(Kind asked, Kind kind) {
   if (asked == Kind::any_array) return " (for factors or runs, say --what)";
   if (asked == Kind::bed) {
-    return " (the result has to be written with --format bed, or for --approximate tsv)";
+    return " (the result has to be written with --format bed, or tsv for --approximate, or words "
+           "or lengths for factors; those two may have to be named with --format here too)";
   }
   if (asked != Kind::automatic) return "";
   if (kind == Kind::fastq) return " (if this is not FASTQ, use --input lines)";
@@ -118,7 +123,7 @@ void Reader::start() {
     source_ = as_utf8(std::move(source_), guessing);
   }
   ParserOptions parsing{options_.keep_values, options_.layout, options_.values, warn};
-  if (origin.kind == Kind::automatic || origin.kind == Kind::any_array) {
+  if (origin.kind == Kind::automatic || origin.kind == Kind::any_array || options_.detect) {
     auto lookahead = std::make_unique<Lookahead>(std::move(source_), detection_for(options_));
     origin.kind = lookahead->decide();
     parsing.doubt = [this, warn](const Doubt& doubt) {

@@ -28,6 +28,8 @@ namespace lyndon::io {
 
 struct ReadOptions {
   Kind kind = Kind::automatic;
+  // If set, it chooses the kind from the start of the input, as detect_kind does.
+  std::function<std::optional<Kind>(std::string_view head, bool complete)> detect{};
   std::optional<bool> fold{};  // by default, only FASTA and FASTQ
   bool with_filename = false;  // records are named FILE:name
   bool keep_spelling = false;

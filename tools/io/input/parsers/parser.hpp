@@ -137,6 +137,7 @@ inline constexpr std::size_t kMostTitleLines = 10;
 std::unique_ptr<Parser> make_fasta_parser(const ParserOptions& options);
 std::unique_ptr<Parser> make_fastq_parser();
 std::unique_ptr<Parser> make_lines_parser(const ParserOptions& options = {});
+std::unique_ptr<Parser> make_byte_lines_parser();
 std::unique_ptr<Parser> make_raw_parser();
 std::unique_ptr<Parser> make_ints_parser();
 std::unique_ptr<Parser> make_tsv_parser(const ParserOptions& options);

@@ -61,6 +61,15 @@ class LinesParser : public RecordLineParser {
   bool watching_;
 };
 
+// Lines of results, whose bytes are not decoded.
+class ByteLinesParser : public RecordLineParser {
+  void fragment(std::string_view text, bool ends_line, Batch& batch) override {
+    if (!inside_line()) batch.open(line(), line());
+    add_bytes(text, batch);
+    if (ends_line) batch.close();
+  }
+};
+
 class RawParser : public Parser {
  public:
   void parse(std::string_view bytes, Batch& batch) override {
@@ -87,6 +96,8 @@ class RawParser : public Parser {
 std::unique_ptr<Parser> make_lines_parser(const ParserOptions& options) {
   return std::make_unique<LinesParser>(options);
 }
+
+std::unique_ptr<Parser> make_byte_lines_parser() { return std::make_unique<ByteLinesParser>(); }
 
 std::unique_ptr<Parser> make_raw_parser() { return std::make_unique<RawParser>(); }
 
