@@ -22,7 +22,7 @@ def ok(command, stdin=b""):
 
 def wrong(command, stdin=b""):
     done = run(command, stdin)
-    assert (done.returncode, done.err) == (1, ""), (stdin, done.out)
+    assert done.returncode == 1 and (not done.err or "--order" in done.err), (stdin, done.out)
     assert done.out.startswith("wrong: ")
     return done.out
 
@@ -238,3 +238,25 @@ def test_factors_in_each_format(form):
 def test_wrong_words_and_lengths(result, verdict):
     done = run("lyndon-verify --what factors <(printf 'banana\\nab\\n')", result)
     assert (done.returncode, done.out) == (1, f"wrong: {verdict}\n")
+
+
+@pytest.mark.parametrize("text", ["banana", "aaa", "abc", ">s\nAAA", ">s\nCAT"])
+def test_a_column_for_one_record(text):
+    Path("text").write_text(text)
+    right = values_of(text.split("\n")[-1])
+    assert out("lyndon-verify text", "".join(f"{value}\n" for value in right)).startswith("ok: 1 record")
+    for wrong in (right[:-1], [*right, 1], [*right[:-1], 2], [right[0], "1 1"]):
+        assert run("lyndon-verify text", "".join(f"{value}\n" for value in wrong)).returncode == 1, wrong
+
+
+@pytest.mark.parametrize("order, hint", [("reverse", "right for --order reverse"), ("nab", "written with --order")])
+@pytest.mark.parametrize("values", ["length", "end", "nss"])
+def test_a_stream_of_another_order(order, hint, values):
+    array = f"echo bananaab | lyndon-array --values {values} -f tsv"
+    done = run(f"{array} --order {order} | lyndon-verify")
+    assert done.returncode == 1 and hint in done.err
+    done = run(f"{array} --order {order} | lyndon-factor -f lengths")
+    assert (done.returncode, done.out) == (0, "1\t1 2 2 3\n")
+    assert done.err.count("\n") == 1 and "give --order" in done.err
+    assert out(f"{array} | lyndon-factor -f lengths") == done.out
+    assert out(f"{array} --order {order} | lyndon-factor --order {order} -f lengths") != done.out

@@ -19,7 +19,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const unsigned flags = data[0];
   const lyndon::io::ReadOptions options{.kind = kKinds[flags / 16 % kKinds.size()],
                                         .arrays = static_cast<lyndon::io::ArrayGuess>(flags % 3),
-                                        .keep_values = true,
+                                        .keep_values = lyndon::io::Keep::everything,
                                         .layout = static_cast<lyndon::io::Layout>(flags / 3 % 3)};
   const std::string_view bytes(reinterpret_cast<const char*>(data) + 2, size - 2);
   const Reading whole = read_all(bytes, options);

@@ -21,7 +21,8 @@ class FactorProcessor : public Processor {
   FactorProcessor(const CommandLine& line, const CommonOptions& common)
       : options_(read_factor_options(line, common)),
         format_(line.choice("format", kFactorFormats)),
-        rotate_(line.has("rotate")) {
+        rotate_(line.has("rotate")),
+        checks_order_(!line.has("order") && !line.has("ignore-case")) {
     const bool plain = line.text("kind").value_or("cfl") == "cfl" && !line.has("both-strands");
     if (rotate_) line.forbid({"kind", "split"}, "--rotate");
     if (rotate_ && format_ != nullptr && format_->write_rotation == nullptr) {
@@ -39,6 +40,7 @@ class FactorProcessor : public Processor {
 
   void adjust(io::ReadOptions& reading) const override {
     reading.arrays = io::ArrayGuess::strict;
+    if (checks_order_) reading.keep_values = io::Keep::factor_lengths;
     reading.keep_spelling = format_ != nullptr && format_->write_rotation == write_turned_record;
   }
 
@@ -63,6 +65,7 @@ class FactorProcessor : public Processor {
             "or give the text itself (if these numbers are the text, use --input ints; if their "
             "digits are, --input lines)");
       }
+      if (kind == io::Kind::tsv) check_order(record, out);
       const FactorOptions& options = options_[record];
       if (!rotate_) return format.write(record, options, out);
       if (options.both_strands && record.encoding == io::Encoding::integers) {
@@ -74,6 +77,23 @@ class FactorProcessor : public Processor {
   }
 
  private:
+  // A bare array gives the factors of the order that it was computed with. A tsv stream gives those
+  // of this tool's order, so the user is told if its lengths show other factors.
+  void check_order(const io::Record& record, io::Output& out) {
+    if (record.values.empty() || warned_of_order_) return;
+    std::size_t count = 0;
+    bool agree = true;
+    factorize(record.text, [&](Interval factor) {
+      agree = agree && count < record.values.size() &&
+              static_cast<std::size_t>(record.values[count++]) == factor.size();
+    });
+    if (agree) return;
+    warn_once(warned_of_order_, record,
+              "the stream's lengths are not those of the natural order, which is used here; give "
+              "--order as lyndon-array had it",
+              out);
+  }
+
   [[nodiscard]] const FactorFormat& format_for(const io::Origin& origin) const {
     if (format_ != nullptr) return *format_;
     return choose(kFactorFormats, "format", io::is_line_input(origin.kind) ? "words" : "bed");
@@ -82,7 +102,9 @@ class FactorProcessor : public Processor {
   ByReading<FactorOptions> options_;
   const FactorFormat* format_;
   bool rotate_;
+  bool checks_order_;
   bool needs_symbols_;
+  std::atomic<bool> warned_of_order_ = false;
 };
 
 void declare_options(CommandLine& line) {

@@ -11,16 +11,6 @@
 #include "lyndon/units.hpp"
 
 namespace lyndon::tools {
-namespace {
-
-void warn_once(std::atomic<bool>& warned, const io::Record& record, const std::string& cause,
-               io::Output& out) {
-  if (warned) return;
-  out.take_turn();  // so that the warning names the first such record
-  if (!warned.exchange(true)) report(place_of(record) + ": warning: " + cause);
-}
-
-}  // namespace
 
 // The repeats of one record, a block at a time.
 class RunProcessor::RecordRuns {

@@ -15,9 +15,11 @@ std::string value_or_nothing(const std::optional<std::uint64_t>& value, const ch
   return value ? std::to_string(*value) : otherwise;
 }
 
-[[noreturn]] void wrong_at(std::string_view name, std::size_t position, const std::string& what) {
-  throw WrongResult{"record " + io::quoted(name) + ", position " + std::to_string(position + 1) +
-                    ": " + what};
+[[noreturn]] void wrong_at(std::string_view name, std::size_t position, const std::string& what,
+                           const std::string& hint = "") {
+  throw WrongResult{
+      "record " + io::quoted(name) + ", position " + std::to_string(position + 1) + ": " + what,
+      hint};
 }
 
 std::optional<unsigned> binary_width(const Request& request) {
@@ -53,7 +55,8 @@ class ArrayChecker {
       wrong_at(record.name, wrong->position,
                "found " + value_or_nothing(wrong->found, "no value") + ", expected " +
                    value_or_nothing(wrong->expected, "no more values") +
-                   (array.size() != record.text.size() ? sizes : "") + by);
+                   (array.size() != record.text.size() ? sizes : "") + by,
+               by.empty() ? hint_of_order(record, array, values) : "");
     }
   }
 
@@ -115,6 +118,22 @@ class ArrayChecker {
   }
 
  private:
+  // A warning if a wrong array may be right under another order. A tsv stream does not say which
+  // order it was written with.
+  std::string hint_of_order(const io::Record& record, Text array, Values values) {
+    if (array.size() != record.text.size()) return "";
+    const Order& order = session_.options().order[record];
+    if (order.first().empty() && !on_record(record, [&] {
+          return check_array_on(session_.team(), record.text, array, values, order.opposite());
+        })) {
+      return place_of(record) + ": warning: the values are right for --order " +
+             (order.is_reversed() ? "natural" : "reverse");
+    }
+    if (record.origin->kind != io::Kind::tsv) return "";
+    return place_of(record) +
+           ": warning: if the stream was written with --order, give the same here";
+  }
+
   Session& session_;
   const Request& request_;
   Backlog backlog_;
@@ -124,7 +143,7 @@ class ArrayChecker {
 
 io::ReadOptions result_options(Session& session, const Request& request, io::ArrayGuess guess) {
   io::ReadOptions options = session.read_options(guess);
-  options.keep_values = true;
+  options.keep_values = io::Keep::everything;
   options.values = request.values.value_or(Values::length);
   if (request.format) {
     options.kind = request.format == ArrayFormat::tsv  ? io::Kind::tsv
@@ -193,6 +212,23 @@ void compare_binary(Records& text, BinaryValues result, Values values, ArrayChec
   }
 }
 
+// Checks a result with no header and a value on each line against the text's only record. The
+// reader gives such lines as rows, where the text is lines or the values are all 1.
+void compare_column(const io::Record& record, std::optional<io::Record> row, Records& rows,
+                    ArrayChecker& checker) {
+  const Values values = checker.values_in(*row);
+  std::vector<std::int64_t> column;
+  for (; row; row = rows.next()) {
+    if (row->has_header || row->values.size() > 1) {
+      throw WrongResult{io::place(row->origin->file, row->line) +
+                        ": found a new record, expected one value a line"};
+    }
+    if (!row->values.empty()) column.push_back(row->values[0]);
+  }
+  checker.count(record.text.size());
+  checker.against_text(record, Text(column.data(), column.size(), sizeof column[0], false), values);
+}
+
 // Checks a result in a text format, record by record. Returns the kind of values in the result.
 Values compare_records(Records& text, const std::string& result_path, io::ReadOptions options,
                        ArrayChecker& checker) {
@@ -202,9 +238,16 @@ Values compare_records(Records& text, const std::string& result_path, io::ReadOp
     if (record->origin->kind == io::Kind::raw) options.layout = io::Layout::column;
   }
   const Values named = options.values;
+  const bool is_guessed = options.kind == io::Kind::any_array;
   Records results(result_path, std::move(options), &checker.backlog());
   std::optional<io::Record> result = results.next();
   const Values values = result ? result->origin->values : named;
+  if (is_guessed && record && result && result->origin->kind == io::Kind::array &&
+      !result->has_header && result->values.size() == 1 && record->text.size() > 1 &&
+      text.is_at_end()) {
+    compare_column(*record, result, results, checker);
+    return values;
+  }
   // tsv has no row for an empty record, and so no record at all if every one is empty.
   const bool is_empty = !result;
   const bool skips_empty = is_empty || result->origin->kind == io::Kind::tsv;

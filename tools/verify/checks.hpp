@@ -33,6 +33,7 @@ namespace lyndon::tools {
 // on_record would turn into a Fault.
 struct WrongResult {
   std::string message;
+  std::string hint{};  // for standard error
 };
 
 enum class Subject { array, factors, runs };

@@ -69,7 +69,8 @@ std::optional<io::Kind> detect_factor_format(std::string_view head, bool complet
   if (line.size() == head.size() && line.size() < kWindow && !complete) return std::nullopt;
   if (is_first_bed_row(line)) return io::Kind::bed;
   const auto lengths = parse_lengths(line);
-  if (lengths && (lengths->empty() ? 0 : lengths->back().end) == text[0].text.size())
+  const bool has_name = names_record(line.substr(0, line.find('\t')), text[0]);
+  if (lengths && has_name && (lengths->empty() ? 0 : lengths->back().end) == text[0].text.size())
     return io::Kind::lengths;
   // `head` starts after any blank lines, which are the words of blank records.
   for (std::size_t k = 0; k < text.size(); ++k) {

@@ -173,6 +173,7 @@ int run(int argc, char** argv) {
     if (!verdict.empty()) verdict = "ok: " + verdict + '\n';
   } catch (const WrongResult& wrong) {
     status = kWrongResult;
+    if (!wrong.hint.empty() && !line.has("quiet")) report(wrong.hint);
     verdict = "wrong: " + wrong.message + '\n';
   }
   if (!line.has("quiet")) session.write(verdict);

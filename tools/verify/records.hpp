@@ -24,16 +24,24 @@ class Records {
     if (!batch_ || next_ == batch_->size()) {
       if (backlog_ != nullptr) backlog_->run();
       batch_.reset();
-      batch_ = reader_.next();
+      batch_ = ahead_ ? std::move(ahead_) : reader_.next();
       next_ = 0;
     }
     return batch_ ? std::optional((*batch_)[next_++]) : std::nullopt;
+  }
+
+  // Whether the last record has been returned. That record stays valid.
+  bool is_at_end() {
+    if (batch_ && next_ < batch_->size()) return false;
+    if (!ahead_) ahead_ = reader_.next();
+    return !ahead_;
   }
 
  private:
   io::Reader reader_;
   Backlog* backlog_;
   std::unique_ptr<io::Batch> batch_;
+  std::unique_ptr<io::Batch> ahead_;
   std::size_t next_ = 0;
 };
 

@@ -1,11 +1,13 @@
 // What a tool tells the pipeline: how records become results.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <functional>
 #include <memory>
 #include <vector>
 
+#include "common/pipeline/console.hpp"
 #include "common/pipeline/name_warnings.hpp"
 #include "common/pipeline/session.hpp"
 #include "io/input/batch.hpp"
@@ -58,6 +60,14 @@ std::vector<Job> jobs_for(std::size_t count, Work work) {
     jobs[part] = [shared, part](io::Output& out) { (*shared)(part, out); };
   }
   return jobs;
+}
+
+// From a job: gives a warning about `record`, unless `warned` says that it has been given.
+inline void warn_once(std::atomic<bool>& warned, const io::Record& record, const std::string& cause,
+                      io::Output& out) {
+  if (warned) return;
+  out.take_turn();  // so that the warning names the first such record
+  if (!warned.exchange(true)) report(place_of(record) + ": warning: " + cause);
 }
 
 // Calls work(record) for each of `records`. If a call throws, that record's output is taken back,

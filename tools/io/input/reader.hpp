@@ -35,7 +35,7 @@ struct ReadOptions {
   bool keep_spelling = false;
   bool letters_only = false;  // FASTA and FASTQ lose every symbol that is no ASCII letter
   ArrayGuess arrays = ArrayGuess::never;
-  bool keep_values = false;  // this field and the next two are as in ParserOptions
+  Keep keep_values = Keep::nothing;  // this field and the next two are as in ParserOptions
   Layout layout = Layout::either;
   Values values = Values::length;
   std::function<void(const std::string& message)> warn = [](const std::string& /*message*/) {};

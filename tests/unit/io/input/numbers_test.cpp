@@ -35,7 +35,8 @@ TEST_P(NumberInput, ValuesOfEverySize) {
     for (const char separator : {' ', '\n'}) {
       const std::vector<std::int64_t> values = some_values(random, longest);
       const Records records =
-          records_of(spelled(values, separator), {.kind = io::Kind::array, .keep_values = true});
+          records_of(spelled(values, separator),
+                     {.kind = io::Kind::array, .keep_values = io::Keep::everything});
       ASSERT_EQ(records.size(), 1);
       EXPECT_TRUE(std::equal(values.begin(), values.end(), records[0].values.begin(),
                              records[0].values.end()))
@@ -51,7 +52,9 @@ TEST_P(NumberInput, AStrangeByteAtEveryPlaceInAWindow) {
     std::string text = right;
     text[i] = "/:x\xb1"[i % 4];
     const auto line = static_cast<int>(1 + std::count(&text[0], &text[i], '\n'));
-    EXPECT_TRUE(refused(text, line, "", {.kind = io::Kind::array, .keep_values = true})) << i;
+    EXPECT_TRUE(
+        refused(text, line, "", {.kind = io::Kind::array, .keep_values = io::Keep::everything}))
+        << i;
   }
 }
 

@@ -251,7 +251,7 @@ TEST(Tsv, GivesBackEveryKindOfSymbol) {
   EXPECT_EQ(records_of(header + "a\\tb\t1\t\\\\\t1\na\\tb\t2\t\\xff\t2\n" +
                            "u\t1\t \t9\nu\t2\t\\u0085\t2\nu\t3\t\xd1\x8f\t3\n" + header +
                            "u\t1\t7\t1\nu\t2\t-12\t4294967296\nu\t3\t0\t3\n",
-                       {.keep_values = true}),
+                       {.keep_values = io::Keep::everything}),
             (Records{{"a\tb", {'\\', 255}, {1, 2}},
                      {"u", {' ', 0x85, 0x44F}, {9, 2, 3}},
                      {"u", {7, -12, 0}, {1, 4294967296, 3}}}));

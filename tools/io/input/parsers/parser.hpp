@@ -23,8 +23,15 @@ enum class Layout {
   either,  // as the first lines suggest
 };
 
+// Which values of a tsv stream a record keeps.
+enum class Keep {
+  nothing,
+  factor_lengths,  // the lengths of the outermost words, if the stream has lengths, ends or nss
+  everything,
+};
+
 struct ParserOptions {
-  bool keep_values = false;  // of a tsv stream
+  Keep keep_values = Keep::nothing;
   Layout layout = Layout::either;
   Values values = Values::length;  // of a bare array
   std::function<void(std::size_t line, const std::string& cause)> warn{};

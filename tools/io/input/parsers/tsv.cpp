@@ -67,7 +67,7 @@ class TsvParser : public LineParser {
       if (end == field || *end != '\n') break;
       symbols[count] = folds ? to_upper(symbol) : symbol;
       only_digits = only_digits && is_digit(symbol);
-      if (keep_values_) batch.values.push(value);
+      keep(value, first + count, batch);
       rest.remove_prefix(static_cast<std::size_t>(end + 1 - rest.data()));
     }
     only_digits_ = only_digits;
@@ -84,7 +84,19 @@ class TsvParser : public LineParser {
     go_to(fields[0], number(fields[1]), batch);
     add_symbol(fields[2], batch);
     const std::uint64_t value = number(trimmed(fields[3]));
-    if (keep_values_) batch.values.push(value);
+    keep(value, batch.symbols.open_count() - 1, batch);
+  }
+
+  // `position` counts from 0.
+  void keep(std::uint64_t value, std::size_t position, Batch& batch) {
+    if (keep_values_ == Keep::everything) return batch.values.push(value);
+    if (position != next_factor_) return;
+    const Values values = batch.origin.values;
+    if (keep_values_ == Keep::nothing || values > Values::nss) return;
+    next_factor_ = values == Values::length ? position + value
+                   : values == Values::end  ? value
+                                            : value - 1;
+    batch.values.push(next_factor_ - position);
   }
 
   void read_header(std::string_view last_word, Batch& batch) {
@@ -94,7 +106,7 @@ class TsvParser : public LineParser {
       fail("unknown values " + quoted(last_word) + " in the header");
     }
     const auto values = static_cast<Values>(name - std::begin(kValueNames));
-    if (has_header_ && keep_values_ && values != batch.origin.values) {
+    if (has_header_ && keep_values_ == Keep::everything && values != batch.origin.values) {
       fail("this header names other values than the first");
     }
     batch.origin.values = values;
@@ -127,6 +139,7 @@ class TsvParser : public LineParser {
     name_ = name;
     batch.open(line(), plain(name), true);
     encoding_ = Encoding::bytes;
+    next_factor_ = 0;
     only_digits_ = true;
     has_stray_byte_ = false;
   }
@@ -179,7 +192,8 @@ class TsvParser : public LineParser {
     if (batch.is_open()) batch.close(encoding_);
   }
 
-  bool keep_values_;
+  Keep keep_values_;
+  std::uint64_t next_factor_ = 0;
   bool has_header_ = false;
   std::string name_;   // of the open record, as it is written
   std::string start_;  // name_ and a tab, padded for the 8-byte reads of are_equal
