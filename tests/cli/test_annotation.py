@@ -324,3 +324,15 @@ def test_memory_for_a_chromosome():
     size = 50_000_000
     Path("in.fa").write_text(fasta([("long", (genome(200_000, 3) + bases(1_800_000)) * (size // 2_000_000))]))
     assert peak_bytes("MEASURE lyndon-runs --approximate -t2 in.fa > /dev/null") < 2.5 * size
+
+
+def test_unmask():
+    lower = ">a x\ngcacacatNN\n"
+    done = run("lyndon-runs --min-length 6 -f soft", lower)
+    assert (done.returncode, done.out) == (0, lower) and done.err.count("\n") == 1 and "--unmask" in done.err
+    assert out("lyndon-runs --min-length 6 -f soft", lower + ">b\nGat\n") == lower + ">b\nGat\n"
+    assert out("lyndon-runs --min-length 6 -f soft --unmask", lower) == ">a x\nGcacacaTNN\n"
+    assert out("lyndon-runs --min-length 6 -f hard --unmask", lower) == ">a x\nGNNNNNNTNN\n"
+    assert out("lyndon-runs -f soft --unmask", "bAnana\n") == "Banana\n"
+    assert "soft and hard" in refused("lyndon-runs --unmask", lower)
+    assert "--keep-case" in refused("lyndon-runs -f soft --unmask --keep-case", lower)

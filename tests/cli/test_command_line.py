@@ -12,7 +12,7 @@ CLEAN = ">a\nGATTACA\n>b\nAACC\n"
 @pytest.mark.parametrize("tool", TOOLS)
 def test_help_and_version(tool):
     lines = out(f"{tool} --help").splitlines()
-    assert len(lines) < 64 and max(map(len, lines)) <= 80
+    assert len(lines) < 80 and max(map(len, lines)) <= 80
     assert "Examples:" in lines[-5:] and tool in lines[-1]
     assert out(f"{tool} --version").startswith(f"{tool} 1.")
 

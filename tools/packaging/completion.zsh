@@ -56,6 +56,7 @@ lyndon-factor)
 lyndon-runs)
   own=(
     $runs
+    '--unmask[with soft or hard, first put the record in upper case]'
     '--raw-names[in gff3, write names as the FASTA has them]'
     {-f+,--format=}'[output format]:format:(bed bed6 tsv copies gff3 soft hard summary motifs svg)'
   ) ;;

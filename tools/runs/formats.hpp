@@ -41,6 +41,7 @@ struct RunRows {
 struct RunWriterOptions {
   bool approximate;
   bool raw_names;
+  bool unmask;
   std::vector<std::string> motifs;  // as typed
   std::vector<GivenUnit> given_units;
 };
@@ -78,6 +79,7 @@ struct RunFormat {
   bool gathers = false;   // the format has one result for the whole input
   bool needs_spelling = false;
   bool needs_traces = false;
+  bool masks_by_case = false;
   bool has_strands = false;  // the output depends on whether a record counts as nucleotides
 };
 
@@ -93,7 +95,11 @@ inline constexpr auto kRunFormats = std::to_array<RunFormat>({
      .in_order = true,
      .needs_traces = true},
     {.name = "gff3", .make_writer = make_run_gff3_writer, .naming = Naming::gff3},
-    {.name = "soft", .make_writer = make_run_soft_writer, .in_order = true, .needs_spelling = true},
+    {.name = "soft",
+     .make_writer = make_run_soft_writer,
+     .in_order = true,
+     .needs_spelling = true,
+     .masks_by_case = true},
     {.name = "hard", .make_writer = make_run_hard_writer, .in_order = true, .needs_spelling = true},
     {.name = "summary", .make_writer = make_run_summary_writer, .in_order = true},
     {.name = "motifs", .make_writer = make_run_motifs_writer, .gathers = true, .has_strands = true},

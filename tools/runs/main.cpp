@@ -22,6 +22,7 @@ void declare_options(CommandLine& line) {
   declare_repeat_options(line);
   line.add_option("format,f", "FORMAT", names_of(kRunFormats) + "; default: bed");
   line.add_flag("raw-names", "in gff3, write names as the FASTA has them");
+  line.add_flag("unmask", "with soft or hard, first put the record in upper case");
 }
 
 std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonOptions& common) {

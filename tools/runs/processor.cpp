@@ -5,6 +5,7 @@
 #include "common/options/repeat_options.hpp"
 #include "common/pipeline/console.hpp"
 #include "common/pipeline/joined.hpp"
+#include "common/writing/records.hpp"
 #include "common/writing/symbols.hpp"
 #include "core/nucleotides.hpp"
 #include "core/per_thread.hpp"
@@ -69,9 +70,12 @@ RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common,
     : options_(read_repeat_options(line, common)),
       order_(common.order),
       format_(format),
-      writing_{is_approximate(line), line.has("raw-names"), typed_motifs(line),
+      writing_{is_approximate(line), line.has("raw-names"), line.has("unmask"), typed_motifs(line),
                read_given_units(line, common, common.files)},
       search_(read_search_options(line, common, writing_.given_units, format_.needs_traces)) {
+  if (!format.needs_spelling)
+    line.forbid({"unmask"}, "--format " + std::string(format.name) + "; it is for soft and hard");
+  if (writing_.unmask) line.forbid({"keep-case"}, "--unmask");
   if (!writing_.approximate || has_given_units(line)) return;
   const Reading reading = common.input == io::Kind::ints ? Reading::integers : Reading::characters;
   if (const auto warning = beyond_the_search(options_[reading])) report("warning: " + *warning);
@@ -80,6 +84,7 @@ RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common,
 void RunProcessor::adjust(io::ReadOptions& reading) const {
   reading.arrays = io::ArrayGuess::strict;
   reading.keep_spelling = format_.needs_spelling;
+  if (writing_.unmask) reading.fold = true;
 }
 
 Naming RunProcessor::naming(const io::Origin& /*origin*/) const {
@@ -89,6 +94,11 @@ Naming RunProcessor::naming(const io::Origin& /*origin*/) const {
 void RunProcessor::end(io::Output& out, Team& /*team*/) {
   whole_->end(out);
   motif_warning_.report_if_due();
+  if (seen_lower_case_ && !seen_upper_case_) {
+    report(
+        "warning: the input is all in lower case, so all of it stays masked; with --unmask only "
+        "the repeats are");
+  }
 }
 
 // Searches many short records as one text, which saves the library's set-up for each record.
@@ -123,6 +133,7 @@ bool RunProcessor::process_joined(const io::Batch& batch, Interval records, RunW
     const Interval whole{0, record.text.size()};
     const std::span<const Run> own(runs.begin(), kept);
     if (!own.empty()) check_nucleotides(record, out);
+    note_case(record, whole);
     writer.write({record, order_[record], options, record.text, 0, whole, own, {}}, out);
     start = end + 1;
   });
@@ -163,6 +174,7 @@ std::vector<Job> RunProcessor::split(const io::Record& record, Team& team) {
 
 void RunProcessor::check_rows(const RunRows& rows, io::Output& out) {
   motif_warning_.note_rows(rows.runs.size());
+  note_case(rows.record, rows.part);
   if (rows.is_first()) check_nucleotides(rows.record, out);
   const auto wraps = [&](const Run& run) { return run.end > rows.record.text.size(); };
   if (rows.overhang > 0 && format_.naming == Naming::bed && std::ranges::any_of(rows.runs, wraps)) {
@@ -182,6 +194,21 @@ void RunProcessor::check_rows(const RunRows& rows, io::Output& out) {
               "gaps out",
               out);
   }
+}
+
+void RunProcessor::note_case(const io::Record& record, Interval part) {
+  if (!format_.masks_by_case || writing_.unmask || seen_upper_case_ ||
+      record.encoding != io::Encoding::bytes)
+    return;
+  // Gaps of N are often in upper case whatever the rest is.
+  bool has_lower = false;
+  bool has_upper = false;
+  for (const char symbol : spelled<char>(record, part)) {
+    has_lower |= symbol >= 'a' && symbol <= 'z';
+    has_upper |= symbol >= 'A' && symbol <= 'Z' && symbol != 'N';
+  }
+  if (has_lower) seen_lower_case_ = true;
+  if (has_upper) seen_upper_case_ = true;
 }
 
 void RunProcessor::check_nucleotides(const io::Record& record, io::Output& out) {

@@ -42,6 +42,9 @@ class RunProcessor : public Processor {
   // of --align narrowly fails to count.
   void check_nucleotides(const io::Record& record, io::Output& out);
 
+  // Notes the case of the letters in `part`, for the warning that a soft mask does not show.
+  void note_case(const io::Record& record, Interval part);
+
   ByReading<RepeatOptions> options_;
   const ByReading<Order>& order_;
   const RunFormat& format_;
@@ -49,6 +52,8 @@ class RunProcessor : public Processor {
   ByReading<SearchOptions> search_;
   std::unique_ptr<RunWriter> whole_;  // the writer that stands for the whole input
   MotifWarning motif_warning_;
+  std::atomic<bool> seen_lower_case_ = false;
+  std::atomic<bool> seen_upper_case_ = false;
   std::atomic<bool> warned_of_origin_ = false;
   std::atomic<bool> warned_of_gap_ = false;
   std::atomic<bool> warned_of_nucleotides_ = false;

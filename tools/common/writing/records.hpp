@@ -23,14 +23,16 @@ io::Output& put_fasta_name(std::string_view name, io::Output& out);
 
 // The functions below need a record whose spelling the reader has kept.
 
-// The symbols of `part` in the case that the input gave them. Symbol has the record's width.
+// The symbols of `part` in the case that the input gave them, unless they are to `stay_folded`.
+// Symbol has the record's width.
 template <class Symbol>
-std::basic_string<Symbol> spelled(const io::Record& record, Interval part) {
+std::basic_string<Symbol> spelled(const io::Record& record, Interval part,
+                                  bool stay_folded = false) {
   std::basic_string<Symbol> symbols(part.size(), 0);
   if (part.size() == 0) return symbols;
   std::memcpy(symbols.data(), record.text.subtext(part.start, 0).data(),
               part.size() * sizeof(Symbol));
-  record.spelling->unfold(std::span(symbols), part.start);
+  if (!stay_folded) record.spelling->unfold(std::span(symbols), part.start);
   return symbols;
 }
 

@@ -18,7 +18,8 @@ bool is_protein(const io::Record& record) {
 
 class RunMask : public RunWriter {
  public:
-  explicit RunMask(bool is_hard) : is_hard_(is_hard) {}
+  RunMask(bool is_hard, const RunWriterOptions& options)
+      : is_hard_(is_hard), unmask_(options.unmask) {}
 
   void write(const RunRows& rows, io::Output& out) override {
     const io::Record& record = rows.record;
@@ -35,7 +36,7 @@ class RunMask : public RunWriter {
   template <class Symbol>
   void put_part(const RunRows& rows, io::Output& out) {
     const Interval part = rows.part;
-    std::basic_string<Symbol> symbols = spelled<Symbol>(rows.record, part);
+    std::basic_string<Symbol> symbols = spelled<Symbol>(rows.record, part, unmask_);
     coverage_.for_each(
         rows, [at = symbols.data(), is_hard = is_hard_, hard = hard_mask_](std::size_t i) {
           const bool is_upper = at[i] >= 'A' && at[i] <= 'Z';
@@ -45,18 +46,19 @@ class RunMask : public RunWriter {
   }
 
   bool is_hard_;
+  bool unmask_;
   unsigned char hard_mask_ = 'N';
   Coverage coverage_;
 };
 
 }  // namespace
 
-std::unique_ptr<RunWriter> make_run_soft_writer(const RunWriterOptions& /*options*/) {
-  return std::make_unique<RunMask>(false);
+std::unique_ptr<RunWriter> make_run_soft_writer(const RunWriterOptions& options) {
+  return std::make_unique<RunMask>(false, options);
 }
 
-std::unique_ptr<RunWriter> make_run_hard_writer(const RunWriterOptions& /*options*/) {
-  return std::make_unique<RunMask>(true);
+std::unique_ptr<RunWriter> make_run_hard_writer(const RunWriterOptions& options) {
+  return std::make_unique<RunMask>(true, options);
 }
 
 }  // namespace lyndon::tools
