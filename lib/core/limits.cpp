@@ -1,6 +1,7 @@
 #include "core/limits.hpp"
 
 #include <sched.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <charconv>
@@ -10,6 +11,8 @@
 #include <string_view>
 #include <thread>
 #include <vector>
+
+#include "lyndon/machine.hpp"
 
 namespace lyndon {
 namespace {
@@ -159,6 +162,12 @@ std::size_t available_memory(const std::string& root) {
     available = std::min(available, memory_left(folder, groups.is_v1));
   }
   return available;
+}
+
+std::size_t memory_allowed() {
+  rlimit data{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_DATA, &data);
+  return std::min<std::size_t>(available_memory(), data.rlim_cur);
 }
 
 }  // namespace lyndon

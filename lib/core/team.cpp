@@ -22,14 +22,17 @@
 namespace lyndon {
 namespace {
 
-// A thread's stack and heap reserve some 75 MB of addresses. Under `ulimit -v`, as on many
-// clusters, they get at most a quarter of the limit.
+// A thread's stack and heap reserve some 75 MB of addresses, which count against `ulimit -v`. Its
+// stack and scratch space take some 15 MB of `ulimit -d`. Threads get a quarter of either limit.
 unsigned most_threads() {
-  constexpr rlim_t kEach = rlim_t{300} << 20;
+  const auto within = [](auto resource, rlim_t each) {
+    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(resource, &limit);
+    return 1 + limit.rlim_cur / (4 * each);
+  };
   constexpr rlim_t kMost = 1024;
-  rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
-  getrlimit(RLIMIT_AS, &limit);
-  return static_cast<unsigned>(std::min(1 + limit.rlim_cur / kEach, kMost));
+  return static_cast<unsigned>(
+      std::min({within(RLIMIT_AS, 75 << 20), within(RLIMIT_DATA, 15 << 20), kMost}));
 }
 
 // A new thread inherits the signal mask of its maker. Helpers are made while this object lives, so

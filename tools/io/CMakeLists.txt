@@ -40,6 +40,7 @@ add_library(lyndon_io STATIC
   input/parsers/tsv.cpp
   input/reader.cpp
   input/source.cpp
+  input/spilling.cpp
   input/spelling.cpp
   input/utf16.cpp
   numbers/decimal.cpp
@@ -49,6 +50,7 @@ add_library(lyndon_io STATIC
   output/file/temporary.cpp
   output/output.cpp
   output/sink.cpp
+  spill_file.cpp
   unicode.cpp)
 lyndon_vector_sources(lyndon_io
   input/parsers/number_scan.cpp

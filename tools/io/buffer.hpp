@@ -3,7 +3,12 @@
 
 #include <cstddef>
 #include <cstring>
+#include <memory>
+#include <string>
 #include <string_view>
+#include <utility>
+
+#include "io/spill_file.hpp"
 
 namespace lyndon::io {
 
@@ -15,8 +20,8 @@ class Buffer {
 
   Buffer() = default;
   ~Buffer();
-  Buffer(const Buffer&) = delete;
-  Buffer& operator=(const Buffer&) = delete;
+  Buffer(Buffer&& other) noexcept { *this = std::move(other); }
+  Buffer& operator=(Buffer&& other) noexcept;
 
   [[nodiscard]] char* data() const { return data_; }
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -40,12 +45,18 @@ class Buffer {
 
   void truncate(std::size_t size) { size_ = size; }
 
+  // Moves the content to a SpillFile in `folder`, where it then grows. Growing may throw
+  // SpillError.
+  void spill(const std::string& folder);
+  [[nodiscard]] const SpillFile* file() const { return file_.get(); }
+
  private:
   void grow(std::size_t capacity);
 
   char* data_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
+  std::unique_ptr<SpillFile> file_;  // if there is one, it owns the bytes
 };
 
 }  // namespace lyndon::io

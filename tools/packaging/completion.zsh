@@ -8,6 +8,8 @@ common=(
   {-o+,--output=}'[write a file, whole or not at all]:file:_files'
   {-H,--with-filename}'[put the name of its file before that of each record]'
   {-t+,--threads=}'[number of threads]:number:'
+  {-S+,--buffer-size=}'[a longer record goes to a temporary file]:size:'
+  {-T+,--temporary-directory=}'[where that file goes]:folder:_files -/'
   '--order=[order of the alphabet]:order:(natural reverse)'
   '(--ignore-case)--keep-case[do not fold FASTA and FASTQ to upper case]'
   '(--keep-case)--ignore-case[fold every input to upper case]'

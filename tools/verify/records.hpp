@@ -62,7 +62,8 @@ class ResultRows {
                      .detect = std::move(detect),
                      .warn = options.warn,
                      .byte_counter = options.byte_counter,
-                     .team = options.team}),
+                     .team = options.team,
+                     .spill = options.spill}),
         request_(request) {}
 
   // The row that comes next, or null at the end. The row lasts until the first call after `take`.

@@ -4,6 +4,8 @@
 
 #include "core/values.hpp"
 #include "io/escape.hpp"
+#include "io/text.hpp"
+#include "lyndon/machine.hpp"
 
 namespace lyndon::tools {
 namespace {
@@ -31,6 +33,21 @@ std::optional<bool> either(const CommandLine& line, const std::string& yes, cons
   return line.has(yes) || line.has(no) ? std::optional(line.has(yes)) : std::nullopt;
 }
 
+// As for sort: a number of kibibytes, or of the unit that follows it.
+std::optional<std::size_t> parse_size(const std::optional<std::string>& text) {
+  if (!text) return std::nullopt;
+  const std::size_t digits = std::min(text->find_first_not_of("0123456789"), text->size());
+  const std::optional<std::size_t> number = io::to_integer<std::size_t>(text->substr(0, digits));
+  const std::string unit = digits == text->size() ? "K" : io::in_capitals(text->substr(digits));
+  if (number && unit == "%" && *number <= 100) return memory_allowed() / 100 * *number;
+  const std::size_t power = std::string_view("BKMGT").find(unit);
+  if (!number || unit.size() != 1 || power == std::string_view::npos) {
+    refuse_value("buffer-size", *text,
+                 "a whole number and one of b, K, M, G, T and %, such as 500M");
+  }
+  return std::min(*number, SIZE_MAX >> (10 * power)) << (10 * power);
+}
+
 Order parse_order(const std::string& text, Reading reading) {
   if (text == "natural") return {};
   if (text == "reverse") return Order::reverse();
@@ -53,6 +70,10 @@ void CommonOptions::declare(CommandLine& line) {
                   "write FILE, whole or not at all; .gz, .bgz, .bz2, .xz and .zst are compressed");
   line.add_flag("with-filename,H", "name each record FILE:name");
   line.add_option("threads,t", "N", "default, or 0: every processor allowed");
+  line.add_option(
+      "buffer-size,S", "SIZE",
+      "a longer record, such as 500M or 2G, goes to a file; default: half of the memory");
+  line.add_option("temporary-directory,T", "DIR", "where that file goes; default: TMPDIR");
   line.add_option("order", "ORDER", "natural (default), reverse, or first symbols: TGCA");
   line.add_flag("keep-case", "do not fold FASTA and FASTQ to upper case");
   line.add_flag("ignore-case", "fold every input to upper case");
@@ -66,6 +87,7 @@ CommonOptions::CommonOptions(const CommandLine& line)
       output(line.text("output")),
       with_filename(line.has("with-filename")),
       threads(static_cast<unsigned>(std::min<std::size_t>(line.count("threads", 0), UINT_MAX))),
+      spill{parse_size(line.text("buffer-size")), line.text("temporary-directory")},
       order(input,
             [&](Reading reading) {
               return parse_order(line.text("order").value_or("natural"), reading);

@@ -22,6 +22,7 @@ struct CommonOptions {
   std::optional<std::string> output;
   bool with_filename;
   unsigned threads;
+  io::SpillOptions spill;
   ByReading<Order> order;
   std::optional<bool> fold;      // --ignore-case or --keep-case; unset if neither was given
   std::optional<bool> progress;  // --progress or --no-progress; unset if neither was given

@@ -14,6 +14,7 @@
 #include "common/options/command_line.hpp"
 #include "io/errors.hpp"
 #include "io/output/file/temporary.hpp"
+#include "io/spill_file.hpp"
 
 namespace lyndon::tools {
 namespace {
@@ -34,6 +35,12 @@ void clean_up() {
 
 [[noreturn]] void end_by_signal(int signal_number) {
   clean_up();
+  if (const auto message = io::SpillFile::message_for_bus_error();
+      signal_number == SIGBUS && !message.empty()) {
+    for (const std::string_view part : {tool_name(), std::string_view(": "), message})
+      write_error(part);
+    _exit(kTrouble);
+  }
   std::signal(signal_number, SIG_DFL);
   sigset_t just_this;
   sigemptyset(&just_this);

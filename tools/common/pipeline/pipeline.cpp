@@ -103,10 +103,11 @@ class Pipeline {
     return true;
   }
 
-  // Whether at most one huge record is still in memory, so that reading may go on. With `wait`,
-  // blocks until the jobs of the earlier huge records are written, and returns true.
+  // Whether at most one huge record is still in memory, so that reading may go on. That one has to
+  // leave room for a next record of --buffer-size. With `wait`, blocks until the jobs of the other
+  // huge records are written, and returns true.
   bool may_read(bool wait) {
-    for (; huge_until_.size() > 1; huge_until_.pop_front()) {
+    for (; huge_until_.size() > (fills_memory_ ? 0 : 1); huge_until_.pop_front()) {
       if (!wait && !turns_.has_come(huge_until_.front())) return false;
       turns_.wait_for(huge_until_.front());
     }
@@ -134,7 +135,10 @@ class Pipeline {
       });
     }
     if (is_first) queue_.emplace_front([this](io::Output& out) { processor_.begin(out); });
-    if (weight > kHugeRecord) huge_until_.push_back(issued_ + queue_.size());
+    if (weight <= kHugeRecord) return;
+    huge_until_.push_back(issued_ + queue_.size());
+    const std::size_t bytes = batch->symbols.buffer().size() + batch->values.buffer().size();
+    fills_memory_ = bytes > session_.options().spill.limit() / 4;
   }
 
   // Queues a job for each part of record k. Returns false if the processor does not split the
@@ -169,6 +173,7 @@ class Pipeline {
   std::size_t weight_seen_ = 0;
   // For each huge record in memory, the number of the job that follows the record's last job.
   std::deque<std::size_t> huge_until_;
+  bool fills_memory_ = false;  // the last of them takes over a quarter of --buffer-size
 };
 
 }  // namespace

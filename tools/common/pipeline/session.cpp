@@ -76,7 +76,8 @@ io::ReadOptions Session::read_options(io::ArrayGuess arrays) {
           .on_batch = [this](const io::Batch& batch) { look_for_listed_symbols(batch); },
           .text_example = "echo {} | " + std::string(tool_name()),
           .byte_counter = &progress_.bytes_read,
-          .team = &team_};
+          .team = &team_,
+          .spill = options_.spill};
 }
 
 void Session::look_for_listed_symbols(const io::Batch& batch) {

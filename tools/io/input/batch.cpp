@@ -77,7 +77,7 @@ void Batch::close(Encoding encoding) {
   if (origin.keeps_spelling) {
     const auto [offset, count, width] = own_symbols;
     if (origin.folded && encoding != Encoding::integers) {
-      open_spelling_.fold(symbols.buffer().data() + offset, count, width);
+      open_spelling_.fold(symbols.buffer().data() + offset, count, width, symbols.buffer().file());
     }
     spellings_.push_back(std::exchange(open_spelling_, {}));
   }

@@ -87,6 +87,7 @@ class Column {
   // A parser may append integers of open_width() bytes directly to buffer().
   [[nodiscard]] std::size_t open_width() const { return width_; }
   Buffer& buffer() { return buffer_; }
+  [[nodiscard]] const Buffer& buffer() const { return buffer_; }
 
   void push(std::uint64_t value, std::uint8_t width) {
     if (width > width_) widen(width);

@@ -122,15 +122,17 @@ class Round {
 
 }  // namespace
 
-void LongRecordReader::read(SeekableFile& file, Parser& parser, Batch& batch, Team& team) {
+void LongRecordReader::read(SeekableFile& file, Parser& parser, Batch& batch, Team& team,
+                            std::size_t most) {
   Buffer& record = batch.symbols.buffer();
   calls_to_skip_ -= std::min<std::size_t>(calls_to_skip_, 1);
-  while (calls_to_skip_ == 0 && parser.allows_bypass(batch)) {
+  while (calls_to_skip_ == 0 && most >= sizes_.slice && parser.allows_bypass(batch)) {
     const std::size_t shown = batch.symbols.open_count() / sizes_.slice;
     if (shown < sizes_.least_slices || team.size() < 2) return;
     // A round reserves addresses that the record may never fill. So a round at most doubles the
-    // record, and a very long record grows by a quarter.
-    const std::size_t count = std::max(std::min(shown, std::size_t{8} * team.size()), shown / 4);
+    // record, and a very long record grows by an eighth.
+    const std::size_t count = std::min(
+        most / sizes_.slice, std::max(std::min(shown, std::size_t{8} * team.size()), shown / 8));
     const std::size_t threads = std::min<std::size_t>(team.size(), count);
     const std::span<char> room(record.room(count * sizes_.slice), count * sizes_.slice);
     Round round(file, parser, batch.origin.folds_at_once(), sizes_, room, threads);
@@ -138,6 +140,7 @@ void LongRecordReader::read(SeekableFile& file, Parser& parser, Batch& batch, Te
 
     const Copied total = round.total();
     record.commit(room.data() + total.written);
+    most -= total.written;
     file.skip(total.read);
     if (total.read > 0) parser.bypassed(total);
     // If every line needs the parser, trying again at once would cost more than it gains.

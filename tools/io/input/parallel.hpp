@@ -37,8 +37,8 @@ class LongRecordReader {
   explicit LongRecordReader(const ReaderSizes& sizes) : sizes_(sizes) {}
 
   // Adds symbols to the open record, if the record is long and the parser allows a bypass. Stops
-  // before any byte that needs the parser.
-  void read(SeekableFile& file, Parser& parser, Batch& batch, Team& team);
+  // before any byte that needs the parser, or once it has added about `most` symbols.
+  void read(SeekableFile& file, Parser& parser, Batch& batch, Team& team, std::size_t most);
 
  private:
   ReaderSizes sizes_;

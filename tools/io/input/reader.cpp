@@ -106,12 +106,13 @@ void Reader::read_ahead() {
   if (source_->seekable() == nullptr && source_->wait({})) step();
 }
 
+void Reader::warn(std::size_t line, const std::string& cause) const {
+  options_.warn(place(display_name(path_), line) + ": warning: " + cause);
+}
+
 void Reader::start() {
   Origin& origin = batch_->origin;
-  const auto warn = [this](std::size_t line, const std::string& cause) {
-    options_.warn(place(display_name(path_), line) + ": warning: " + cause);
-  };
-  const Warn warn_of_file = [=](const std::string& cause) { warn(0, cause); };
+  const Warn warn_of_file = [this](const std::string& cause) { warn(0, cause); };
   if (!source_) source_ = open_file(path_, options_.byte_counter, warn_of_file);
   origin.kind = options_.kind;
   if (origin.kind == Kind::raw) {
@@ -122,13 +123,12 @@ void Reader::start() {
     source_ = decompressed(std::move(source_), guessing, warn_of_file);
     source_ = as_utf8(std::move(source_), guessing);
   }
-  ParserOptions parsing{options_.keep_values, options_.layout, options_.values, warn};
+  ParserOptions parsing{options_.keep_values, options_.layout, options_.values,
+                        std::bind_front(&Reader::warn, this)};
   if (origin.kind == Kind::automatic || origin.kind == Kind::any_array || options_.detect) {
     auto lookahead = std::make_unique<Lookahead>(std::move(source_), detection_for(options_));
     origin.kind = lookahead->decide();
-    parsing.doubt = [this, warn](const Doubt& doubt) {
-      warn(0, doubt.cause + advice(doubt.advice));
-    };
+    parsing.doubt = [this](const Doubt& doubt) { warn(0, doubt.cause + advice(doubt.advice)); };
     if (const auto doubt = doubt_about(origin.kind, lookahead->head())) {
       std::exchange(parsing.doubt, nullptr)(*doubt);
     }
@@ -142,6 +142,9 @@ void Reader::start() {
 }
 
 void Reader::step() noexcept {
+  const auto open_record = [this] {
+    return batch_->is_open() ? "record " + quoted(batch_->open_name()) + ": " : "";
+  };
   try {
     if (!parser_) start();
     if (SeekableFile* const file = source_->seekable();
@@ -150,12 +153,13 @@ void Reader::step() noexcept {
         return make_parser(batch_->origin.kind, own);
       };
       if (many_records_.read(*file, *parser_, *batch_, make, *options_.team, ready_)) return;
-      long_record_.read(*file, *parser_, *batch_, *options_.team);
+      long_record_.read(*file, *parser_, *batch_, *options_.team, spilling_.room(*batch_));
     }
     char* const bytes = chunk_.room(chunk_size_);
     const std::size_t count = source_->read({bytes, chunk_size_});
     ended_ = count == 0;
     ended_ ? parser_->finish(*batch_) : parser_->parse({bytes, count}, *batch_);
+    if (batch_->size() == 0) spilling_.check(*batch_, std::bind_front(&Reader::warn, this, line()));
     // Tiny records take many times their bytes in memory, so they get smaller chunks.
     const std::size_t roomy = 4 * options_.sizes.share_records * chunk_size_ / (batch_->size() + 1);
     chunk_size_ = std::clamp<std::size_t>(roomy, 1, options_.sizes.chunk);
@@ -167,8 +171,10 @@ void Reader::step() noexcept {
   } catch (const NoSuchFile& error) {
     keep_failure(line(), error.what() + how_to_give_text(path_, options_.text_example));
   } catch (const std::bad_alloc& error) {
-    keep_failure(line(), (batch_->is_open() ? "record " + quoted(batch_->open_name()) + ": " : "") +
-                             cause_of(error));
+    const auto& cause = spilling_.deferred_error();
+    keep_failure(line(), open_record() + cause_of(error) + (cause ? ", and " + *cause : ""));
+  } catch (const SpillError& error) {
+    keep_failure(line(), open_record() + error.what());
   } catch (const std::exception& error) {
     keep_failure(line(), error.what());
   }

@@ -11,6 +11,8 @@
 //
 // A regular file of BGZF counts as a regular file, since each thread can inflate the blocks that it
 // needs (bgzf_file.hpp).
+//
+// After each step, a record that has grown too large for memory moves to a file (spilling.hpp).
 #pragma once
 
 #include <exception>
@@ -23,6 +25,7 @@
 #include "io/input/parallel.hpp"
 #include "io/input/parsers/parser.hpp"
 #include "io/input/source.hpp"
+#include "io/input/spilling.hpp"
 
 namespace lyndon::io {
 
@@ -46,6 +49,7 @@ struct ReadOptions {
   std::string text_example{};
   std::atomic<std::uint64_t>* byte_counter = nullptr;
   Team* team = nullptr;  // if not null, its threads share the reading of a regular file
+  SpillOptions spill{};
   ReaderSizes sizes{};
 };
 
@@ -72,6 +76,7 @@ class Reader {
   std::unique_ptr<Batch> take_batch();
   void step() noexcept;
   void start();
+  void warn(std::size_t line, const std::string& cause) const;
   void keep_failure(std::size_t line, const std::string& cause, bool rows_out_of_step = false);
   [[nodiscard]] std::string advice(const std::string& on_input) const {
     return options_.has_input_option ? on_input : "";
@@ -85,6 +90,7 @@ class Reader {
   std::unique_ptr<Batch> batch_ = std::make_unique<Batch>();
   Buffer chunk_;
   std::size_t chunk_size_ = options_.sizes.chunk;
+  Spilling spilling_{options_.spill};
   LongRecordReader long_record_{options_.sizes};
   ManyRecordsReader many_records_{options_.sizes};
   ManyRecordsReader::Batches ready_;  // these batches follow the finished records of batch_

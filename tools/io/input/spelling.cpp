@@ -1,13 +1,18 @@
 #include "io/input/spelling.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 namespace lyndon::io {
 
-void Spelling::fold(char* symbols, std::size_t count, std::size_t width) {
+void Spelling::fold(char* symbols, std::size_t count, std::size_t width, const SpillFile* file) {
   const auto note = [&](std::size_t i, std::uint64_t bits) {
-    folded_.resize((count + 7) / 8);
-    folded_[i / 8] |= static_cast<std::uint8_t>(bits << (i % 8));
+    if (folded_.size() == 0) {
+      if (file != nullptr) folded_.spill(file->folder());
+      folded_.commit(std::fill_n(folded_.room((count + 7) / 8), (count + 7) / 8, 0));
+    }
+    reinterpret_cast<std::uint8_t*>(folded_.data())[i / 8] |=
+        static_cast<std::uint8_t>(bits << (i % 8));
   };
   constexpr std::uint64_t kEach = 0x0101010101010101;
   std::size_t i = 0;

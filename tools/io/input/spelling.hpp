@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <vector>
 
+#include "io/buffer.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon::io {
@@ -18,19 +18,21 @@ class Spelling {
   std::string qualities;
 
   // Turns the ASCII letters among `count` symbols of 1 or 4 bytes to upper case, and notes where.
-  void fold(char* symbols, std::size_t count, std::size_t width);
+  // If the symbols are in a `file`, the notes go to a file beside it.
+  void fold(char* symbols, std::size_t count, std::size_t width, const SpillFile* file);
 
   // Undoes `fold` on `symbols`, a copy of the record's symbols from index `first` on.
   template <class Symbol>
   void unfold(std::span<Symbol> symbols, std::size_t first) const {
-    for (std::size_t i = 0; !folded_.empty() && i < symbols.size(); ++i) {
-      const unsigned was_lower = (folded_[(first + i) / 8] >> ((first + i) % 8)) & 1;
+    for (std::size_t i = 0; folded_.size() > 0 && i < symbols.size(); ++i) {
+      const unsigned was_lower =
+          (static_cast<std::uint8_t>(folded_.data()[(first + i) / 8]) >> ((first + i) % 8)) & 1;
       symbols[i] |= static_cast<Symbol>(was_lower * ('a' - 'A'));
     }
   }
 
  private:
-  std::vector<std::uint8_t> folded_;  // a bit for each symbol; empty if none was folded
+  Buffer folded_;  // a bit for each symbol; empty if none was folded
 };
 
 }  // namespace lyndon::io
