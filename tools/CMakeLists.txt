@@ -10,6 +10,7 @@ add_library(lyndon_tools STATIC
   common/options/repeat_options.cpp
   common/pipeline/console.cpp
   common/pipeline/joined.cpp
+  common/pipeline/memory_need.cpp
   common/pipeline/name_warnings.cpp
   common/pipeline/pipeline.cpp
   common/pipeline/progress.cpp

@@ -1,5 +1,6 @@
 """Records that outgrow --buffer-size, and go to a temporary file."""
 import os
+import re
 import signal
 import subprocess
 import textwrap
@@ -103,3 +104,16 @@ def test_a_file_that_fails_is_an_error_and_no_signal():
 @pytest.mark.parametrize("size", ["", "M", "1.5G", "-1", "1MB", "1X", "101%"])
 def test_a_bad_size(size):
     assert "--buffer-size takes" in refused(f"lyndon-array -S '{size}'")
+
+
+@not_sanitized
+@pytest.mark.parametrize(
+    "command, need",
+    [("lyndon-array --values sa", "150 to 240"), ("lyndon-array -a maxlyn", "about 120"), ("lyndon-bwt", "about 1[5-9]."),
+     ("lyndon-bwt --extended", "about 1[5-9]."), ("lyndon-factor -f tree", "about 240"), ("lyndon-runs --circular", "60 to 150"),
+     ("lyndon-verify", "up to 390")],
+)
+def test_a_command_says_how_much_memory_it_lacks(command, need):
+    Path("in").write_text("A" * 30 + bases(30_000_000 - 30))
+    message = run(f"ulimit -d 90000; {command} -i raw < in").err
+    assert re.search(f"out of memory: .*30000000 symbols .*needs {need} MB", message)

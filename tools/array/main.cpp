@@ -40,6 +40,7 @@ std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonO
     throw UsageError(
         "an array has no symbols to work on; to take its values as symbols, use --input ints");
   }
+  add_memory_need(need_of(line.value("algo", algorithms()), values));
   return std::make_unique<ArrayProcessor>(common, line.value("algo", algorithms()), values, format);
 }
 

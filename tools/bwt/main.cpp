@@ -23,7 +23,9 @@ constexpr Help kHelp{
 class BwtProcessor : public Processor {
  public:
   BwtProcessor(const CommandLine& line, const CommonOptions& common)
-      : order_(common.order), inverse_(line.has("inverse")), extended_(line.has("extended")) {}
+      : order_(common.order), inverse_(line.has("inverse")), extended_(line.has("extended")) {
+    add_memory_need(kSortingNeed);
+  }
 
   void adjust(io::ReadOptions& reading) const override { reading.keep_spelling = !extended_; }
 

@@ -34,14 +34,18 @@ class FactorProcessor : public Processor {
     if (format_ != nullptr && format_->write == write_tree && !plain) {
       throw UsageError("--format tree brackets Lyndon words, so it needs --kind cfl on one strand");
     }
-    needs_symbols_ = rotate_ || !plain || line.text("order").value_or("natural") != "natural" ||
-                     (format_ != nullptr && format_->needs_symbols);
+    const bool is_natural = line.text("order").value_or("natural") == "natural";
+    needs_symbols_ =
+        rotate_ || !plain || !is_natural || (format_ != nullptr && format_->needs_symbols);
+    if (!is_natural) add_memory_need({1, 1});
+    if (!plain || writes_record()) add_memory_need({1, 2});
+    if (format_ != nullptr && format_->write == write_tree) add_memory_need({8, 8});
   }
 
   void adjust(io::ReadOptions& reading) const override {
     reading.arrays = io::ArrayGuess::strict;
     if (checks_order_) reading.keep_values = io::Keep::factor_lengths;
-    reading.keep_spelling = format_ != nullptr && format_->write_rotation == write_turned_record;
+    reading.keep_spelling = writes_record();
   }
 
   void begin(io::Output& out) override {
@@ -77,6 +81,10 @@ class FactorProcessor : public Processor {
   }
 
  private:
+  [[nodiscard]] bool writes_record() const {
+    return format_ != nullptr && format_->write_rotation == write_turned_record;
+  }
+
   // A bare array gives the factors of the order that it was computed with. A tsv stream gives those
   // of this tool's order, so the user is told if its lengths show other factors.
   void check_order(const io::Record& record, io::Output& out) {

@@ -76,6 +76,7 @@ RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common,
   if (!format.needs_spelling)
     line.forbid({"unmask"}, "--format " + std::string(format.name) + "; it is for soft and hard");
   if (writing_.unmask) line.forbid({"keep-case"}, "--unmask");
+  if (line.has("circular")) add_memory_need({2, 5});
   if (!writing_.approximate || has_given_units(line)) return;
   const Reading reading = common.input == io::Kind::ints ? Reading::integers : Reading::characters;
   if (const auto warning = beyond_the_search(options_[reading])) report("warning: " + *warning);

@@ -165,6 +165,10 @@ int run(int argc, char** argv) {
     throw UsageError("--input describes the text, and an array has no symbols");
   }
   request.search = read_search_options(line, common, read_given_units(line, common, inputs));
+  add_memory_need(line.has("word")                      ? MemoryNeed{4, 8}
+                  : request.subject == Subject::runs    ? MemoryNeed{0, 8}
+                  : request.subject == Subject::factors ? MemoryNeed{5, 21}
+                                                        : MemoryNeed{0, 13});
   Session session(common, inputs);
   int status = 0;
   std::string verdict;

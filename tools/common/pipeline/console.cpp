@@ -119,10 +119,8 @@ void die(const std::exception_ptr& error) {
     end_by_signal(SIGPIPE);
   } catch (const UsageError& usage) {
     report(std::string(usage.what()) + "\nTry '" + name_of_tool + " --help'.");
-  } catch (const std::bad_alloc&) {
-    report("out of memory");
   } catch (const std::exception& trouble) {
-    report(trouble.what());
+    report(io::cause_of(trouble));
   }
   terminal_lock.lock();
   clean_up();

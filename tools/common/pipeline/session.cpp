@@ -73,11 +73,20 @@ io::ReadOptions Session::read_options(io::ArrayGuess arrays) {
           .with_filename = options_.with_filename,
           .arrays = arrays,
           .warn = report,
-          .on_batch = [this](const io::Batch& batch) { look_for_listed_symbols(batch); },
+          .on_batch = [this](const io::Batch& batch) { look_at(batch); },
           .text_example = "echo {} | " + std::string(tool_name()),
           .byte_counter = &progress_.bytes_read,
           .team = &team_,
           .spill = options_.spill};
+}
+
+// A record of any great length is the first of its batch.
+void Session::look_at(const io::Batch& batch) {
+  look_for_listed_symbols(batch);
+  if (const auto doubt = warned_of_memory_ ? std::nullopt : doubt_about_memory(batch[0].text)) {
+    warned_of_memory_ = true;
+    report(place_of(batch[0]) + ": warning: " + *doubt);
+  }
 }
 
 void Session::look_for_listed_symbols(const io::Batch& batch) {

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "common/options/common_options.hpp"
+#include "common/pipeline/memory_need.hpp"
 #include "common/pipeline/progress.hpp"
 #include "core/listed_symbols.hpp"
 #include "io/input/reader.hpp"
@@ -34,6 +35,7 @@ class Session {
   void finish();
 
  private:
+  void look_at(const io::Batch& batch);
   void look_for_listed_symbols(const io::Batch& batch);
 
   const CommonOptions& options_;
@@ -42,6 +44,7 @@ class Session {
   bool to_terminal_;
   std::uint64_t input_bytes_;
   Progress progress_;
+  bool warned_of_memory_ = false;
   std::optional<ListedSymbols> listed_;  // those of --order, as the first record of text reads them
 };
 
@@ -62,7 +65,7 @@ auto on_record(const io::Record& record, const Work& work) {
   } catch (const UsageError&) {
     throw;
   } catch (const std::exception& error) {
-    throw io::Fault(place_of(record) + ": " + io::cause_of(error));
+    throw io::Fault(place_of(record) + ": " + cause_for(record.text, error));
   }
 }
 
