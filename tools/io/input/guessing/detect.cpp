@@ -114,14 +114,14 @@ Answer is_column(Lines lines, NumberColumn& column) {
   while (lines.next()) {
     const std::string_view line = lines.line();
     if (line[0] == '>') return column.starts_with_one() && column.is_array();
-    if (!is_made_of(line, "0123456789 \t")) return false;
-    if (!is_number(line)) {
-      if (!column.starts_with_one()) return false;
-      if (column.ones() == column.count()) return true;
-    }
-    if (!lines.finished()) break;
     bool fits = true;
-    Words().split(line, true, [&](std::string_view word) { fits = fits && column.add(word); });
+    if (!lines.finished() || !column.add(line)) {
+      if (!is_made_of(line, "0123456789 \t")) return false;
+      if (!is_number(line) && !column.starts_with_one()) return false;
+      if (!is_number(line) && column.ones() == column.count()) return true;
+      if (!lines.finished()) break;
+      Words().split(line, true, [&](std::string_view word) { fits = fits && column.add(word); });
+    }
     if (!fits || !column.starts_array()) return false;
     if (column.starts_with_one() && column.count() >= kEnough) return true;
   }

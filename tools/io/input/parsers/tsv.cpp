@@ -41,6 +41,7 @@ class TsvParser : public LineParser {
     const std::size_t first = batch.symbols.open_count();
     const bool folds = batch.origin.folds_at_once();
     char* const symbols = batch.symbols.buffer().room(bytes.size() / 6);
+    const bool keeps_all = keep_values_ == Keep::everything;
     bool only_digits = only_digits_;
     std::size_t count = 0;
     for (std::string_view rest = bytes; rest.size() >= name_size + kLongestRest;
@@ -67,7 +68,7 @@ class TsvParser : public LineParser {
       if (end == field || *end != '\n') break;
       symbols[count] = folds ? to_upper(symbol) : symbol;
       only_digits = only_digits && is_digit(symbol);
-      keep(value, first + count, batch);
+      if (keeps_all || first + count == next_factor_) keep(value, first + count, batch);
       rest.remove_prefix(static_cast<std::size_t>(end + 1 - rest.data()));
     }
     only_digits_ = only_digits;
