@@ -63,7 +63,8 @@ Run ResultRows::numbers() {
   if (values.size() != (has_periods ? 3 : 2) && (values.size() != 4 || !request_.approximate)) {
     throw io::Fault(io::place(row_->origin->file, row_->line) + ": a row of " +
                     (has_periods ? "runs has 4 fields: name, start, end and period"
-                                 : "factors has 3 fields: name, start and end"));
+                                 : "factors has 3 fields: name, start and end") +
+                    "; see --what");
   }
   const auto field = [&](std::size_t k) { return static_cast<std::size_t>(values[k]); };
   return {field(0), field(1), has_periods ? field(2) : 0};

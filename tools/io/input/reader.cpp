@@ -167,7 +167,8 @@ void Reader::step() noexcept {
     keep_failure(error.line(), error.what() + advice(way_out(options_.kind, batch_->origin.kind)),
                  error.rows_out_of_step());
   } catch (const WrongKind& error) {
-    keep_failure(line(), error.what() + advice(error.advice()));
+    keep_failure(line(), error.what() + (options_.has_input_option ? error.advice()
+                                                                   : "; FASTA is wanted here"));
   } catch (const NoSuchFile& error) {
     keep_failure(line(), error.what() + how_to_give_text(path_, options_.text_example));
   } catch (const std::bad_alloc& error) {
