@@ -61,7 +61,9 @@ def records_in(text):
 
 
 def gives_advice(done):
-    return re.search(r"--\w|'\w+ [-\w]|pipe -f tsv|give the text|would start with|FASTA is wanted", done.err) is not None
+    return (
+        re.search(r"--\w|'\w+ [-\w]|pipe -f tsv|give the text|would start with|FASTA is wanted", done.err) is not None
+    )
 
 
 @pytest.mark.parametrize("kind", TEXTS)

@@ -80,8 +80,20 @@ def test_a_tar_archive_is_named_and_the_remedy_works(options):
 
 
 @pytest.mark.parametrize("command", ["lyndon-trf in 2 7 7 80 10 50 500 -ngs", "lyndon-runs --align-file in /dev/null"])
-@pytest.mark.parametrize("content", [b"\0\1", b"PK\3\4", b"BZ", b"@r\nA\n", b"##fileformat=VCFv4\n", b"3 1 2\n",
-                                     b"2\n1\nx\n", b"1\n2\n1\n", b"# by x\n@r\nACGT\n+\nIIII\n"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        b"\0\1",
+        b"PK\3\4",
+        b"BZ",
+        b"@r\nA\n",
+        b"##fileformat=VCFv4\n",
+        b"3 1 2\n",
+        b"2\n1\nx\n",
+        b"1\n2\n1\n",
+        b"# by x\n@r\nACGT\n+\nIIII\n",
+    ],
+)
 def test_no_advice_of_an_option_that_is_not_there(command, content):
     Path("in").write_bytes(content)
     assert "--input" not in refused(command)
@@ -97,8 +109,11 @@ def test_a_text_in_place_of_a_file(tool):
 
 
 @pytest.mark.parametrize("tool", ["lyndon-array", "lyndon-factor", "lyndon-runs", "lyndon-bwt"])
-@pytest.mark.parametrize("numbers", ["3 8 7 10 2 1 4 9 6 5\n", "-1\t+4\t7", "3,8,7\n", "[3, 8, 7]\n", "-77 " * 3000],
-                         ids=lambda numbers: numbers[:9])
+@pytest.mark.parametrize(
+    "numbers",
+    ["3 8 7 10 2 1 4 9 6 5\n", "-1\t+4\t7", "3,8,7\n", "[3, 8, 7]\n", "-77 " * 3000],
+    ids=lambda numbers: numbers[:9],
+)
 def test_integers_read_as_characters(tool, numbers):
     assert "--input ints" in warning(tool, numbers, "lines")
 
@@ -110,7 +125,9 @@ def test_integers_from_another_tool():
     assert out("lyndon-verify --word --input ints", "1 2 2\n").startswith("ok")
 
 
-@pytest.mark.parametrize("text", ["banana\n", "aab\nbanana\n", "жаба\n", "b" + "a" * 3000 + "c"], ids=lambda text: text[:9])
+@pytest.mark.parametrize(
+    "text", ["banana\n", "aab\nbanana\n", "жаба\n", "b" + "a" * 3000 + "c"], ids=lambda text: text[:9]
+)
 def test_factors_read_as_a_word(text):
     done = run("lyndon-factor | lyndon-verify --word", text)
     assert done.returncode == 1 and "it looks like factors" in done.err

@@ -22,9 +22,17 @@ def test_the_array_is_right():
 
 @pytest.mark.parametrize(
     "command",
-    [*TOOLS, "lyndon-array --values pss -f tsv", "lyndon-factor --rotate -f record", "lyndon-runs --min-length 9 -f soft",
-     "lyndon-runs --approximate", "lyndon-factor -i raw", "lyndon-array -f tsv | lyndon-verify", "lyndon-array | lyndon-factor",
-     "od -An -tu1 -v | tr -d '\\n' | lyndon-factor -i ints"],
+    [
+        *TOOLS,
+        "lyndon-array --values pss -f tsv",
+        "lyndon-factor --rotate -f record",
+        "lyndon-runs --min-length 9 -f soft",
+        "lyndon-runs --approximate",
+        "lyndon-factor -i raw",
+        "lyndon-array -f tsv | lyndon-verify",
+        "lyndon-array | lyndon-factor",
+        "od -An -tu1 -v | tr -d '\\n' | lyndon-factor -i ints",
+    ],
 )
 def test_the_output_is_the_same(command):
     assert "in 'missing'" in run(f"{command} -S 100K -T missing", GENOME).err  # so a file is used
@@ -40,7 +48,9 @@ def test_a_file_that_threads_read_together(size):
 
 
 @not_sanitized
-@pytest.mark.parametrize("command", ["lyndon-array -f u32", "lyndon-factor", "lyndon-runs --min-length 30 -f soft -t 64"])
+@pytest.mark.parametrize(
+    "command", ["lyndon-array -f u32", "lyndon-factor", "lyndon-runs --min-length 30 -f soft -t 64"]
+)
 def test_under_a_limit_with_no_option(command):
     """Three records, of which the first two fit in memory, but not side by side."""
     sizes = [33_000_000, 33_000_000, 90_000_000]
@@ -50,8 +60,12 @@ def test_under_a_limit_with_no_option(command):
 
 @pytest.mark.parametrize(
     "command, cause",
-    [("lyndon-factor -S 1 -T missing", "'missing': No such file"), ("TMPDIR=/dev/null lyndon-factor -S 1", "'/dev/null': Not a dir"),
-     ("ulimit -f 5000; lyndon-factor -S 1 -T .", "'.': File too large"), ("lyndon-factor -S 1 -T ''", "'': No such file")],
+    [
+        ("lyndon-factor -S 1 -T missing", "'missing': No such file"),
+        ("TMPDIR=/dev/null lyndon-factor -S 1", "'/dev/null': Not a dir"),
+        ("ulimit -f 5000; lyndon-factor -S 1 -T .", "'.': File too large"),
+        ("lyndon-factor -S 1 -T ''", "'': No such file"),
+    ],
 )
 def test_a_bad_folder_is_named(command, cause):
     message = refused(f"{ENDLESS} 2>/dev/null | ({command} -o result)")
@@ -76,8 +90,13 @@ def test_a_default_folder_in_memory_gets_a_warning():
 
 def spilling_tool():
     """A tool that waits for more input, and the link in /proc to its temporary file."""
-    tool = subprocess.Popen("lyndon-factor -S 1 -T .".split(), bufsize=0, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                            stderr=subprocess.PIPE)
+    tool = subprocess.Popen(
+        "lyndon-factor -S 1 -T .".split(),
+        bufsize=0,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+    )
     tool.stdin.write(b">a\n" + b"ACGT" * 2_500_000)
     for _ in range(6000):
         for link in Path(f"/proc/{tool.pid}/fd").iterdir():
@@ -109,9 +128,15 @@ def test_a_bad_size(size):
 @not_sanitized
 @pytest.mark.parametrize(
     "command, need",
-    [("lyndon-array --values sa", "150 to 240"), ("lyndon-array -a maxlyn", "about 120"), ("lyndon-bwt", "about 1[5-9]."),
-     ("lyndon-bwt --extended", "about 1[5-9]."), ("lyndon-factor -f tree", "about 240"), ("lyndon-runs --circular", "60 to 150"),
-     ("lyndon-verify", "up to 390")],
+    [
+        ("lyndon-array --values sa", "150 to 240"),
+        ("lyndon-array -a maxlyn", "about 120"),
+        ("lyndon-bwt", "about 1[5-9]."),
+        ("lyndon-bwt --extended", "about 1[5-9]."),
+        ("lyndon-factor -f tree", "about 240"),
+        ("lyndon-runs --circular", "60 to 150"),
+        ("lyndon-verify", "up to 390"),
+    ],
 )
 def test_a_command_says_how_much_memory_it_lacks(command, need):
     Path("in").write_text("A" * 30 + bases(30_000_000 - 30))

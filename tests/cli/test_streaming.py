@@ -19,7 +19,10 @@ def test_endless_lines(command):
 @not_sanitized
 @pytest.mark.parametrize("command", ENDLESS)
 def test_endless_lines_take_little_memory(command):
-    assert peak_bytes(f"set +o pipefail; {command.replace('MEASURE', 'MEASURE -q')} -t2 | head -n 2000000 > /dev/null") < 30e6
+    assert (
+        peak_bytes(f"set +o pipefail; {command.replace('MEASURE', 'MEASURE -q')} -t2 | head -n 2000000 > /dev/null")
+        < 30e6
+    )
 
 
 @pytest.mark.parametrize("pause", ["0", "0.3"])
@@ -28,8 +31,9 @@ def test_binary_strings(pause):
     assert out(f"{lines} | lyndon-factor") == "1\n1\t0\n1\t1\n1\t0\t0\n1\n"
 
 
-@pytest.mark.parametrize("text", ["banana", "abaababaab", bases(300), "a" * 9000 + "b", "z" * 5000 + bases(99)],
-                         ids=lambda text: text[:9])
+@pytest.mark.parametrize(
+    "text", ["banana", "abaababaab", bases(300), "a" * 9000 + "b", "z" * 5000 + bases(99)], ids=lambda text: text[:9]
+)
 def test_a_damaged_column_does_not_pass_in_silence(text):
     right = values_of(text) if len(text) < 9000 else list(range(len(text), 0, -1))
     places = [0, 1, len(text) // 2, len(text) - 1]
