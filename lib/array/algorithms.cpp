@@ -4,13 +4,13 @@
 #include <array>
 #include <stdexcept>
 
-#include "array/dbf.hpp"
 #include "array/engine/engine.hpp"
-#include "array/maxlyn.hpp"
-#include "array/npnsv.hpp"
-#include "array/nsvisa.hpp"
-#include "array/pnsv.hpp"
-#include "array/rduval.hpp"
+#include "array/paper/dbf.hpp"
+#include "array/paper/maxlyn.hpp"
+#include "array/paper/npnsv.hpp"
+#include "array/paper/nsvisa.hpp"
+#include "array/paper/pnsv.hpp"
+#include "array/paper/rduval.hpp"
 
 namespace lyndon {
 namespace {

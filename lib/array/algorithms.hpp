@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "array/work_meter.hpp"
+#include "array/paper/work_meter.hpp"
 #include "lyndon/array.hpp"
 
 namespace lyndon {

@@ -1,5 +1,5 @@
 // The experiments of section 5 of the paper, and the larger alphabets that it leaves open.
-#include "array/npnsv.hpp"
+#include "array/paper/npnsv.hpp"
 #include "bench/bench.hpp"
 #include "lyndon/array.hpp"
 #include "support/strings.hpp"

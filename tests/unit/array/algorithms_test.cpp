@@ -1,6 +1,6 @@
 // One suite against the definition, for the default engine and each algorithm of the paper.
-#include "array/npnsv.hpp"
-#include "array/pnsv.hpp"
+#include "array/paper/npnsv.hpp"
+#include "array/paper/pnsv.hpp"
 #include "core/bits.hpp"
 #include "support/fixtures.hpp"
 

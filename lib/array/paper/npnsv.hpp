@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "array/work_meter.hpp"
+#include "array/paper/work_meter.hpp"
 
 namespace lyndon {
 

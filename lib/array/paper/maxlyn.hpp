@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <span>
 
-#include "array/work_meter.hpp"
+#include "array/paper/work_meter.hpp"
 
 namespace lyndon {
 

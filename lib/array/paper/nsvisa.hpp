@@ -7,8 +7,8 @@
 #include <span>
 #include <utility>
 
+#include "array/paper/work_meter.hpp"
 #include "array/suffix_sort.hpp"
-#include "array/work_meter.hpp"
 
 namespace lyndon {
 

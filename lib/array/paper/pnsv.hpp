@@ -16,7 +16,7 @@
 #include <span>
 #include <type_traits>
 
-#include "array/work_meter.hpp"
+#include "array/paper/work_meter.hpp"
 #include "core/memory.hpp"
 
 namespace lyndon {

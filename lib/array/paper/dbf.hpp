@@ -13,7 +13,7 @@
 #include <string>
 #include <vector>
 
-#include "array/work_meter.hpp"
+#include "array/paper/work_meter.hpp"
 #include "core/bits.hpp"
 #include "core/limits.hpp"
 #include "core/memory.hpp"

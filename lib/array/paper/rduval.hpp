@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "array/work_meter.hpp"
+#include "array/paper/work_meter.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {
