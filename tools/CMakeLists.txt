@@ -27,8 +27,10 @@ add_library(lyndon-array_objects OBJECT
   array/formats/binary.cpp
   array/formats/bp.cpp
   array/formats/column.cpp
+  array/formats/counts.cpp
   array/formats/diagram.cpp
   array/formats/row.cpp
+  array/formats/steps.cpp
   array/formats/summary.cpp
   array/formats/tsv.cpp
   array/formats/wig.cpp

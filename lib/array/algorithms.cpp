@@ -15,40 +15,69 @@
 namespace lyndon {
 namespace {
 
-template <class Symbol, class Index>
+template <class Symbol, class Index, class Watcher>
 struct Row {
   AlgorithmInfo info;
-  void (*run)(std::span<const Symbol>, std::span<Index>, WorkMeter&);
-  bool can_be_quadratic;
+  void (*run)(std::span<const Symbol>, std::span<Index>, Watcher&);
+  Counts start{};  // 0 for each count that has a meaning for the algorithm
 };
 
 // The first row has no entry point here, because it alone takes threads, and needs no copy.
-template <class Symbol, class Index>
-constexpr auto kTable = std::to_array<Row<Symbol, Index>>({
-    {{"auto", Algorithm::automatic}, nullptr, false},
-    {{"maxlyn", Algorithm::maxlyn}, maxlyn, true},
-    {{"rduval", Algorithm::rduval}, rduval, true},
-    {{"nsvisa", Algorithm::nsvisa}, nsvisa, false},
-    {{"npnsv", Algorithm::npnsv}, npnsv, true},
-    {{"pnsv", Algorithm::pnsv}, pnsv, false},
-    {{"dbf", Algorithm::dbf}, dbf, false},
+template <class Symbol, class Index, class Watcher = Unobserved>
+constexpr auto kTable = std::to_array<Row<Symbol, Index, Watcher>>({
+    {{"auto", Algorithm::automatic}, nullptr},
+    {{"maxlyn", Algorithm::maxlyn}, maxlyn},
+    {{"rduval", Algorithm::rduval}, rduval, {.depth = 0}},
+    {{"nsvisa", Algorithm::nsvisa}, nsvisa, {.depth = 0}},
+    {{"npnsv", Algorithm::npnsv}, npnsv, {.matches = 0, .depth = 0}},
+    {{"pnsv", Algorithm::pnsv}, pnsv, {.matches = 0, .depth = 0}},
+    {{"dbf", Algorithm::dbf}, dbf, {.depth = 0}},
 });
+
+template <class Table>
+const auto& row_of(const Table& table, Algorithm algorithm) {
+  for (const auto& row : table) {
+    if (row.info.value == algorithm && row.run != nullptr) return row;
+  }
+  throw std::invalid_argument("this is no algorithm of the paper");
+}
 
 template <class Symbol, class Index>
 void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOptions& options,
             Poll poll) {
-  const auto& table = kTable<Symbol, Index>;
-  const auto* row = std::find_if(table.begin(), table.end(), [&](const auto& candidate) {
-    return candidate.info.value == options.algorithm;
-  });
-  if (row == table.end()) throw std::invalid_argument("unknown algorithm");
-  if (text.empty()) return;
-  WorkMeter meter =
-      row->can_be_quadratic ? WorkMeter(text.size(), options.on_quadratic, poll) : WorkMeter();
-  row->run(text, lambda, meter);
+  const auto& row = row_of(kTable<Symbol, Index>, options.algorithm);
+  Unobserved nobody{WorkMeter(text.size(), options.on_quadratic, poll)};
+  if (!text.empty()) row.run(text, lambda, nobody);
 }
 
 }  // namespace
+
+// Every text gets the widest symbols and positions, so each algorithm is compiled only once more.
+Counts observe_algorithm(Text text, const ArrayOptions& options,
+                         const std::function<void(const Step&)>& visit, Poll poll) {
+  const auto& row = row_of(kTable<std::uint64_t, std::uint64_t, Observer>, options.algorithm);
+  if (options.values != Values::length) throw std::invalid_argument("only lengths can be watched");
+  const Uninitialized<std::uint64_t> keys(text.size());
+  const Uninitialized<std::uint64_t> lambda(text.size());
+  const OrderedText ordered(text, options.order);
+  for (std::size_t i = 0; i < text.size(); ++i) keys[i] = ordered.rank(i);
+  const auto run = [&](Observer::Show show, const std::function<void()>& alarm) {
+    Observer observer(WorkMeter(text.size(), alarm, poll), row.start, show, visit);
+    if (!text.empty()) row.run(keys.span(), lambda.span(), observer);
+    return observer.finish();
+  };
+  const Counts counts =
+      run(visit ? Observer::Show::tables : Observer::Show::nothing, options.on_quadratic);
+  if (!visit) return counts;
+  run(Observer::Show::steps, {});
+  Observer({}, {}, Observer::Show::tables, visit).table("length", [&] { return lambda.span(); });
+  return counts;
+}
+
+Counts watch_algorithm(Text text, const ArrayOptions& options,
+                       const std::function<void(const Step&)>& visit) {
+  return observe_algorithm(text, options, visit, nullptr);
+}
 
 std::span<const AlgorithmInfo> algorithms() {
   static constexpr auto kInfos = [] {

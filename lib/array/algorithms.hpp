@@ -4,7 +4,7 @@
 #include <span>
 
 #include "array/paper/work_meter.hpp"
-#include "lyndon/array.hpp"
+#include "lyndon/paper.hpp"
 
 namespace lyndon {
 
@@ -17,5 +17,9 @@ void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& optio
 template <class Index>
 void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team,
                 Poll poll = nullptr);
+
+// watch_algorithm, for such a caller.
+Counts observe_algorithm(Text text, const ArrayOptions& options,
+                         const std::function<void(const Step&)>& visit, Poll poll);
 
 }  // namespace lyndon

@@ -1,5 +1,7 @@
-// The three families of Values.
+// The three families of Values, and small facts about the algorithms.
 #pragma once
+
+#include <string_view>
 
 #include "lyndon/array.hpp"
 
@@ -16,6 +18,13 @@ constexpr bool is_suffix_order(Values values) {
 constexpr bool can_give(Algorithm algorithm, Values values) {
   return !is_suffix_order(values) || algorithm == Algorithm::automatic ||
          algorithm == Algorithm::nsvisa;
+}
+
+inline std::string_view name_of(Algorithm algorithm) {
+  for (const AlgorithmInfo& info : algorithms()) {
+    if (info.value == algorithm) return info.name;
+  }
+  return {};
 }
 
 }  // namespace lyndon

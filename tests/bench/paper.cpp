@@ -1,7 +1,7 @@
 // The experiments of section 5 of the paper, and the larger alphabets that it leaves open.
-#include "array/paper/npnsv.hpp"
+#include "lyndon/paper.hpp"
+
 #include "bench/bench.hpp"
-#include "lyndon/array.hpp"
 #include "support/strings.hpp"
 
 namespace lyndon::bench {
@@ -43,13 +43,10 @@ void long_string(benchmark::State& state, Algorithm algorithm, const std::string
 // Appendix 4 gives m (log2 m - 1) + 1 for the m = 2^(k+1) ranges of x_k.
 void range_matches(benchmark::State& state, std::size_t k) {
   const std::string text = doubling(1, k);
-  const std::vector<std::uint8_t> bytes(text.begin(), text.end());
-  std::vector<std::uint32_t> lengths(text.size());
   while (state.KeepRunning()) {
-    WorkMeter meter;
-    NsvStar<std::uint8_t, std::uint32_t> nsv(bytes, lengths, meter);
-    state.SetIterationTime(seconds_of([&] { nsv.run(); }));
-    state.counters["matches"] = static_cast<double>(nsv.range_matches());
+    Counts counts;
+    state.SetIterationTime(seconds_of([&] { counts = watch_algorithm(text, {Algorithm::npnsv}); }));
+    state.counters["matches"] = static_cast<double>(counts.matches.value_or(0));
     state.counters["formula"] = static_cast<double>((k << (k + 1)) + 1);
   }
 }

@@ -17,7 +17,7 @@ def formats_of(tool):
 
 WRITERS = [
     *TOOLS,
-    *(f"lyndon-array -f {name}" for name in formats_of("lyndon-array") if name not in ("steps", "counts")),
+    *(f"lyndon-array {'-a npnsv ' * (name in ('steps', 'counts'))}-f {name}" for name in formats_of("lyndon-array")),
     *(f"lyndon-array --values {name}" for name in ("end", "nss", "pss", "inverse", "sa", "isa")),
     *(f"lyndon-factor {'--rotate ' * (name in ('record', 'offset'))}-f {name}" for name in formats_of("lyndon-factor")),
     "lyndon-factor --rotate",

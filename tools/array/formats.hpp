@@ -1,4 +1,4 @@
-// The output formats of lyndon-array. Each is a Writer in formats/, and a row of kFormats.
+// The output formats of lyndon-array. Each is a file in formats/, and a row of kFormats.
 #pragma once
 
 #include <array>
@@ -66,12 +66,18 @@ std::unique_ptr<Writer> make_bp_writer(const WriterOptions& options);
 std::unique_ptr<Writer> make_diagram_writer(const WriterOptions& options);
 std::unique_ptr<Writer> make_summary_writer(const WriterOptions& options);
 
+// These two show the algorithm rather than the array, so each runs the algorithm itself.
+void write_steps(const io::Record& record, const ArrayOptions& options, io::Output& out);
+void write_counts(const io::Record& record, const ArrayOptions& options, io::Output& out);
+
 // Writes the `>name` line of row and bp, if records of this input or of an earlier file have names.
 void put_row_header(const io::Record& record, io::Output& out);
 
 struct Format {
   std::string_view name;
-  std::unique_ptr<Writer> (*make_writer)(const WriterOptions&);
+  std::unique_ptr<Writer> (*make_writer)(const WriterOptions&) = nullptr;
+  void (*watch)(const io::Record&, const ArrayOptions&,
+                io::Output&) = nullptr;  // in place of a Writer
   std::string_view header{};  // before the first record; "{}" stands for the name of the values
   Naming naming = Naming::label;
   bool binary = false;
@@ -98,6 +104,11 @@ inline constexpr auto kFormats = std::to_array<Format>({
      .make_writer = make_summary_writer,
      .header = "#name\tlength\tfactors\tlargest\tmean\n",
      .follows_nesting = true,
+     .takes_values = false},
+    {.name = "steps", .watch = write_steps, .takes_values = false},
+    {.name = "counts",
+     .watch = write_counts,
+     .header = "#name\talgorithm\tlength\tletters\tmatches\tdepth\n",
      .takes_values = false},
 });
 

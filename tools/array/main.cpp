@@ -33,15 +33,22 @@ std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonO
     throw UsageError("--format " + std::string(format->name) +
                      " holds only lengths, not --values " + *line.text("values"));
   }
-  if (const AlgorithmInfo* named = line.choice("algo", algorithms())) {
-    check_algorithm(*named, values);
+  const AlgorithmInfo& algorithm = choose(algorithms(), "algo", line.text("algo").value_or("auto"));
+  check_algorithm(algorithm, values);
+  const bool watches = format != nullptr && format->watch != nullptr;
+  if (watches && algorithm.value == Algorithm::automatic) {
+    throw UsageError("--format " + std::string(format->name) +
+                     " shows an algorithm of the paper; give --algo " +
+                     names_of(algorithms().subspan(1)));
   }
   if (common.input == io::Kind::array) {
     throw UsageError(
         "an array has no symbols to work on; to take its values as symbols, use --input ints");
   }
-  add_memory_need(need_of(line.value("algo", algorithms()), values));
-  return std::make_unique<ArrayProcessor>(common, line.value("algo", algorithms()), values, format);
+  const MemoryNeed need = need_of(algorithm.value, values);
+  // A watched algorithm has symbols and positions of 64 bits.
+  add_memory_need(watches ? MemoryNeed{8 + 2 * need.least, 16 + 2 * need.most} : need);
+  return std::make_unique<ArrayProcessor>(common, algorithm.value, values, format);
 }
 
 }  // namespace

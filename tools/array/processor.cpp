@@ -139,11 +139,17 @@ void ArrayProcessor::process_as(const io::Batch& batch, Interval records, io::Ou
 }
 
 void ArrayProcessor::process(const io::Batch& batch, Interval records, io::Output& out) {
+  if (const auto watch = format_for(batch.origin).watch) {
+    return for_each_record(batch, records, out, [&](const io::Record& record) {
+      watch(record, options_for(record), out);
+    });
+  }
   with_index_type(batch.weight(records.start),
                   [&]<class Index>(Index) { process_as<Index>(batch, records, out); });
 }
 
 std::vector<Job> ArrayProcessor::split(const io::Record& record, Team& team) {
+  if (format_for(*record.origin).watch != nullptr) return {};
   return with_index_type(record.text.size(), [&]<class Index>(Index) {
     LongArray<Index> array(record, options_for(record), format_for(*record.origin), writing_, team);
     const std::size_t count = array.count();

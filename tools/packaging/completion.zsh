@@ -47,7 +47,7 @@ lyndon-array)
   own=(
     $values
     {-a+,--algo=}"[algorithm]:algorithm:($algorithms)"
-    {-f+,--format=}'[output format]:format:(row column tsv u32 u64 bp wig diagram summary)'
+    {-f+,--format=}'[output format]:format:(row column tsv u32 u64 bp wig diagram summary steps counts)'
   ) ;;
 lyndon-factor)
   own=(

@@ -13,7 +13,7 @@
 #include <string>
 #include <vector>
 
-#include "array/paper/work_meter.hpp"
+#include "array/paper/observer.hpp"
 #include "core/bits.hpp"
 #include "core/limits.hpp"
 #include "core/memory.hpp"
@@ -43,12 +43,29 @@ class BasicFactors {
 
   // Whether the suffix at i is smaller than the one at j < i. The shorter is covered by two basic
   // factors that overlap, unless those of the last level, which all differ, fit in it.
-  [[nodiscard]] bool smaller(std::size_t i, std::size_t j) const {
+  template <class Watcher>
+  [[nodiscard]] bool smaller(std::size_t i, std::size_t j, Watcher& observer) const {
     const std::size_t length = n_ - i;
     const std::size_t t = std::min<std::size_t>(bits_of(length), levels_.size()) - 1;
     const Uninitialized<Index>& rank = levels_[t];
     const std::size_t shift = rank[i] != rank[j] ? 0 : length - (std::size_t{1} << t);
-    return rank[i + shift] <= rank[j + shift];
+    const Index left = rank[j + shift];
+    const Index right = rank[i + shift];
+    observer.compared(shift == 0 ? 1 : 2);
+    observer.step("compare", "j={}\ti={}\tD{}[{}] {} D{}[{}]\tstack={}", j + 1, i + 1, t,
+                  j + shift + 1,
+                  left < right   ? "<"
+                  : left > right ? ">"
+                                 : "=",
+                  t, i + shift + 1, observer.stack());
+    return right <= left;
+  }
+
+  void show(Unobserved& /*observer*/) const {}
+  void show(Observer& observer) const {
+    for (std::size_t t = 0; t < levels_.size(); ++t) {
+      observer.table('D' + std::to_string(t), [&] { return levels_[t].span(); });
+    }
   }
 
  private:
@@ -107,14 +124,17 @@ class BasicFactors {
   std::vector<Uninitialized<Index>> levels_;
 };
 
-template <class Symbol, class Index>
-void dbf(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& /*meter*/) {
+template <class Symbol, class Index, class Watcher>
+void dbf(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer) {
   const BasicFactors<Index> dictionary(x);
+  dictionary.show(observer);
   // Right to left, the lengths already found are the stack.
   for (std::size_t j = x.size(); j-- > 0;) {
     std::size_t i = j + 1;
-    while (i < x.size() && !dictionary.smaller(i, j)) i += lambda[i];
+    for (; i < x.size() && !dictionary.smaller(i, j, observer); i += lambda[i]) observer.pop();
     lambda[j] = static_cast<Index>(i - j);
+    observer.step("set", "lambda[{}]={}", j + 1, i - j);
+    observer.push(j + 1);
   }
 }
 

@@ -6,28 +6,42 @@
 
 #include <cstddef>
 #include <span>
+#include <vector>
 
-#include "array/paper/work_meter.hpp"
+#include "array/paper/observer.hpp"
+#include "verify/prefix_table.hpp"
 
 namespace lyndon {
 
-template <class Symbol>
-std::size_t max_lyn(std::span<const Symbol> x, std::size_t j, WorkMeter& meter) {
+template <class Symbol, class Watcher>
+std::size_t max_lyn(std::span<const Symbol> x, std::size_t j, Watcher& observer) {
   const std::size_t n = x.size();
   std::size_t i = j + 1;
   std::size_t k = 0;
   for (; i < n; i += k + 1) {
     k = 0;
     while (i + k < n && x[j + k] == x[i + k]) ++k;
-    if (i + k == n || x[j + k] > x[i + k]) break;
+    const bool ends = i + k == n || x[j + k] > x[i + k];
+    observer.compared(k + 1);
+    observer.step("compare", "j={}\ti={}\tk={}\tx'[{}] {} x'[{}]", j + 1, i + 1, k, j + k + 1,
+                  ends ? ">" : "<", i + k + 1);
+    if (ends) break;
   }
-  meter.add(i - j + k);
+  observer.meter.add(i - j + k);
   return i - j;
 }
 
-template <class Symbol, class Index>
-void maxlyn(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) {
-  for (std::size_t j = 0; j < x.size(); ++j) lambda[j] = static_cast<Index>(max_lyn(x, j, meter));
+template <class Symbol, class Index, class Watcher>
+void maxlyn(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer) {
+  observer.table("prefix", [&] {
+    std::vector<std::size_t> pi(x.size());
+    verify::prefix_table(x, std::span(pi));
+    return pi;
+  });
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    lambda[j] = static_cast<Index>(max_lyn(x, j, observer));
+    observer.step("set", "lambda[{}]={}", j + 1, lambda[j]);
+  }
 }
 
 }  // namespace lyndon

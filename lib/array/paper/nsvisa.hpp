@@ -6,8 +6,9 @@
 #include <cstddef>
 #include <span>
 #include <utility>
+#include <vector>
 
-#include "array/paper/work_meter.hpp"
+#include "array/paper/observer.hpp"
 #include "array/suffix_sort.hpp"
 
 namespace lyndon {
@@ -15,12 +16,22 @@ namespace lyndon {
 // The cells on the stack still hold their values, and the others their results. Where two stack
 // neighbours are apart, the last cell between them, whose result can only be 1, is marked and
 // holds the lower one's position.
-template <class Index>
-void next_smaller_in_place(std::span<Index> cells) {
+template <class Index, class Watcher>
+void next_smaller_in_place(std::span<Index> cells, Watcher& observer) {
+  const auto is_greater = [&](std::size_t top, std::size_t i) {
+    const bool greater = cells[top - 1] > cells[i];
+    observer.compared();
+    observer.step("compare", "i={}\tj={}\tISA[{}] {} ISA[{}]\tstack={}", i + 1, top, top,
+                  greater ? ">" : "<", i + 1, observer.stack());
+    return greater;
+  };
   for (std::size_t i = 1; i <= cells.size(); ++i) {
     std::size_t top = i;  // counted from 1; 0 is the empty stack
-    while (top > 0 && (i == cells.size() || cells[top - 1] > cells[i])) {
+    observer.push(top);
+    while (top > 0 && (i == cells.size() || is_greater(top, i))) {
       cells[top - 1] = static_cast<Index>(i + 1 - top);
+      observer.step("set", "lambda[{}]={}", top, cells[top - 1]);
+      observer.pop();
       if (--top > 0 && (cells[top - 1] & kMark<Index>) != 0) {
         top = std::exchange(cells[top - 1], 1) & ~kMark<Index>;
       }
@@ -29,12 +40,19 @@ void next_smaller_in_place(std::span<Index> cells) {
   }
 }
 
-template <class Symbol, class Index>
-void nsvisa(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& /*meter*/) {
+template <class Symbol, class Index, class Watcher>
+void nsvisa(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer) {
   with_spare_bit(lambda, [&](auto cells) {
+    const auto from_one = [&] {
+      std::vector<std::size_t> values(cells.begin(), cells.end());
+      for (std::size_t& value : values) ++value;
+      return values;
+    };
     sort_suffixes(x, cells);
+    observer.table("sa", from_one);
     invert_in_place(cells);
-    next_smaller_in_place(cells);
+    observer.table("isa", from_one);
+    next_smaller_in_place(cells, observer);
   });
 }
 

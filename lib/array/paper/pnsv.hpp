@@ -1,8 +1,9 @@
 // PNSV* (paper, section 4): next smaller values over ranges, compared by their Parikh vectors.
 //
-// As printed it is quadratic on ((ab)^h ac)^2, because MATCH walks the same ranges again for each
-// position. Here each position on the stack ACTIVE remembers how far it matches the one below it,
-// and where a repetition that it starts ends. That takes the place of `nextequal` and `period`.
+// As printed (pnsv_printed.hpp) it is quadratic on ((ab)^h ac)^2, because MATCH walks the same
+// ranges again for each position. Here each position on the stack ACTIVE remembers how far it
+// matches the one below it, and where a repetition that it starts ends. That takes the place of
+// `nextequal` and `period`.
 //
 // Invariant: the suffixes on ACTIVE increase from the bottom. MATCH resumes where the last match
 // with the same position stopped and skips known repetitions, so it walks no more than the shorter
@@ -16,7 +17,7 @@
 #include <span>
 #include <type_traits>
 
-#include "array/paper/work_meter.hpp"
+#include "array/paper/nsv_star.hpp"
 #include "core/memory.hpp"
 
 namespace lyndon {
@@ -52,20 +53,20 @@ class ParikhVectors {
   // The suffix at j against the one at i > j, count by count, given that `k` letters agree. Ranges
   // with equal vectors end together, and the walk goes on into the next two: COMP is its first
   // part, and MATCH the rest.
-  Comparison compare(std::size_t j, std::size_t i, std::size_t k) {
+  template <class Watcher>
+  Comparison compare(std::size_t j, std::size_t i, std::size_t k, Watcher& observer) const {
     for (std::size_t p = j + k, q = i + k; q < x_.size();) {
-      ++counts_compared_;
+      observer.compared();
       const Entry left = entry(p);
       const Entry right = entry(q);
       if (left != right) return {left < right, q - i};
+      if (counts_[q] < kMany) observer.matched();
       const std::size_t count = count_at(q);
       p += count;
       q += count;
     }
     return {false, x_.size() - i};
   }
-
-  [[nodiscard]] std::size_t counts_compared() const { return counts_compared_; }
 
  private:
   // This byte means so many copies or more; the count goes on so many positions later.
@@ -83,11 +84,10 @@ class ParikhVectors {
 
   std::span<const Symbol> x_;
   Uninitialized<std::uint8_t> counts_;
-  std::size_t counts_compared_ = 0;
 };
 
-template <class Symbol, class Index>
-void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) {
+template <class Symbol, class Index, class Watcher>
+void pnsv(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer) {
   struct Active {
     Index position;
     Index matched;     // at least so many letters in common with the position below
@@ -95,7 +95,8 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) 
     Index period_end;  // at least up to here
   };
   const std::size_t n = x.size();
-  ParikhVectors<Symbol> parikh(x);
+  const ParikhVectors<Symbol> parikh(x);
+  observer.table("ranges", [&] { return ranges_of(x); });
   const Uninitialized<Active> active(n);
   std::size_t depth = 0;
 
@@ -105,7 +106,9 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) 
       const Active& top = active[depth - 1];
       const std::size_t j = top.position;
       if (top.period == i - j) known = top.period_end - i;
-      const auto [is_less, matched] = parikh.compare(j, i, known);
+      const auto [is_less, matched] = parikh.compare(j, i, known, observer);
+      observer.step("compare", "i={}\tj={}\tknown={}\twalked={}\tMATCH={}\tACTIVE={}", i + 1, j + 1,
+                    known, matched, is_less ? -1 : 1, observer.stack());
       if (matched >= i - j) {
         current.period = static_cast<Index>(i - j);
         current.period_end = static_cast<Index>(i + matched);
@@ -115,14 +118,17 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, WorkMeter& meter) 
         break;
       }
       lambda[j] = static_cast<Index>(i - j);
+      observer.step("set", "lambda[{}]={}", j + 1, i - j);
+      observer.pop();
       known = std::min<std::size_t>(matched, top.matched);
     }
     active[depth++] = current;
+    observer.push(i + 1);
   }
-  meter.add(parikh.counts_compared());
   // The sentinel is smaller than every suffix.
   for (const Active& left : active.span().first(depth)) {
     lambda[left.position] = static_cast<Index>(n - left.position);
+    observer.step("set", "lambda[{}]={}", left.position + 1, n - left.position);
   }
 }
 

@@ -31,8 +31,6 @@ class WorkMeter {
     if (steps_ > next_call_) call();
   }
 
-  [[nodiscard]] std::uint64_t steps() const { return steps_; }
-
  private:
   static constexpr std::uint64_t kPollSteps = std::uint64_t{1} << 25;
 

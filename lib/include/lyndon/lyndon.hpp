@@ -13,6 +13,7 @@
 #include "lyndon/compact.hpp"
 #include "lyndon/factor.hpp"
 #include "lyndon/machine.hpp"
+#include "lyndon/paper.hpp"
 #include "lyndon/repeats.hpp"
 #include "lyndon/runs.hpp"
 #include "lyndon/team.hpp"

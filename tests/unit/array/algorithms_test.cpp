@@ -1,6 +1,4 @@
 // One suite against the definition, for the default engine and each algorithm of the paper.
-#include "array/paper/npnsv.hpp"
-#include "array/paper/pnsv.hpp"
 #include "core/bits.hpp"
 #include "support/fixtures.hpp"
 
@@ -87,16 +85,6 @@ TEST(GeneralEngine, EveryShortString) {
   }
 }
 
-TEST(Npnsv, GivesThePapersNextequalTable) {
-  const auto text = exact_bytes("aaabaabaabaabab");
-  Array lambda(text.size());
-  WorkMeter meter;
-  NsvStar<std::uint8_t, std::uint32_t> nsv(text, lambda, meter);
-  nsv.run();
-  EXPECT_EQ(Array(nsv.nextequal().begin(), nsv.nextequal().end()),
-            (Array{0, 5, 0, 0, 8, 0, 0, 11, 0, 0, 0, 14, 0, 0, 0}));
-}
-
 // A count holds up to 126 copies of a letter, and longer stretches take several.
 TEST(Pnsv, StretchesAroundTheLargestCount) {
   const std::vector<std::size_t> counts{1, 125, 126, 127, 128, 129, 253, 254, 255, 256};
@@ -120,11 +108,8 @@ TEST(Pnsv, MatchesStayWithinNLogN) {
   std::vector<std::string> texts = hard_strings(40, 1 << 16);
   texts.push_back(doubling(7, 12));
   for (const std::string& text : texts) {
-    const auto bytes = exact_bytes(text);
-    Array lambda(text.size());
-    WorkMeter meter;
-    pnsv(Bytes(bytes), std::span(lambda), meter);
-    EXPECT_LE(meter.steps(), text.size() * bits_of(text.size())) << text.substr(0, 100);
+    EXPECT_LE(watch_algorithm(text, {Algorithm::pnsv}).letters, text.size() * bits_of(text.size()))
+        << text.substr(0, 100);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "common/pipeline/console.hpp"
+#include "core/values.hpp"
 #include "io/escape.hpp"
 
 namespace lyndon::tools {
@@ -124,10 +125,7 @@ std::function<void()> quadratic_warning(const io::Record& record, Algorithm algo
   return [&record, algorithm] {
     static std::atomic_flag warned;
     if (warned.test_and_set()) return;
-    const auto known = algorithms();
-    const auto info =
-        std::find_if(known.begin(), known.end(), [&](auto row) { return row.value == algorithm; });
-    report(place_of(record) + ": warning: " + std::string(info->name) +
+    report(place_of(record) + ": warning: " + std::string(name_of(algorithm)) +
            " takes quadratic time on this input; --algo auto gives the same array in linear time");
   };
 }

@@ -1,0 +1,93 @@
+// Each algorithm of the paper tells an observer what it does. The array is normally computed with
+// Unobserved, whose calls compile to nothing; -f steps and -f counts run the same code with
+// Observer.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "array/paper/work_meter.hpp"
+#include "lyndon/paper.hpp"
+
+namespace lyndon {
+
+// Observer says what each call means.
+struct Unobserved {
+  WorkMeter meter;
+
+  static void compared(std::size_t /*pairs*/ = 1) {}
+  static void matched() {}
+  static void push(std::size_t /*position*/) {}
+  static void pop() {}
+  static int stack() { return 0; }
+  static void factor_at_level(std::size_t /*level*/, Interval /*factor*/) {}
+  template <class... Fields>
+  static void step(const Fields&... /*fields*/) {}
+  template <class Make>
+  static void table(const char* /*name*/, const Make& /*make*/) {}
+};
+
+class Observer {
+ public:
+  // Some tables are complete only at the end, so tables and steps are shown in separate runs.
+  enum class Show { nothing, tables, steps };
+
+  Observer(WorkMeter own_meter, Counts start, Show show,
+           const std::function<void(const Step&)>& visit)
+      : meter(own_meter), counts_(start), show_(show), visit_(visit) {}
+
+  WorkMeter meter;
+
+  // The counts: pairs of letters, counts or ranks; and one pair of ranges in MATCH.
+  void compared(std::size_t pairs = 1) { counts_.letters += pairs; }
+  void matched() { counts_.matches = counts_.matches.value_or(0) + 1; }
+
+  // The algorithm's stack of positions, counted from 1.
+  void push(std::size_t position);
+  void pop() { stack_.pop_back(); }
+  [[nodiscard]] std::span<const std::size_t> stack() const { return stack_; }
+
+  // RDuval has found `factor` at this level of its recursion. A level's factors come left to right.
+  void factor_at_level(std::size_t level, Interval factor);
+
+  // One step. In `format` a tab ends a field, and each {} stands for the next of `values`.
+  template <class... Values>
+  void step(const char* kind, const char* format, const Values&... values) {
+    if (show_ == Show::steps) show_step(kind, format, std::array{spelled(values)...});
+  }
+
+  // A table, whose cells are make(). That is called only if the table is shown.
+  template <class Make>
+  void table(std::string_view name, const Make& make) {
+    if (show_ != Show::tables) return;
+    Step line{name, {}};
+    for (const auto& cell : make()) line.fields.push_back(spelled(cell));
+    visit_(line);
+  }
+
+  // Call once, after the algorithm.
+  Counts finish();
+
+ private:
+  static std::string spelled(std::integral auto number) { return std::to_string(number); }
+  static std::string spelled(const char* word) { return word; }
+  static std::string spelled(Interval positions);
+  static std::string spelled(std::span<const std::size_t> positions);
+
+  void show_step(const char* kind, std::string_view format, std::span<const std::string> values);
+  void reach_depth(std::size_t depth);
+
+  Counts counts_;
+  Show show_;
+  const std::function<void(const Step&)>& visit_;
+  std::vector<std::size_t> stack_;
+  std::vector<Step> levels_;
+};
+
+}  // namespace lyndon
