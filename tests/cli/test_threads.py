@@ -83,7 +83,7 @@ def test_memory_follows_the_record_not_the_file(tool, source):
 
 
 @not_sanitized
-@pytest.mark.parametrize("record, threads", [("a\n", 8), ("\n", 16), (">\n", 8)])
+@pytest.mark.parametrize("record, threads", [("A\n", 8), ("\n", 16), (">\n", 8)])
 @pytest.mark.parametrize("tool", ["lyndon-factor -f lengths", "lyndon-runs -f soft"])
 def test_memory_for_a_file_of_tiny_records(tool, record, threads):
     limit = 12_000_000 * threads if "soft" in tool else 80_000_000  # a mask also keeps each record's spelling
