@@ -10,6 +10,7 @@
 #include "array/paper/npnsv.hpp"
 #include "array/paper/nsvisa.hpp"
 #include "array/paper/pnsv.hpp"
+#include "array/paper/pnsv_printed.hpp"
 #include "array/paper/rduval.hpp"
 
 namespace lyndon {
@@ -32,6 +33,7 @@ constexpr auto kTable = std::to_array<Row<Symbol, Index, Watcher>>({
     {{"npnsv", Algorithm::npnsv}, npnsv, {.matches = 0, .depth = 0}},
     {{"pnsv", Algorithm::pnsv}, pnsv, {.matches = 0, .depth = 0}},
     {{"dbf", Algorithm::dbf}, dbf, {.depth = 0}},
+    {{"pnsv-printed", Algorithm::pnsv_printed}, pnsv_printed, {.matches = 0, .depth = 0}},
 });
 
 template <class Table>

@@ -1,6 +1,8 @@
 // The three families of Values, and small facts about the algorithms.
 #pragma once
 
+#include <algorithm>
+#include <string>
 #include <string_view>
 
 #include "lyndon/array.hpp"
@@ -25,6 +27,19 @@ inline std::string_view name_of(Algorithm algorithm) {
     if (info.value == algorithm) return info.name;
   }
   return {};
+}
+
+// Our name for an algorithm, if `name` is how the paper spells it, such as MaxLyn or PNSV*; else
+// `name`.
+inline std::string own_spelling(std::string_view name) {
+  std::string own;
+  for (const char byte : name) {
+    if (byte != '*') own += byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+  }
+  if (own == "nsv") own = "npnsv";
+  const auto known = algorithms();
+  return std::ranges::find(known, own, &AlgorithmInfo::name) != known.end() ? own
+                                                                            : std::string(name);
 }
 
 }  // namespace lyndon

@@ -52,7 +52,7 @@ def test_unknown_format(tool):
 @pytest.mark.parametrize(
     "command, words",
     [
-        ("lyndon-array -a fast", "auto, maxlyn, rduval, nsvisa, npnsv, pnsv or dbf"),
+        ("lyndon-array -a fast", "auto, maxlyn, rduval, nsvisa, npnsv, pnsv, dbf or pnsv-printed"),
         ("lyndon-array -f bp --values end", "holds only lengths"),
         ("lyndon-array -i array", "--input ints"),
         ("lyndon-factor --rotate --kind icfl", "cannot go with"),

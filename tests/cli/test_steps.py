@@ -3,7 +3,7 @@ import itertools
 import re
 
 import pytest
-from harness import ALGORITHMS, bases, out, refused, smaller, values_of
+from harness import ALGORITHMS, bases, not_sanitized, out, refused, run, smaller, values_of
 
 PAPER = ALGORITHMS[1:]
 TEXTS = ["".join(word) for size in range(6) for word in itertools.product("abc", repeat=size)]
@@ -70,7 +70,7 @@ def test_rduval():
     assert out("lyndon-array -a rduval -f counts | cut -f 4", "a" * 9 + "b").split()[1] == str(sum(range(10)))
 
 
-@pytest.mark.parametrize("algorithm", ["npnsv"])
+@pytest.mark.parametrize("algorithm", ["npnsv", "pnsv-printed"])
 def test_nsv_star(algorithm):
     for text, steps, counts in watched(algorithm):
         matches = depth = 0
@@ -124,3 +124,25 @@ def test_any_order_and_symbols():
 def test_refused(form):
     assert ", ".join(PAPER[:-1]) in refused(f"lyndon-array -f {form}")
     assert "only lengths" in refused(f"lyndon-array -a dbf -f {form} --values end")
+
+
+def test_the_papers_spellings():
+    for spelled, own in zip(
+        "MaxLyn RDuval NSVISA NPNSV* NSV* PNSV*".split(), "maxlyn rduval nsvisa npnsv npnsv pnsv".split()
+    ):
+        assert out(f"lyndon-array -a '{spelled}' -f counts | cut -f 2", "ab").split()[1] == own
+    assert out("lyndon-verify -a 'MaxLyn,PNSV*'", "ab").endswith("maxlyn and pnsv\n")
+    assert out("lyndon-verify -a all", "ab").endswith("pnsv and dbf\n")
+    assert out("lyndon-verify -a all,pnsv-printed", "ab").endswith("dbf and pnsv-printed\n")
+
+
+def test_the_printed_pnsv_says_when_it_is_quadratic():
+    text = ("ab" * 3000 + "ac") * 2
+    done = run("lyndon-array -a pnsv-printed", text)
+    assert done.out == out("lyndon-array -a pnsv", text) and "pnsv-printed takes quadratic time" in done.err
+
+
+@not_sanitized
+def test_the_printed_pnsv_says_how_much_memory_it_lacks():
+    message = refused("ulimit -v 900000; seq -s ' ' 50000 -1 1 | lyndon-array -i ints -a pnsv-printed")
+    assert "pnsv-printed needs 10001 MB for 50000 ranges over 50000 letters" in message

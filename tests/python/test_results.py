@@ -12,7 +12,7 @@ import numpy as np
 import pandas
 import pytest
 from Bio.Seq import MutableSeq, Seq
-from harness import ALGORITHMS, ROOT, bases, factors_of, runs_of, values_of
+from harness import ALGORITHMS, ROOT, bases, factors_of, out, runs_of, values_of
 from sympy.utilities.iterables import least_rotation
 
 import lyndon
@@ -221,3 +221,16 @@ def test_every_name_has_an_example_and_a_line_in_the_manual():
 @pytest.mark.skipif(sys.version_info < (3, 11), reason="the program needs typing.assert_type")
 def test_the_program_that_mypy_checks_runs():
     assert runpy.run_path(str(ROOT / "tests/python/typed_user.py"))["lyndon"] is lyndon
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS[1:])
+def test_counts_are_those_of_the_tool(algorithm):
+    text = repetitive(1)
+    row = out(f"lyndon-array -a {algorithm} --order reverse -f counts", text).split()[-3:]
+    assert lyndon.counts(text, algorithm, order="reverse") == tuple(None if word == "." else int(word) for word in row)
+
+
+def test_the_papers_spellings_and_no_counts_of_auto():
+    assert lyndon.counts("aaab", "MaxLyn") == (6, None, None)
+    with pytest.raises(ValueError, match="no algorithm of the paper"):
+        lyndon.counts("a", "auto")

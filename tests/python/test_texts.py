@@ -276,8 +276,9 @@ except MemoryError:
 """) == "MemoryError\n"
 
 
-@pytest.mark.parametrize("algorithm", ["maxlyn", "rduval", "npnsv"])
-def test_a_quadratic_algorithm_can_be_interrupted(algorithm):
+@pytest.mark.parametrize("algorithm", ["maxlyn", "rduval", "npnsv", "pnsv-printed"])
+@pytest.mark.parametrize("function", ["array", "counts"])
+def test_a_quadratic_algorithm_can_be_interrupted(algorithm, function):
     """Uninterrupted, the call would take hours."""
     assert in_another_python(f"""
 import lyndon, os, signal, threading, warnings
@@ -285,7 +286,7 @@ warnings.simplefilter("ignore")
 signal.signal(signal.SIGINT, signal.default_int_handler)
 threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
 try:
-    lyndon.array("a" * 8_000_000 + "b", "{algorithm}")
+    lyndon.{function}(("ab" * 2_000_000 + "ac") * 2, "{algorithm}")
 except KeyboardInterrupt:
     print("interrupted")
 """) == "interrupted\n"

@@ -1,6 +1,7 @@
 // lyndon-array: its help and its options. The work is in processor.cpp.
 #include "array/processor.hpp"
 #include "common/pipeline/pipeline.hpp"
+#include "core/values.hpp"
 
 namespace lyndon::tools {
 namespace {
@@ -33,7 +34,8 @@ std::unique_ptr<Processor> make_processor(const CommandLine& line, const CommonO
     throw UsageError("--format " + std::string(format->name) +
                      " holds only lengths, not --values " + *line.text("values"));
   }
-  const AlgorithmInfo& algorithm = choose(algorithms(), "algo", line.text("algo").value_or("auto"));
+  const AlgorithmInfo& algorithm =
+      choose(algorithms(), "algo", own_spelling(line.text("algo").value_or("auto")));
   check_algorithm(algorithm, values);
   const bool watches = format != nullptr && format->watch != nullptr;
   if (watches && algorithm.value == Algorithm::automatic) {

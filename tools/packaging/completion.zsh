@@ -1,7 +1,7 @@
 #compdef lyndon-array lyndon-factor lyndon-runs lyndon-trf lyndon-bwt lyndon-verify
 
 local -a common values factor runs own
-local algorithms='auto maxlyn rduval nsvisa npnsv pnsv dbf'
+local algorithms='auto maxlyn rduval nsvisa npnsv pnsv dbf pnsv-printed'
 
 common=(
   {-i+,--input=}'[how input is cut into records]:kind:(auto fasta fastq lines raw ints array tsv)'

@@ -66,17 +66,22 @@ std::vector<AlgorithmInfo> named_algorithms(const std::string& list, Values valu
   std::vector<AlgorithmInfo> choices(algorithms().begin(), algorithms().end());
   choices.push_back({"all", Algorithm::automatic});
   std::vector<AlgorithmInfo> named;
+  bool has_all = false;
   for (const std::string_view name : split_at_commas(list)) {
-    if (name == "all") {
-      choices.pop_back();
-      std::erase_if(choices,
-                    [&](const AlgorithmInfo& row) { return !can_give(row.value, values); });
-      return choices;
-    }
-    named.push_back(choose(choices, "algo", name));
+    has_all = name == "all";
+    if (has_all) break;
+    named.push_back(choose(choices, "algo", own_spelling(name)));
     check_algorithm(named.back(), values);
   }
-  return named;
+  if (!has_all) return named;
+  // Its memory grows with the alphabet, so pnsv-printed could fail where all the others pass.
+  const auto typed = split_at_commas(list);
+  const bool has_printed = std::ranges::count(typed, name_of(Algorithm::pnsv_printed)) > 0;
+  choices.pop_back();
+  std::erase_if(choices, [&](const AlgorithmInfo& row) {
+    return !can_give(row.value, values) || (row.value == Algorithm::pnsv_printed && !has_printed);
+  });
+  return choices;
 }
 
 Request read_request(const CommandLine& line, const CommonOptions& common) {

@@ -13,11 +13,9 @@
 #include <string>
 #include <vector>
 
+#include "array/paper/checked_memory.hpp"
 #include "array/paper/observer.hpp"
 #include "core/bits.hpp"
-#include "core/limits.hpp"
-#include "core/memory.hpp"
-#include "lyndon/array.hpp"
 #include "sort/dense_ranks.hpp"
 
 namespace lyndon {
@@ -69,22 +67,15 @@ class BasicFactors {
   }
 
  private:
-  // The kernel may promise memory that it does not have, so a large array is checked first.
   [[nodiscard]] Uninitialized<Index> allocate() const {
-    constexpr std::size_t kMegabyte = 1'000'000;
     constexpr std::size_t kWorkingArrays = 3;
-    const std::size_t bytes = n_ * sizeof(Index);
-    try {
-      if (bytes > 32 * kMegabyte && 2 * bytes > available_memory()) throw std::bad_alloc();
-      return Uninitialized<Index>(n_);
-    } catch (const std::bad_alloc&) {
-      const auto megabytes = [&](std::size_t levels) {
-        return std::to_string(((levels + kWorkingArrays) * bytes + kMegabyte - 1) / kMegabyte);
-      };
-      throw OutOfMemory("dbf needs at least " + megabytes(levels_.size() + 1) + " MB and up to " +
-                        megabytes(std::size_t{1} + bits_of(n_)) + " MB for " + std::to_string(n_) +
-                        " symbols");
-    }
+    const auto megabytes = [&](std::size_t levels) {
+      return in_megabytes(static_cast<double>((levels + kWorkingArrays) * n_ * sizeof(Index)));
+    };
+    return allocate_checked<Index>(static_cast<double>(n_), [&] {
+      return "dbf needs at least " + megabytes(levels_.size() + 1) + " MB and up to " +
+             megabytes(std::size_t{1} + bits_of(n_)) + " MB for " + std::to_string(n_) + " symbols";
+    });
   }
 
   // The positions by the rank of the factor `half` on. Past the end, that is smallest.

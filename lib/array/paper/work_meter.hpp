@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -32,14 +33,20 @@ class WorkMeter {
   }
 
  private:
-  static constexpr std::uint64_t kPollSteps = std::uint64_t{1} << 25;
+  // A step takes from one to some hundred nanoseconds, so the clock decides when to poll.
+  static constexpr std::uint64_t kPollSteps = std::uint64_t{1} << 18;
+  static constexpr std::chrono::milliseconds kPollTime{100};
 
   [[gnu::cold]] void call() {
     if (steps_ > alarm_at_) {
       alarm_at_ = UINT64_MAX;
       (*alarm_)();
     }
-    if (poll_ != nullptr) poll_();
+    if (const auto now = std::chrono::steady_clock::now();
+        poll_ != nullptr && now - polled_ > kPollTime) {
+      polled_ = now;
+      poll_();
+    }
     next_call_ = std::min(alarm_at_, steps_ + kPollSteps);
   }
 
@@ -48,6 +55,7 @@ class WorkMeter {
   std::uint64_t alarm_at_ = UINT64_MAX;
   std::uint64_t next_call_ = UINT64_MAX;
   std::uint64_t steps_ = 0;
+  std::chrono::steady_clock::time_point polled_{};
 };
 
 }  // namespace lyndon

@@ -22,7 +22,7 @@ namespace lyndon {
 
 // `automatic` is the linear-time engine; the others are those of Franek, Islam, Rahman and Smyth.
 // All give the same array. See lyndon(7).
-enum class Algorithm { automatic, maxlyn, rduval, nsvisa, npnsv, pnsv, dbf };
+enum class Algorithm { automatic, maxlyn, rduval, nsvisa, npnsv, pnsv, dbf, pnsv_printed };
 
 struct AlgorithmInfo {
   std::string_view name;
@@ -48,7 +48,8 @@ struct ArrayOptions {
   Values values = Values::length;
   Order order{};
   unsigned threads = 1;
-  // Called once if maxlyn, rduval or npnsv turns quadratic on this text. It may throw to give up.
+  // Called once if maxlyn, rduval, npnsv or pnsv_printed turns quadratic on this text. It may throw
+  // to give up.
   std::function<void()> on_quadratic{};
 };
 

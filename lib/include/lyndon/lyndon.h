@@ -52,7 +52,8 @@ enum lyndon_algorithm {
   LYNDON_NSVISA = 3,
   LYNDON_NPNSV = 4,
   LYNDON_PNSV = 5,
-  LYNDON_DBF = 6
+  LYNDON_DBF = 6,
+  LYNDON_PNSV_PRINTED = 7
 };
 
 /* Positions count from 1; nss is n + 1 and pss is 0 where there is no smaller suffix. */

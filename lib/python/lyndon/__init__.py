@@ -15,7 +15,7 @@ Positions count from 0. Arrays are of int32, or from 2**31 - 1 symbols on of int
 `order` is "natural", "reverse", or a text of the symbols that come first, such as "TGCA"; the rest follow by value.
 `threads` is an upper bound, and 0 means every processor.
 """
-from ._arrays import array, inverse_array, inverse_suffix_array, nss, pss, suffix_array
+from ._arrays import array, counts, inverse_array, inverse_suffix_array, nss, pss, suffix_array
 from ._compact import CompactArray
 from ._native import version as _version
 from ._runs import runs
@@ -26,6 +26,7 @@ __all__ = [
     "CompactArray",
     "array",
     "bwt",
+    "counts",
     "factor_bounds",
     "factors",
     "inverse_array",

@@ -1,14 +1,14 @@
 """The functions that give a number for each position."""
 from __future__ import annotations
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ._native import fill_array
+from . import _native
 from ._texts import Integers, Order, Text
 
-Algorithm = Literal["auto", "maxlyn", "rduval", "nsvisa", "npnsv", "pnsv", "dbf"]
+Algorithm = Literal["auto", "maxlyn", "rduval", "nsvisa", "npnsv", "pnsv", "dbf", "pnsv-printed"]
 
 LENGTH, END, NSS, PSS, INVERSE, SA, ISA = range(7)
 NARROW, WIDE = np.dtype(np.int32), np.dtype(np.int64)
@@ -17,7 +17,7 @@ NARROW, WIDE = np.dtype(np.int32), np.dtype(np.int64)
 def values_of(text: Text, values: int, algorithm: str, order: Order, threads: int) -> Integers:
     size = len(text)
     out: Integers = np.empty(size, NARROW if size < 2**31 - 1 else WIDE)
-    fill_array(text, out, values, algorithm, order, threads)
+    _native.fill_array(text, out, values, algorithm, order, threads)
     return out
 
 
@@ -33,6 +33,23 @@ def array(text: Text, algorithm: Algorithm = "auto", *, order: Order = None, thr
     [2, 1, 1]
     """
     return values_of(text, LENGTH, algorithm, order, threads)
+
+
+class Counts(NamedTuple):
+    """What an algorithm did. A count is None where it has no meaning."""
+
+    letters: int  # pairs of letters, counts or ranks that were compared
+    matches: int | None  # pairs of ranges that MATCH compared
+    depth: int | None  # the greatest depth of the stack or the recursion
+
+
+def counts(text: Text, algorithm: Algorithm = "pnsv", *, order: Order = None) -> Counts:
+    """The counts of `lyndon-array -f counts`, for any algorithm but "auto".
+
+    >>> counts("aaab", "rduval")
+    Counts(letters=6, matches=None, depth=4)
+    """
+    return Counts(*_native.counts(text, algorithm, order))
 
 
 def inverse_array(text: Text, algorithm: Algorithm = "auto", *, order: Order = None, threads: int = 1) -> Integers:

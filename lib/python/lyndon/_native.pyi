@@ -25,6 +25,9 @@ def fill_array(text: object, out: NDArray[Any], values: int, algorithm: str, ord
     """`values` is a lyndon_values of the C interface. `out` has cells of 4 or 8 bytes."""
 
 
+def counts(text: object, algorithm: str, order: object, /) -> tuple[int, int | None, int | None]: ...
+
+
 def factor_bounds(text: object, kind: str, split: object, both_strands: bool, order: object, /) -> Numbers:
     """The start and the end of each."""
 

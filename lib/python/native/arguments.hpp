@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "core/listed_symbols.hpp"
+#include "core/values.hpp"
 #include "lyndon/lyndon.hpp"
 #include "python/native/symbols.hpp"
 
@@ -66,6 +67,12 @@ auto choice_of(py::handle name, const Rows& rows, const char* what) {
   for (const auto& row : rows) names.append(names.empty() ? "" : ", ").append(row.name);
   throw py::value_error(std::string(what) + " is one of " + names + "; not " +
                         std::string(py::repr(name)));
+}
+
+inline Algorithm algorithm_of(py::handle name) {
+  if (!PyUnicode_Check(name.ptr()) || is_word(name, "auto"))
+    return choice_of(name, algorithms(), "algorithm");
+  return choice_of(py::str(own_spelling(name.cast<std::string>())), algorithms(), "algorithm");
 }
 
 inline Factorization factorization_of(py::handle name) {

@@ -48,9 +48,9 @@ void fill_array(py::handle text, py::handle out, int values, py::handle algorith
                 py::handle threads) {
   const Symbols symbols(text);
   const Buffer cells(out, PyBUF_CONTIG);
-  const ArrayOptions options{choice_of(algorithm, algorithms(), "algorithm"),
-                             static_cast<Values>(values), order_of(order, symbols.text()),
-                             threads_of(threads), warn_of_quadratic_time};
+  const ArrayOptions options{algorithm_of(algorithm), static_cast<Values>(values),
+                             order_of(order, symbols.text()), threads_of(threads),
+                             warn_of_quadratic_time};
   const auto fill = [&](auto array) {
     Team team(options.threads);
     lyndon::fill_array(symbols.text(), array, options, team, check_signals);
@@ -61,6 +61,19 @@ void fill_array(py::handle text, py::handle out, int values, py::handle algorith
   without_gil(symbols.text().size(), [&] {
     cells.view()->itemsize == 4 ? fill(cells.as<std::uint32_t>()) : fill(cells.as<std::uint64_t>());
   });
+}
+
+py::tuple counts(py::handle text, py::handle algorithm, py::handle order) {
+  const Symbols symbols(text);
+  const ArrayOptions options{.algorithm = algorithm_of(algorithm),
+                             .order = order_of(order, symbols.text())};
+  const Counts found = without_gil(symbols.text().size(), [&] {
+    return observe_algorithm(symbols.text(), options, {}, check_signals);
+  });
+  const auto or_none = [](std::optional<std::uint64_t> count) {
+    return count ? py::cast(*count) : py::none();
+  };
+  return py::make_tuple(found.letters, or_none(found.matches), or_none(found.depth));
 }
 
 Numbers factor_bounds(py::handle text, py::handle kind, py::handle split, bool both_strands,
@@ -173,6 +186,7 @@ void define(py::module_& native) {
       .def("ask_one", &ask_one)
       .def("ask_each", &ask_each);
   native.def("fill_array", &fill_array)
+      .def("counts", &counts)
       .def("factor_bounds", &factor_bounds)
       .def("repeats", &repeats)
       .def("least_rotation", &rotation)

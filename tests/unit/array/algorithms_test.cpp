@@ -21,7 +21,11 @@ class EachAlgorithm : public ::testing::TestWithParam<AlgorithmInfo> {
 
 INSTANTIATE_TEST_SUITE_P(All, EachAlgorithm,
                          ::testing::ValuesIn(algorithms().begin(), algorithms().end()),
-                         [](const auto& test) { return std::string(test.param.name); });
+                         [](const auto& test) {
+                           std::string name(test.param.name);
+                           std::ranges::replace(name, '-', '_');
+                           return name;
+                         });
 
 TEST_P(EachAlgorithm, GivesThePapersExamples) {
   EXPECT_EQ(solve("abaababaab"), (Array{2, 1, 5, 2, 1, 2, 1, 3, 2, 1}));
@@ -73,6 +77,7 @@ TEST_P(EachAlgorithm, WarnsOnceIfAndOnlyIfItTurnsQuadratic) {
   Random random(1);
   EXPECT_EQ(alarms(std::string(3000, 'N') + 'T'), quadratic ? 1 : 0);
   EXPECT_EQ(alarms(random_string(random, 200'000, "ACGT")), 0);
+  EXPECT_EQ(alarms(random_string(random, 20'000, alphabet(256))), 0);
 }
 
 TEST(GeneralEngine, EveryShortString) {

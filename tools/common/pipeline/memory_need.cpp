@@ -48,7 +48,7 @@ MemoryNeed need_of(Algorithm algorithm, Values values) {
       return {12, 16};
     case Algorithm::pnsv:
       return {5, 21};
-    default:  // dbf says for itself how much it needs
+    default:  // dbf and pnsv-printed say for themselves how much they need
       return {};
   }
 }

@@ -1,0 +1,36 @@
+// Arrays for the algorithms whose memory is more than a few bytes a symbol.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <new>
+#include <string>
+
+#include "core/limits.hpp"
+#include "core/memory.hpp"
+#include "lyndon/array.hpp"
+
+namespace lyndon {
+
+inline constexpr double kMegabyte = 1e6;
+
+inline std::string in_megabytes(double bytes) {
+  return std::to_string(static_cast<std::uint64_t>(std::ceil(bytes / kMegabyte)));
+}
+
+// The kernel may promise memory that it does not have, so a large array has to fit twice over in
+// what is available. If not, throws OutOfMemory with the message explain().
+template <class Cell, class Explain>
+Uninitialized<Cell> allocate_checked(double cells, const Explain& explain) {
+  const double bytes = cells * sizeof(Cell);
+  try {
+    if (bytes > 32 * kMegabyte && 2 * bytes > static_cast<double>(available_memory()))
+      throw std::bad_alloc();
+    return Uninitialized<Cell>(static_cast<std::size_t>(cells));
+  } catch (const std::bad_alloc&) {
+    throw OutOfMemory(explain());
+  }
+}
+
+}  // namespace lyndon
