@@ -12,12 +12,17 @@ void Observer::push(std::size_t position) {
 void Observer::factor_at_level(std::size_t level, Interval factor) {
   reach_depth(level + 1);
   if (show_ != Show::tables) return;
-  if (level == levels_.size()) levels_.push_back({"level", {spelled(level)}});
-  levels_[level].fields.push_back(spelled(factor));
+  if (level == levels_.size()) levels_.emplace_back();
+  levels_[level].push_back(factor);
 }
 
 Counts Observer::finish() {
-  for (const Step& level : levels_) visit_(level);
+  for (std::size_t level = 0; level < levels_.size(); ++level) {
+    std::ranges::sort(levels_[level], {}, &Interval::start);
+    Step line{"level", {spelled(level)}};
+    for (const Interval factor : levels_[level]) line.fields.push_back(spelled(factor));
+    visit_(line);
+  }
   return counts_;
 }
 

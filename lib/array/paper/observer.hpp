@@ -53,7 +53,7 @@ class Observer {
   void pop() { stack_.pop_back(); }
   [[nodiscard]] std::span<const std::size_t> stack() const { return stack_; }
 
-  // RDuval has found `factor` at this level of its recursion. A level's factors come left to right.
+  // RDuval has found `factor` at this level of its recursion.
   void factor_at_level(std::size_t level, Interval factor);
 
   // One step. In `format` a tab ends a field, and each {} stands for the next of `values`.
@@ -87,7 +87,7 @@ class Observer {
   Show show_;
   const std::function<void(const Step&)>& visit_;
   std::vector<std::size_t> stack_;
-  std::vector<Step> levels_;
+  std::vector<std::vector<Interval>> levels_;
 };
 
 }  // namespace lyndon

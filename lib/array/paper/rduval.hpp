@@ -2,7 +2,7 @@
 // position; then drop each factor's first letter and factorize the rest.
 //
 // Time is n times the depth: n log n on random text, quadratic on a^n b. That depth also reaches
-// n, so the recursion is a stack of its own.
+// n, so the recursion is a stack of its own, which gives the factors back from right to left.
 #pragma once
 
 #include <algorithm>
@@ -28,7 +28,6 @@ void rduval(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observe
     const std::size_t end = pending.back().end;
     const Index level = pending.back().level;
     pending.pop_back();
-    const auto first_call = static_cast<std::ptrdiff_t>(pending.size());
     observer.meter.add(end - start);
     observer.step("duval", "level={}\t{}", level, Interval{start, end});
     while (start < end) {
@@ -47,7 +46,6 @@ void rduval(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observe
               {static_cast<Index>(start + 1), static_cast<Index>(start + length), level + 1});
       }
     }
-    std::reverse(pending.begin() + first_call, pending.end());  // so that the leftmost comes next
   }
 }
 

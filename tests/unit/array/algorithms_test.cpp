@@ -1,4 +1,6 @@
 // One suite against the definition, for the default engine and each algorithm of the paper.
+#include <algorithm>
+
 #include "core/bits.hpp"
 #include "support/fixtures.hpp"
 
