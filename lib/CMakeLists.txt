@@ -29,6 +29,7 @@ add_library(lyndon_objects OBJECT
   factor/complement.cpp
   factor/factorize.cpp
   factor/rotation.cpp
+  factor/words.cpp
   runs/approximate/aligner.cpp
   runs/approximate/chance.cpp
   runs/approximate/choice.cpp

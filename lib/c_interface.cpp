@@ -226,6 +226,19 @@ int lyndon_factorize(const lyndon_text* text, int kind, size_t split, int both_s
   });
 }
 
+int lyndon_words(size_t length, const uint8_t* alphabet, size_t count, lyndon_word_callback visit,
+                 void* context) {
+  return guarded([&] {
+    required(visit);
+    lyndon::for_each_lyndon_word(
+        length, {reinterpret_cast<const char*>(required(alphabet)), count},
+        [&](std::string_view word) {
+          if (visit(reinterpret_cast<const uint8_t*>(word.data()), length, context) != 0)
+            throw Stopped();
+        });
+  });
+}
+
 int lyndon_least_rotation(const lyndon_text* text, size_t* start) {
   return guarded(
       [&] { *required(start) = lyndon::least_rotation(symbols_of(text), order_of(text)); });

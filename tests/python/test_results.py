@@ -13,7 +13,7 @@ import pandas
 import pytest
 from Bio.Seq import MutableSeq, Seq
 from harness import ALGORITHMS, ROOT, bases, factors_of, out, runs_of, values_of
-from sympy.utilities.iterables import least_rotation
+from sympy.utilities.iterables import least_rotation, necklaces
 
 import lyndon
 
@@ -234,3 +234,18 @@ def test_the_papers_spellings_and_no_counts_of_auto():
     assert lyndon.counts("aaab", "MaxLyn") == (6, None, None)
     with pytest.raises(ValueError, match="no algorithm of the paper"):
         lyndon.counts("a", "auto")
+
+
+@pytest.mark.parametrize("alphabet, join", [("a", "".join), ("bжa", "".join), (b"10", bytes), (range(4), tuple)])
+def test_lyndon_words(alphabet, join):
+    assert list(lyndon.lyndon_words(0, alphabet)) == []
+    for length in range(1, 7):
+        words = [word for word in necklaces(length, len(alphabet)) if values_of(word)[0] == length]
+        assert list(lyndon.lyndon_words(length, alphabet)) == [join(alphabet[k] for k in word) for word in words]
+
+
+def test_lyndon_words_are_lazy_and_their_errors_are_not():
+    assert next(lyndon.lyndon_words(1000)) == "a" * 999 + "b"
+    for length, alphabet in [(-1, "ab"), (2, ""), (2, "aba")]:
+        with pytest.raises(ValueError):
+            lyndon.lyndon_words(length, alphabet)

@@ -18,6 +18,7 @@ from harness import BUILD, bases, factors_of, not_sanitized, out, runs_of, value
 
 import lyndon
 
+TEXT_TAKERS = [name for name in lyndon.__all__ if name != "lyndon_words"]
 DIGITS = [1, 0, 3, 0, 3, 0]  # banana
 TURNED = [0, 3, 3, 1, 0, 0]
 
@@ -117,7 +118,7 @@ def test_empty_text(empty):
     ids=lambda value: type(value).__name__,
 )
 def test_refused_text(text, error):
-    for name in lyndon.__all__:
+    for name in TEXT_TAKERS:
         with pytest.raises(error):
             getattr(lyndon, name)(text)
 
@@ -183,7 +184,7 @@ print(1024 * (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / SIZ
     assert float(out(f"PYTHONPATH={BUILD}/python {sys.executable} -B -", program)) < 0.6
 
 
-@pytest.mark.parametrize("name", lyndon.__all__)
+@pytest.mark.parametrize("name", TEXT_TAKERS)
 def test_other_threads_run_during_a_call(name):
     """No thread is ever made to give up the GIL here, so the other one runs only if a call lets it."""
     text = bases(300_000)

@@ -191,5 +191,20 @@ TEST(CInterface, BadArgumentsGiveAStatus) {
   EXPECT_STREQ(lyndon_strerror(LYNDON_OUT_OF_MEMORY), "out of memory");
 }
 
+TEST(CInterface, LyndonWords) {
+  const auto keep = [](const std::uint8_t* word, std::size_t length, void* context) {
+    auto& words = *static_cast<Words*>(context);
+    words.emplace_back(word, word + length);
+    return words.size() == 5 ? 1 : 0;
+  };
+  const auto alphabet = exact_bytes("baa");
+  Words words;
+  EXPECT_EQ(lyndon_words(4, alphabet.data(), 2, keep, &words), LYNDON_OK);
+  EXPECT_EQ(words, (Words{"bbba", "bbaa", "baaa"}));
+  EXPECT_EQ(lyndon_words(60, alphabet.data(), 2, keep, &words), LYNDON_STOPPED);
+  EXPECT_EQ(lyndon_words(4, alphabet.data(), 3, keep, &words), LYNDON_INVALID_ARGUMENT);
+  EXPECT_EQ(lyndon_words(4, nullptr, 0, keep, &words), LYNDON_INVALID_ARGUMENT);
+}
+
 }  // namespace
 }  // namespace lyndon::testing

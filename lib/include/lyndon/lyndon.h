@@ -102,6 +102,12 @@ typedef int (*lyndon_run_callback)(size_t start, size_t end, size_t period, void
 LYNDON_API int lyndon_factorize(const lyndon_text* text, int kind, size_t split, int both_strands,
                                 lyndon_factor_callback visit, void* context);
 
+/* Reports each Lyndon word of `length` bytes, in order. alphabet[0..count) lists the bytes in their
+ * order; it is not empty, and has none twice. The word lasts until the callback returns. */
+typedef int (*lyndon_word_callback)(const uint8_t* word, size_t length, void* context);
+LYNDON_API int lyndon_words(size_t length, const uint8_t* alphabet, size_t count,
+                            lyndon_word_callback visit, void* context);
+
 /* Sets *start to the first position at which the least rotation starts. */
 LYNDON_API int lyndon_least_rotation(const lyndon_text* text, size_t* start);
 

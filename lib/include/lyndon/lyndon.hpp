@@ -20,3 +20,4 @@
 #include "lyndon/text.hpp"
 #include "lyndon/units.hpp"
 #include "lyndon/verify.hpp"
+#include "lyndon/words.hpp"

@@ -19,7 +19,7 @@ from ._arrays import array, counts, inverse_array, inverse_suffix_array, nss, ps
 from ._compact import CompactArray
 from ._native import version as _version
 from ._runs import runs
-from ._words import bwt, factor_bounds, factors, inverse_bwt, is_lyndon, least_rotation
+from ._words import bwt, factor_bounds, factors, inverse_bwt, is_lyndon, least_rotation, lyndon_words
 
 __version__ = _version
 __all__ = [
@@ -34,6 +34,7 @@ __all__ = [
     "inverse_suffix_array",
     "is_lyndon",
     "least_rotation",
+    "lyndon_words",
     "nss",
     "pss",
     "runs",

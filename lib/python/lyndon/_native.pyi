@@ -21,6 +21,13 @@ class Compact:
         """Replaces each position by its answer."""
 
 
+class Necklaces:
+    def __init__(self, length: object, symbols: int, /) -> None: ...
+
+    def next_lyndon_word(self) -> list[int] | None:
+        """As numbers below `symbols`; None after the last."""
+
+
 def fill_array(text: object, out: NDArray[Any], values: int, algorithm: str, order: object, threads: object, /) -> None:
     """`values` is a lyndon_values of the C interface. `out` has cells of 4 or 8 bytes."""
 

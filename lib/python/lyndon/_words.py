@@ -1,6 +1,7 @@
-"""Factors, rotations and the transform."""
+"""Factors, rotations, Lyndon words and the transform."""
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from typing import Any, Literal
 
 import numpy as np
@@ -57,6 +58,24 @@ def is_lyndon(text: Text, *, order: Order = None) -> bool:
     (True, False)
     """
     return _native.is_lyndon(text, order)
+
+
+def lyndon_words(length: int, alphabet: Iterable[Any] = "ab") -> Iterator[Any]:
+    """Each Lyndon word of this length, in order, made as it is asked for. `alphabet` lists the symbols in their order.
+
+    A str gives words of str, bytes give bytes, and any other alphabet tuples.
+
+    >>> list(lyndon_words(4, "ab"))
+    ['aaab', 'aabb', 'abbb']
+    >>> next(lyndon_words(3, [9, 2]))
+    (9, 9, 2)
+    """
+    symbols = list(alphabet)
+    if len(set(symbols)) < len(symbols):
+        raise ValueError("the alphabet lists a symbol twice")
+    join: Any = "".join if isinstance(alphabet, str) else bytes if isinstance(alphabet, (bytes, bytearray)) else tuple
+    words = iter(_native.Necklaces(length, len(symbols)).next_lyndon_word, None)
+    return (join([symbols[number] for number in word]) for word in words)
 
 
 def transform(text: SomeText, inverse: bool, order: Order) -> SomeText:

@@ -173,6 +173,18 @@ void ask_each(const CompactArray& array, std::size_t query, py::handle positions
   });
 }
 
+// The next Lyndon word, as numbers from 0; None after the last.
+py::object next_lyndon_word(Necklaces& necklaces) {
+  const auto word = necklaces.word();
+  while (necklaces.next()) {
+    if (necklaces.period() < word.size()) continue;
+    py::list numbers(word.size());
+    for (std::size_t i = 0; i < word.size(); ++i) numbers[i] = word[i];
+    return py::object(std::move(numbers));
+  }
+  return py::none();
+}
+
 void define(py::module_& native) {
   native.attr("version") = lyndon_version();
   py::class_<Numbers>(native, "Numbers", py::buffer_protocol()).def_buffer([](Numbers& numbers) {
@@ -185,6 +197,11 @@ void define(py::module_& native) {
       .def("bytes", &CompactArray::bytes)
       .def("ask_one", &ask_one)
       .def("ask_each", &ask_each);
+  py::class_<Necklaces>(native, "Necklaces")
+      .def(py::init([](py::handle length, std::uint32_t symbols) {
+        return Necklaces(count_of(length, "length"), symbols);
+      }))
+      .def("next_lyndon_word", &next_lyndon_word);
   native.def("fill_array", &fill_array)
       .def("counts", &counts)
       .def("factor_bounds", &factor_bounds)

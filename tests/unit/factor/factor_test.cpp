@@ -142,5 +142,21 @@ TEST(Bracketing, IsTheStandardOne) {
   });
 }
 
+TEST(LyndonWords, AreThoseOfTheDefinitionInOrder) {
+  std::vector<Words> expected(8);
+  for_each_string(3, 7, [&](const std::string& text) {
+    if (!text.empty() && is_lyndon_word(text)) expected[text.size()].push_back(text);
+  });
+  for (std::size_t length = 0; length < expected.size(); ++length) {
+    Words found;
+    for_each_lyndon_word(length, "abc", [&](std::string_view word) { found.emplace_back(word); });
+    std::ranges::sort(expected[length]);
+    EXPECT_EQ(found, expected[length]);
+  }
+  for (const char* alphabet : {"", "aba"}) {
+    EXPECT_THROW(for_each_lyndon_word(2, alphabet, {}), std::invalid_argument);
+  }
+}
+
 }  // namespace
 }  // namespace lyndon::testing

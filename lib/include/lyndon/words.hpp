@@ -1,0 +1,46 @@
+// All Lyndon words and necklaces of one length, in lexicographic order.
+//
+//   lyndon::for_each_lyndon_word(4, "ab", [](std::string_view word) { ... });  // aaab aabb abbb
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "lyndon/export.h"
+
+namespace lyndon {
+
+// `alphabet` lists its symbols in their order; it is not empty, and has none twice. The word lasts
+// until `visit` returns. No word has length 0.
+LYNDON_API void for_each_lyndon_word(std::size_t length, std::string_view alphabet,
+                                     const std::function<void(std::string_view)>& visit);
+
+// Steps through the necklaces, the words that are their own least rotations, in constant amortized
+// time. Each is a power of a Lyndon word, so those whose period is their length are the Lyndon
+// words.
+class LYNDON_API Necklaces {
+ public:
+  // The symbols are the numbers below `symbols`, which is at least 1.
+  Necklaces(std::size_t length, std::uint32_t symbols);
+
+  // Moves to the first or the next necklace. Returns false if there is none.
+  bool next();
+
+  [[nodiscard]] std::span<const std::uint32_t> word() const { return word_; }
+  [[nodiscard]] std::size_t period() const { return period_; }
+
+  // How many symbols at the start are those of the necklace before.
+  [[nodiscard]] std::size_t unchanged() const { return unchanged_; }
+
+ private:
+  std::vector<std::uint32_t> word_;
+  std::uint32_t last_symbol_;
+  std::size_t period_ = 0;
+  std::size_t unchanged_ = 0;
+};
+
+}  // namespace lyndon
