@@ -11,7 +11,7 @@ option(LYNDON_FUZZ "Build the fuzz targets (needs Clang)" OFF)
 option(LYNDON_WERROR "Treat warnings as errors" OFF)
 set(LYNDON_SANITIZE "" CACHE STRING "The value for -fsanitize=, if any")
 
-set(LYNDON_TOOL_NAMES lyndon-array lyndon-factor lyndon-runs lyndon-trf lyndon-bwt lyndon-verify)
+set(LYNDON_TOOL_NAMES lyndon-array lyndon-factor lyndon-runs lyndon-trf lyndon-bwt lyndon-verify lyndon-gen)
 
 include(GNUInstallDirs)
 set(CMAKE_CXX_STANDARD 20)

@@ -68,6 +68,11 @@ add_library(lyndon-trf_objects OBJECT
 add_library(lyndon-bwt_objects OBJECT
   bwt/main.cpp
   bwt/result.cpp)
+add_library(lyndon-gen_objects OBJECT
+  gen/families.cpp
+  gen/main.cpp
+  gen/request.cpp
+  gen/writers.cpp)
 add_library(lyndon-verify_objects OBJECT
   verify/approximate.cpp
   verify/arrays.cpp

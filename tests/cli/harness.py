@@ -14,6 +14,7 @@ BUILD = Path(os.environ.get("LYNDON_BUILD", ROOT / "build")).resolve()
 SHARED = ROOT.parent / "shared" / "data"
 TOOLS = ["lyndon-array", "lyndon-factor", "lyndon-runs", "lyndon-bwt", "lyndon-verify"]
 FILTERS = TOOLS[:3]  # those that keep little beside a record
+OTHER_TOOLS = ["lyndon-trf", "lyndon-gen"]  # with options of their own
 ALGORITHMS = ["auto", "maxlyn", "rduval", "nsvisa", "npnsv", "pnsv", "dbf", "pnsv-printed"]
 
 os.environ["PATH"] = f"{BUILD / 'bin'}:{os.environ['PATH']}"

@@ -9,7 +9,7 @@ from harness import FILTERS, TOOLS, need, out, refused, run
 CLEAN = ">a\nGATTACA\n>b\nAACC\n"
 
 
-@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("tool", [*TOOLS, "lyndon-gen"])
 def test_help_and_version(tool):
     lines = out(f"{tool} --help").splitlines()
     assert len(lines) < 80 and max(map(len, lines)) <= 80

@@ -24,9 +24,10 @@ WRITERS = [
     *(f"lyndon-runs -f {name}" for name in formats_of("lyndon-runs")),
     "lyndon-bwt --extended",
     TRF,
+    "lyndon-gen all -n 1..3",
 ]
 WRITERS.remove("lyndon-verify")  # it writes a sentence
-TEXT_WRITERS = ("-f fasta", "-f record", "--rotate", "-f soft", "-f hard", "lyndon-bwt", "--extended")
+TEXT_WRITERS = ("-f fasta", "-f record", "--rotate", "-f soft", "-f hard", "lyndon-bwt", "--extended", "1..3")
 BARE_ARRAYS = ("lyndon-array", "-f row", "-f column")
 
 # What lyndon-verify has to accept, by the end of the writer's command.

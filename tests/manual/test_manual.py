@@ -112,6 +112,13 @@ def test_page_has_every_option_and_value(tool):
             assert set(re.split(", | or ", values)) <= set(page.split()), name
 
 
+def test_page_of_lyndon_gen_has_every_option_and_family():
+    page = (ROOT / "man/lyndon-gen.1").read_text().split()
+    options = re.findall(r"(?m)^  (?:-\w \[ )?-(-[a-z-]+)", out("lyndon-gen --help"))
+    families = re.split(", | or ", re.search("FAMILY: (.*)", run("lyndon-gen").err).group(1))
+    assert len(options) > 5 and set(options + families) <= set(page)
+
+
 def test_library_page_has_every_c_function():
     functions = re.findall(r"LYNDON_API [^(]*?(\w+)\(", (ROOT / "lib/include/lyndon/lyndon.h").read_text())
     page = (ROOT / "man/liblyndon.3").read_text()

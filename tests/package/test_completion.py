@@ -26,9 +26,10 @@ def test_bash_offers_options_and_values():
     assert bash_offers("lyndon-array", "-a", "n") == ["nsvisa", "npnsv"]
     assert bash_offers("lyndon-factor", "--format", "=", "") == "words bed lengths fasta tree record offset".split()
     assert bash_offers("lyndon-verify", "genome") == []
+    assert bash_offers("lyndon-gen", "r") == ["random", "run-rich"]
 
 
-@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("tool", [*TOOLS, "lyndon-gen"])
 def test_zsh_knows_every_option_and_value(tool):
     need("zsh")
     specs = zsh_specs(tool)

@@ -5,7 +5,7 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from harness import BUILD, ROOT, TOOLS, need, out, run
+from harness import BUILD, OTHER_TOOLS, ROOT, TOOLS, need, out, run
 from installing import make
 
 PROGRAM = """#include <lyndon/lyndon.hpp>
@@ -73,8 +73,8 @@ def test_tools_use_the_library_beside_them(prefix):
 
 def test_pages_and_completions_are_there(prefix):
     wanted = [f"share/man/man{page.suffix[1:]}/{page.name}" for page in ROOT.glob("man/*.[0-9]")]
-    wanted += [f"share/bash-completion/completions/{tool}" for tool in [*TOOLS, "lyndon-trf"]]
-    wanted += ["bin/lyndon-trf"]
+    wanted += [f"share/bash-completion/completions/{tool}" for tool in TOOLS + OTHER_TOOLS]
+    wanted += [f"bin/{tool}" for tool in OTHER_TOOLS]
     wanted += ["share/zsh/site-functions/_lyndon", "share/doc/lyndon/examples/Snakefile"]
     assert set(wanted) <= set(files_in(prefix))
 

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from harness import BUILD, ROOT, TOOLS, bases, fasta, need, out, run
+from harness import BUILD, OTHER_TOOLS, ROOT, TOOLS, bases, fasta, need, out, run
 from installing import make
 
 # Without root, a user namespace allows chroot.
@@ -72,7 +72,7 @@ def test_man_finds_the_pages_from_the_path(folder):
 
 def test_contents(folder):
     assert sorted(os.listdir(folder)) == ["bin", "licences", "share"]
-    assert sorted(os.listdir(folder / "bin")) == sorted([*TOOLS, "lyndon-trf"])
+    assert sorted(os.listdir(folder / "bin")) == sorted(TOOLS + OTHER_TOOLS)
     assert (folder / "share/bash-completion/completions/lyndon-runs").exists()
     assert (folder / "share/zsh/site-functions/_lyndon").exists()
     licences = " ".join(os.listdir(folder / "licences"))

@@ -25,5 +25,14 @@ _lyndon_trf() {
   ((COMP_CWORD >= 2)) && choices=${usual[COMP_CWORD - 2]-"-d -h -m -ngs -f -r -l -t"}
   mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
+_lyndon_gen() {
+  local word=${COMP_WORDS[COMP_CWORD]}
+  if ((COMP_CWORD > 1)) || [[ $word == -* ]]; then
+    _lyndon "$1"
+    return
+  fi
+  mapfile -t COMPREPLY < <(compgen -W "$("$1" 2>&1 | sed -n 's/,//g; s/ or / /; s/.*FAMILY: //p')" -- "$word")
+}
+complete -o default -F _lyndon_gen lyndon-gen
 complete -o default -F _lyndon_trf lyndon-trf
 complete -o default -F _lyndon lyndon-array lyndon-factor lyndon-runs lyndon-bwt lyndon-verify

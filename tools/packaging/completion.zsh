@@ -1,4 +1,4 @@
-#compdef lyndon-array lyndon-factor lyndon-runs lyndon-trf lyndon-bwt lyndon-verify
+#compdef lyndon-array lyndon-factor lyndon-runs lyndon-trf lyndon-bwt lyndon-verify lyndon-gen
 
 local -a common values factor runs own
 local algorithms='auto maxlyn rduval nsvisa npnsv pnsv dbf pnsv-printed'
@@ -73,6 +73,16 @@ lyndon-trf)
     '-ngs[print the repeats with their flanks]'
     '-f[no effect]' '-r[no effect]' '-l+[no effect]:number:'
     '-t+[number of threads]:number:'
+  ) ;;
+lyndon-gen)
+  common=(${(M)common:#(-o+|--output=|*-h|*--help|*--version)\[*})
+  own=(
+    ':family:(all lyndon necklaces de-bruijn random fibonacci thue-morse worst run-rich)'
+    {-n+,--length=}'[length, or a range such as 1..8]:length:'
+    {-A+,--alphabet=}'[symbols in their order]:symbols:'
+    '--count=[random strings of each length]:number:'
+    '--seed=[seed of the random strings]:number:'
+    '--height=[copies of a in a range of worst]:number:'
   ) ;;
 lyndon-bwt)
   own=(

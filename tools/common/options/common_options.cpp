@@ -63,11 +63,15 @@ Order parse_order(const std::string& text, Reading reading) {
 
 }  // namespace
 
+void declare_output_option(CommandLine& line) {
+  line.add_option("output,o", "FILE",
+                  "write FILE, whole or not at all; .gz, .bgz, .bz2, .xz and .zst are compressed");
+}
+
 void CommonOptions::declare(CommandLine& line) {
   line.group("Options of every tool");
   line.add_option("input,i", "KIND", "how input is cut into records: " + names_of(kInputs));
-  line.add_option("output,o", "FILE",
-                  "write FILE, whole or not at all; .gz, .bgz, .bz2, .xz and .zst are compressed");
+  declare_output_option(line);
   line.add_flag("with-filename,H", "name each record FILE:name");
   line.add_option("threads,t", "N", "default, or 0: every processor allowed");
   line.add_option(

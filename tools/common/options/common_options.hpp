@@ -13,6 +13,9 @@
 
 namespace lyndon::tools {
 
+// The one of them that lyndon-gen has too.
+void declare_output_option(CommandLine& line);
+
 struct CommonOptions {
   static void declare(CommandLine& line);
   explicit CommonOptions(const CommandLine& line);
