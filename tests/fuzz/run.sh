@@ -6,7 +6,7 @@ dictionary=$(realpath "$(dirname "$0")/words.dict")
 cd "$1"
 seconds=$2
 shift 2
-[ $# -gt 0 ] || set -- detection fasta fastq integers arrays parallel binary engine approximate align transform trf
+[ $# -gt 0 ] || set -- detection fasta fastq integers arrays parallel binary engine approximate align transform trf gen
 
 # Each read allocates large buffers, which the default quarantine makes several times slower.
 export ASAN_OPTIONS=quarantine_size_mb=4:allocator_release_to_os_interval_ms=-1
