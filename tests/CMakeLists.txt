@@ -3,7 +3,8 @@ unset(CMAKE_RUNTIME_OUTPUT_DIRECTORY)
 include_directories(.)
 
 add_library(lyndon_support STATIC support/definitions.cpp support/local_alignment.cpp
-  support/repeats.cpp support/strings.cpp)
+  support/repeats.cpp support/strings.cpp ../tools/gen/families.cpp)
+target_include_directories(lyndon_support PUBLIC ../tools)
 target_link_libraries(lyndon_support PUBLIC lyndon_base)
 if(LYNDON_SANITIZE)
   # The definitions are slow enough as they are.

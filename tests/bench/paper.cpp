@@ -18,8 +18,9 @@ void all_binary_strings(benchmark::State& state, Algorithm algorithm, std::size_
   std::vector<std::uint32_t> lengths(length);
   while (state.KeepRunning()) {
     const double seconds = seconds_of([&] {
-      for (std::size_t bits = 0; bits < total; ++bits) {
-        for (std::size_t i = 0; i < length; ++i) text[i] = static_cast<char>('a' + (bits >> i & 1));
+      std::vector<std::uint32_t> word(length);
+      for (std::optional<std::size_t> same = 0; same; same = families::next_string(word, 2)) {
+        for (std::size_t i = *same; i < length; ++i) text[i] = static_cast<char>('a' + word[i]);
         lyndon_array(text, lengths, options);
       }
     });
@@ -42,7 +43,7 @@ void long_string(benchmark::State& state, Algorithm algorithm, const std::string
 
 // Appendix 4 gives m (log2 m - 1) + 1 for the m = 2^(k+1) ranges of x_k.
 void range_matches(benchmark::State& state, std::size_t k) {
-  const std::string text = doubling(1, k);
+  const std::string text = families::worst(std::size_t{4} << k);
   while (state.KeepRunning()) {
     Counts counts;
     state.SetIterationTime(seconds_of([&] { counts = watch_algorithm(text, {Algorithm::npnsv}); }));
@@ -61,10 +62,11 @@ void add_paper_benchmarks() {
       return random_string(random, kLongSize, alphabet(letters));
     });
   }
-  // On the other families three of the algorithms are quadratic.
+  // On the other families four of the algorithms are quadratic.
   for (const Family& family : std::span(periodic_families()).first(3)) {
     texts.emplace_back(family.name, [=] { return family.make(kLongSize); });
   }
+  texts.emplace_back("run-rich", [] { return families::run_rich(kLongSize); });
   for (const AlgorithmInfo& algorithm : algorithms()) {
     const std::string name(algorithm.name);
     for (std::size_t length = 11; length <= 22; ++length) {

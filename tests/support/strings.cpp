@@ -5,30 +5,11 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/bits.hpp"
-
 namespace lyndon::testing {
 namespace {
 
-std::string fibonacci(std::size_t size) {
-  std::string word = "ab";
-  for (std::size_t shorter = 1; word.size() < size;) {
-    const std::size_t longer = word.size();
-    word += word.substr(0, shorter);
-    shorter = longer;
-  }
-  word.resize(size);
-  return word;
-}
-
-std::string thue_morse(std::size_t size) {
-  std::string word(size, 'a');
-  for (std::size_t i = 0; i < size; ++i) word[i] = std::popcount(i) % 2 == 0 ? 'a' : 'b';
-  return word;
-}
-
 std::string doubled(std::size_t size) {
-  return doubling(1, std::max<std::size_t>(bits_of(size), 3) - 3);
+  return families::worst(std::max<std::size_t>(std::bit_floor(size), 4));
 }
 
 // (ab)^k b for falling k.
@@ -103,11 +84,14 @@ std::string slopes(Random& random, std::size_t size, std::string_view symbols) {
 
 void for_each_string(int letters, std::size_t longest,
                      const std::function<void(const std::string&)>& visit) {
-  for (std::string text; text.size() <= longest;) {
-    visit(text);
-    std::size_t i = 0;
-    for (; i < text.size() && ++text[i] == 'a' + letters; ++i) text[i] = 'a';
-    if (i == text.size()) text += 'a';
+  for (std::size_t size = 0; size <= longest; ++size) {
+    std::vector<std::uint32_t> word(size);
+    std::string text(size, 'a');
+    for (std::optional<std::size_t> same = 0; same;
+         same = families::next_string(word, static_cast<std::size_t>(letters))) {
+      for (std::size_t i = *same; i < size; ++i) text[i] = static_cast<char>('a' + word[i]);
+      visit(text);
+    }
   }
 }
 
@@ -119,7 +103,7 @@ std::string alphabet(std::size_t letters) {
 
 std::string random_string(Random& random, std::size_t size, std::string_view symbols) {
   std::string text(size, ' ');
-  for (char& symbol : text) symbol = symbols[random() % symbols.size()];
+  for (char& symbol : text) symbol = symbols[families::random_symbol(random, symbols.size())];
   return text;
 }
 
@@ -168,21 +152,19 @@ std::string repeated(std::string_view unit, std::size_t size) {
   return text;
 }
 
-std::string doubling(std::size_t h, std::size_t k) {
-  std::string word = std::string(h, 'a') + 'b' + std::string(h, 'a') + 'c';
-  for (; k > 0; --k) {
-    word += word;
-    ++word.back();
-  }
-  return word;
-}
-
 const std::vector<Family>& periodic_families() {
-  static const std::vector<Family> kFamilies{
-      {"fibonacci", fibonacci}, {"thue-morse", thue_morse}, {"doubling", doubled},
-      {"staircase", staircase}, {"satellite", satellite},   {"anb", anb},
-      {"abac", abac},           {"falling", falling},       {"rising", rising},
-      {"ramp", ramp},           {"sturmian", sturmian},     {"sparse", sparse}};
+  static const std::vector<Family> kFamilies{{"fibonacci", families::fibonacci},
+                                             {"thue-morse", families::thue_morse},
+                                             {"doubling", doubled},
+                                             {"staircase", staircase},
+                                             {"satellite", satellite},
+                                             {"anb", anb},
+                                             {"abac", abac},
+                                             {"falling", falling},
+                                             {"rising", rising},
+                                             {"ramp", ramp},
+                                             {"sturmian", sturmian},
+                                             {"sparse", sparse}};
   return kFamilies;
 }
 

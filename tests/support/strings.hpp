@@ -3,14 +3,15 @@
 
 #include <cstddef>
 #include <functional>
-#include <random>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "gen/families.hpp"
+
 namespace lyndon::testing {
 
-using Random = std::mt19937_64;
+using families::Random;
 
 // Calls `visit` with every string over the first `letters` letters, of lengths 0 to `longest`.
 void for_each_string(int letters, std::size_t longest,
@@ -32,10 +33,6 @@ std::string hills(Random& random, std::size_t size);
 
 // The first `size` symbols of unit unit unit ...
 std::string repeated(std::string_view unit, std::size_t size);
-
-// The paper's worst case for NSV*: x_0 is a^h b a^h c, and x_k is x_(k-1) twice with the last
-// letter raised.
-std::string doubling(std::size_t h, std::size_t k);
 
 // Highly periodic or rising strings of about the size asked for.
 struct Family {

@@ -113,7 +113,7 @@ TEST(Pnsv, StretchesAroundTheLargestCount) {
 // Counted in steps, not timed. The printed algorithm takes some 10^9 on abac.
 TEST(Pnsv, MatchesStayWithinNLogN) {
   std::vector<std::string> texts = hard_strings(40, 1 << 16);
-  texts.push_back(doubling(7, 12));
+  texts.push_back(families::worst(1 << 16, 7));
   for (const std::string& text : texts) {
     EXPECT_LE(watch_algorithm(text, {Algorithm::pnsv}).letters, text.size() * bits_of(text.size()))
         << text.substr(0, 100);

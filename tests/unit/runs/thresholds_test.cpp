@@ -208,9 +208,7 @@ TEST_F(RunThresholds, UnitsThatArePowersOrNearlySo) {
 
 // From one long run in 32 positions on, a block's are sorted by counting.
 TEST_F(RunThresholds, FewAndManyLongRunsInABlock) {
-  std::string shorter = "a";
-  std::string fibonacci = "ab";
-  while (fibonacci.size() < 800) fibonacci += std::exchange(shorter, fibonacci);
+  const std::string fibonacci = families::fibonacci(800);
   for (std::size_t size = 300; size <= 800; size += 10) {
     ASSERT_TRUE(has_its_runs(fibonacci.substr(0, size), {}));
     ASSERT_TRUE(has_its_runs(fibonacci.substr(0, size), {.before = kBlock - 1}));
