@@ -12,6 +12,11 @@ namespace lyndon {
 // Each of these says the same as the lengths. The inverse array is the third family.
 constexpr bool is_lyndon_array(Values values) { return values <= Values::pss; }
 
+// Positions or ranks, as opposed to lengths.
+constexpr bool holds_positions(Values values) {
+  return values != Values::length && values != Values::inverse;
+}
+
 constexpr bool is_suffix_order(Values values) {
   return values == Values::sa || values == Values::isa;
 }

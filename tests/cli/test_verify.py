@@ -1,9 +1,10 @@
+import re
 import struct
 import itertools
 from pathlib import Path
 
 import pytest
-from harness import bases, factors_of, fasta, out, refused, run, values_of
+from harness import bases, factors_of, fasta, out, refused, run, table, values_of
 
 RECORDS = [("a", "GATTACA"), ("empty", ""), ("b", "AACAAG")]
 FORMATS = ["row", "column", "tsv", "u32", "u64", "bp"]
@@ -260,3 +261,44 @@ def test_a_stream_of_another_order(order, hint, values):
     assert done.err.count("\n") == 1 and "give --order" in done.err
     assert out(f"{array} | lyndon-factor -f lengths") == done.out
     assert out(f"{array} --order {order} | lyndon-factor --order {order} -f lengths") != done.out
+
+
+@pytest.mark.parametrize("values", ["length", "end", "nss", "pss", "inverse", "sa", "isa"])
+def test_zero_based(values):
+    texts = ["a", "banana", "abaab" * 40]
+    Path("text").write_text("".join(f"{text}\n" for text in texts))
+    arrays = [[value - (values not in ("length", "inverse")) for value in values_of(text, values)] for text in texts]
+    rows = "".join(" ".join(map(str, array)) + "\n" for array in arrays)
+    stream = f"#name\tpos\tsymbol\t{values}\n" + table(
+        (k + 1, i, symbol, value)
+        for k, text in enumerate(texts)
+        for i, (symbol, value) in enumerate(zip(text, arrays[k]))
+    )
+    flat = sum(arrays, [])
+    results = {
+        "text": rows,
+        "": stream,
+        "-f u32 text": struct.pack("207i", *flat),
+        "-f u64 text": struct.pack("207q", *flat),
+    }
+    if values != "inverse":
+        results["-i array"] = rows
+    for options, result in results.items():
+        assert out(f"lyndon-verify --zero-based --values {values} {options}", result).startswith(
+            "ok: 3 records"
+        ), options
+    done = run(f"lyndon-verify --zero-based --values {values} text", rows.replace("\n", "\n7", 1).replace("7-1", "71"))
+    assert re.fullmatch(f"wrong: record '2', position 0: found 7., expected {arrays[1][0]}\n", done.out)
+
+
+@pytest.mark.parametrize("options", ["", "--approximate --min-score 8"])
+def test_unordered(options):
+    Path("text").write_text(">a\nACACACGGGGGTTATTATT\n>b\nCCCCCAGAGAG\n")
+    rows = out(f"lyndon-runs {options} text | sort -k1,1 -k2,2nr")
+    check = f"lyndon-verify --what runs {options} text"
+    assert run(check, rows).returncode == 1 and out(f"{check} --unordered", rows).startswith("ok")
+    first, second, *rest = rows.splitlines(keepends=True)
+    assert run(f"{check} --unordered", "".join(["a\t0\t19\t7\n", second, *rest])).returncode == 1
+    if not options:
+        assert "a second time" in run(f"{check} --unordered", "".join([first, first, *rest])).out
+        assert "expected 'a' 17-19" in run(f"{check} --unordered", "".join([second, *rest])).out

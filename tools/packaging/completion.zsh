@@ -95,6 +95,8 @@ lyndon-verify)
     '--what=[kind of result]:kind:(array factors runs)'
     {-a+,--algo=}"[algorithms to run and check]:algorithms:_values -s , algorithm all $algorithms"
     {-f+,--format=}'[format of the result]:format:(row column tsv u32 u64 bp bed words lengths)'
+    '--zero-based[positions and ranks in the result count from 0]'
+    '--unordered[runs may come in any order]'
     '--word[check for Lyndon words]'
     {-q,--quiet}'[print nothing]'
   ) ;;

@@ -62,19 +62,20 @@ struct NamedClaims {
 };
 
 // Takes from `result` the next rows that may be the record's.
-NamedClaims take_claims(const io::Record& record, ResultRows& result) {
+NamedClaims take_claims(const io::Record& record, ResultRows& result, bool unordered) {
   NamedClaims taken;
   for (const io::Record* row = nullptr;
        (row = result.peek()) != nullptr && names_record(row->name, record); result.take()) {
     const Run run = result.numbers();
     if (taken.claims.empty()) {
       taken.name = row->name;
-    } else if (run.start < taken.claims.back().run.start) {
+    } else if (!unordered && run.start < taken.claims.back().run.start) {
       break;
     }
     taken.claims.push_back({run, std::string(bytes_of(row->text)),
                             row->values.size() > 3 ? row->values[3] : 0, row->line});
   }
+  if (unordered) std::ranges::stable_sort(taken.claims, std::less(), &Claim::run);
   return taken;
 }
 
@@ -203,7 +204,7 @@ std::string check_approximate(Session& session, const Request& request,
       if (have_waited && !names_record(waiting.name, *record)) return;
       if (!have_waited) {
         waiting =
-            result ? take_claims(*record, *result)
+            result ? take_claims(*record, *result, request.unordered)
                    : NamedClaims{"", search_for_claims(*record, options, search, session.team())};
       }
       const auto [fitting, fault] = judge(*record, waiting.open(), options, search, session.team());

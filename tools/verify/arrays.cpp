@@ -11,17 +11,6 @@
 namespace lyndon::tools {
 namespace {
 
-std::string value_or_nothing(const std::optional<std::uint64_t>& value, const char* otherwise) {
-  return value ? std::to_string(*value) : otherwise;
-}
-
-[[noreturn]] void wrong_at(std::string_view name, std::size_t position, const std::string& what,
-                           const std::string& hint = "") {
-  throw WrongResult{
-      "record " + io::quoted(name) + ", position " + std::to_string(position + 1) + ": " + what,
-      hint};
-}
-
 std::optional<unsigned> binary_width(const Request& request) {
   if (request.format == ArrayFormat::u32) return 4;
   return request.format == ArrayFormat::u64 ? std::optional(8U) : std::nullopt;
@@ -45,6 +34,8 @@ class ArrayChecker {
   // message, to name the algorithm that made the array.
   void against_text(const io::Record& record, Text array, Values values,
                     const std::string& by = "") {
+    std::vector<std::uint64_t> storage;
+    if (by.empty()) array = from_one(array, values, storage);
     const std::optional<Mismatch> wrong = on_record(record, [&] {
       return check_array_on(session_.team(), record.text, array, values,
                             session_.options().order[record]);
@@ -53,8 +44,9 @@ class ArrayChecker {
       const std::string sizes = " (" + counted(array.size(), "value") + " for " +
                                 counted(record.text.size(), "symbol") + ')';
       wrong_at(record.name, wrong->position,
-               "found " + value_or_nothing(wrong->found, "no value") + ", expected " +
-                   value_or_nothing(wrong->expected, "no more values") +
+               "found " + (wrong->found ? as_given(*wrong->found, values) : "no value") +
+                   ", expected " +
+                   (wrong->expected ? as_given(*wrong->expected, values) : "no more values") +
                    (array.size() != record.text.size() ? sizes : "") + by,
                by.empty() ? hint_of_order(record, array, values) : "");
     }
@@ -83,12 +75,14 @@ class ArrayChecker {
     if (values == Values::inverse) {
       throw UsageError("an inverse Lyndon array is checked against its text; name TEXT");
     }
+    std::vector<std::uint64_t> storage;
+    array = from_one(array, values, storage);
     if (const auto position = check_array_shape(array, values)) {
       wrong_at(name, *position,
-               "found " + std::to_string(static_cast<std::uint64_t>(array[*position])) +
-                   (is_suffix_order(values)
-                        ? ", expected each of 1 to " + std::to_string(array.size()) + " once"
-                        : ", expected a value that nests with the others") +
+               "found " + as_given(static_cast<std::uint64_t>(array[*position]), values) +
+                   (is_suffix_order(values) ? ", expected each of " + as_given(1, values) + " to " +
+                                                  as_given(array.size(), values) + " once"
+                                            : ", expected a value that nests with the others") +
                    ": no string has this array (if this is a text, say --algo auto)");
     }
   }
@@ -106,6 +100,14 @@ class ArrayChecker {
     return values;
   }
 
+  // `position` counts from 0 here, and in the message as in the result.
+  [[noreturn]] void wrong_at(std::string_view name, std::size_t position, const std::string& what,
+                             const std::string& hint = "") const {
+    throw WrongResult{"record " + io::quoted(name) + ", position " +
+                          std::to_string(position + (request_.zero_based ? 0 : 1)) + ": " + what,
+                      hint};
+  }
+
   void count(std::size_t values) {
     session_.count_records(1);
     ++records_;
@@ -118,6 +120,22 @@ class ArrayChecker {
   }
 
  private:
+  // The library's positions count from 1. With --zero-based, returns a copy in `storage` that does.
+  // There -1 is the greatest value of the array's width.
+  Text from_one(Text array, Values values, std::vector<std::uint64_t>& storage) const {
+    if (!request_.zero_based || !holds_positions(values)) return array;
+    const std::uint64_t greatest = UINT64_MAX >> (64 - 8 * array.width());
+    for (std::size_t i = 0; i < array.size(); ++i)
+      storage.push_back((static_cast<std::uint64_t>(array[i]) + 1) & greatest);
+    return storage;
+  }
+
+  // Undoes from_one, for a message.
+  [[nodiscard]] std::string as_given(std::uint64_t value, Values values) const {
+    if (!request_.zero_based || !holds_positions(values)) return std::to_string(value);
+    return value == 0 ? "-1" : std::to_string(value - 1);
+  }
+
   // A warning if a wrong array may be right under another order. A tsv stream does not say which
   // order it was written with.
   std::string hint_of_order(const io::Record& record, Text array, Values values) {
@@ -145,6 +163,7 @@ io::ReadOptions result_options(Session& session, const Request& request, io::Arr
   io::ReadOptions options = session.read_options(guess);
   options.keep_values = io::Keep::everything;
   options.values = request.values.value_or(Values::length);
+  options.zero_based = request.zero_based;
   if (request.format) {
     options.kind = request.format == ArrayFormat::tsv  ? io::Kind::tsv
                    : request.format == ArrayFormat::bp ? io::Kind::bp
@@ -163,7 +182,8 @@ void check_name(const io::Record& record, const io::Record& result) {
 // Checks that the symbols in a tsv result are those of the text. Symbols count as equal if they
 // print alike, because a tsv stream of integers that are all single digits reads back as
 // characters.
-void check_carried_text(const io::Record& record, const io::Record& result) {
+void check_carried_text(const io::Record& record, const io::Record& result,
+                        const ArrayChecker& checker) {
   for (std::size_t i = 0; i < std::min(record.text.size(), result.text.size()); ++i) {
     if (record.text[i] == result.text[i] && record.encoding == result.encoding) continue;
     std::string found;
@@ -171,7 +191,8 @@ void check_carried_text(const io::Record& record, const io::Record& result) {
     append_symbol(result.text[i], result.encoding, found);
     append_symbol(record.text[i], record.encoding, expected);
     if (found != expected) {
-      wrong_at(record.name, i, "found the symbol '" + found + "', expected '" + expected + "'");
+      checker.wrong_at(record.name, i,
+                       "found the symbol '" + found + "', expected '" + expected + "'");
     }
   }
 }
@@ -206,9 +227,9 @@ void compare_binary(Records& text, BinaryValues result, Values values, ArrayChec
     last_size = record->text.size();
   }
   if (const Text extra = result.next(1); !extra.empty()) {
-    wrong_at(last_name, last_size,
-             "found " + std::to_string(static_cast<std::uint64_t>(extra[0])) +
-                 ", expected no more values");
+    checker.wrong_at(last_name, last_size,
+                     "found " + std::to_string(static_cast<std::uint64_t>(extra[0])) +
+                         ", expected no more values");
   }
 }
 
@@ -255,16 +276,17 @@ Values compare_records(Records& text, const std::string& result_path, io::ReadOp
     checker.count(record->text.size());
     if (record->text.empty() && skips_empty) continue;
     if (!result) {
-      wrong_at(record->name, 0,
-               "found the end of the result, expected this record's " +
-                   counted(record->text.size(), "value") +
-                   (is_empty ? " (the result is empty; to compute the array here, say --algo auto)"
-                             : ""));
+      checker.wrong_at(
+          record->name, 0,
+          "found the end of the result, expected this record's " +
+              counted(record->text.size(), "value") +
+              (is_empty ? " (the result is empty; to compute the array here, say --algo auto)"
+                        : ""));
     }
     checker.backlog().add([&checker, record, result] {
       check_name(*record, *result);
       checker.against_text(*record, result->values, checker.values_in(*result));
-      check_carried_text(*record, *result);
+      check_carried_text(*record, *result, checker);
     });
     result = results.next();
   }

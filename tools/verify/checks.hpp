@@ -50,6 +50,8 @@ struct Request {
   ByReading<RepeatOptions> repeats;
   ByReading<SearchOptions> search;
   bool approximate = false;
+  bool zero_based = false;
+  bool unordered = false;
 };
 
 // Checks the arrays in `result_path` against the text in `text_path`.

@@ -1,5 +1,7 @@
 // The checks of factors and runs. lib/verify finds the expected rows by another method than the
 // tools use, and the rows under test have to be the same, in the same order.
+#include <algorithm>
+
 #include "io/escape.hpp"
 #include "verify/checks.hpp"
 #include "verify/factor_lines.hpp"
@@ -55,8 +57,9 @@ bool is_factor_line(const io::Record* row) {
 void compare_with_result(const io::Record& record, const Rows& expected, ResultRows& result) {
   if (const io::Record* const line = result.peek(); is_factor_line(line)) {
     const Rows rows = as_rows(claimed_factors(*line, record));
-    if (rows != expected)
+    if (rows != expected) {
       compare_rows(io::place(line->origin->file, line->line) + ": ", record, rows, expected);
+    }
     return result.take();
   }
   for (const Run& wanted : expected) {
@@ -66,6 +69,27 @@ void compare_with_result(const io::Record& record, const Rows& expected, ResultR
                         ", expected " + describe(record.name, wanted)};
     }
     result.take();
+  }
+}
+
+// Takes as many rows as the record has runs, in any order.
+void compare_unordered(const io::Record& record, const Rows& expected, ResultRows& result) {
+  std::vector<bool> seen(expected.size());
+  for (std::size_t count = 0; count < expected.size(); ++count, result.take()) {
+    const io::Record* const row = result.peek();
+    if (row == nullptr || !names_record(row->name, record)) {
+      const Run missing =
+          expected[static_cast<std::size_t>(std::ranges::find(seen, false) - seen.begin())];
+      throw WrongResult{(row != nullptr ? result.found() : "found the end of the result") +
+                        ", expected " + describe(record.name, missing)};
+    }
+    const Run run = result.numbers();
+    const auto k = static_cast<std::size_t>(
+        std::lower_bound(expected.begin(), expected.end(), run) - expected.begin());
+    if (k == expected.size() || expected[k] != run)
+      throw WrongResult{result.found() + ", which is none of the record's runs"};
+    if (seen[k]) throw WrongResult{result.found() + " a second time"};
+    seen[k] = true;
   }
 }
 
@@ -101,8 +125,8 @@ std::string check_intervals(Session& session, const Request& request, const std:
     for (std::size_t k = 0; k < batch->size(); ++k) {
       const io::Record record = (*batch)[k];
       on_record(record, [&] {
-        result ? compare_with_result(record, expected[k], *result)
-               : compare_with_library(record, expected[k], request);
+        if (!result) return compare_with_library(record, expected[k], request);
+        (request.unordered ? compare_unordered : compare_with_result)(record, expected[k], *result);
       });
       rows += expected[k].size();
     }

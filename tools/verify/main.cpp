@@ -49,10 +49,11 @@ void declare_options(CommandLine& line) {
   line.add_option("format,f", "FORMAT",
                   "of an array: " + names_of(kArrayFormats) + "; of factors: " +
                       names_of(kFactorFormats) + "; only u32 and u64 have to be named");
-  line.add_option("values", "WHAT",
-                  "what the array holds: " + names_of(kValues) + "; positions count from 1");
+  line.add_option("values", "WHAT", "what the array holds: " + names_of(kValues));
   line.add_option("algo,a", "LIST",
                   "compute the array by each of these, or by all: " + names_of(algorithms()));
+  line.add_flag("zero-based", "positions and ranks in the result count from 0");
+  line.add_flag("unordered", "a record's runs may come in any order");
   line.add_flag("word", "check that every record is a Lyndon word");
   line.add_flag("quiet,q", "print no verdict; the exit status tells");
   line.group("With --what factors, as given to lyndon-factor");
@@ -87,11 +88,14 @@ std::vector<AlgorithmInfo> named_algorithms(const std::string& list, Values valu
 Request read_request(const CommandLine& line, const CommonOptions& common) {
   Request request;
   request.subject = line.value("what", kSubjects);
-  if (line.has("word")) line.forbid({"what", "format", "values", "algo"}, "--word");
+  if (line.has("word")) line.forbid({"what", "format", "values", "algo", "zero-based"}, "--word");
   const std::string subject =
       line.has("word") ? "--word" : "--what " + line.text("what").value_or("array");
   if (request.subject != Subject::factors) line.forbid({"kind", "split", "both-strands"}, subject);
   if (request.subject != Subject::runs) forbid_repeat_options(line, subject);
+  if (request.subject != Subject::runs) line.forbid({"unordered"}, subject);
+  request.zero_based = line.has("zero-based");
+  request.unordered = line.has("unordered");
   request.factors = read_factor_options(line, common);
   request.repeats = read_repeat_options(line, common);
   request.approximate = is_approximate(line);
@@ -114,7 +118,7 @@ Request read_request(const CommandLine& line, const CommonOptions& common) {
     line.forbid({"values"}, "--format bp");
   }
   if (const auto list = line.text("algo")) {
-    line.forbid({"format"}, "--algo, which checks no RESULT");
+    line.forbid({"format", "zero-based"}, "--algo, which checks no RESULT");
     request.algorithms = named_algorithms(*list, request.values.value_or(Values::length));
   }
   return request;

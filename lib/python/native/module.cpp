@@ -54,7 +54,7 @@ void fill_array(py::handle text, py::handle out, int values, py::handle algorith
   const auto fill = [&](auto array) {
     Team team(options.threads);
     lyndon::fill_array(symbols.text(), array, options, team, check_signals);
-    if (options.values == Values::length || options.values == Values::inverse) return;
+    if (!holds_positions(options.values)) return;
     // Python counts from 0, and reads the cells as signed.
     for (auto& position : array) --position;
   };

@@ -124,7 +124,7 @@ void Reader::start() {
     source_ = as_utf8(std::move(source_), guessing);
   }
   ParserOptions parsing{options_.keep_values, options_.layout, options_.values,
-                        std::bind_front(&Reader::warn, this)};
+                        std::bind_front(&Reader::warn, this), options_.zero_based};
   if (origin.kind == Kind::automatic || origin.kind == Kind::any_array || options_.detect) {
     auto lookahead = std::make_unique<Lookahead>(std::move(source_), detection_for(options_));
     origin.kind = lookahead->decide();

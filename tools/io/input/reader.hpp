@@ -38,9 +38,10 @@ struct ReadOptions {
   bool keep_spelling = false;
   bool letters_only = false;  // FASTA and FASTQ lose every symbol that is no ASCII letter
   ArrayGuess arrays = ArrayGuess::never;
-  Keep keep_values = Keep::nothing;  // this field and the next two are as in ParserOptions
+  Keep keep_values = Keep::nothing;  // this field and the next three are as in ParserOptions
   Layout layout = Layout::either;
   Values values = Values::length;
+  bool zero_based = false;
   std::function<void(const std::string& message)> warn = [](const std::string& /*message*/) {};
   std::function<void(const Batch& batch)>
       on_batch{};                // if set, sees each batch that next() returns

@@ -1,6 +1,7 @@
 // The parsers of arrays without their text, in the formats row, column and bp.
 #include <vector>
 
+#include "core/values.hpp"
 #include "io/escape.hpp"
 #include "io/input/parsers/number_scan.hpp"
 #include "io/input/parsers/parser.hpp"
@@ -38,9 +39,12 @@ class ArrayParser : public HeadedParser {
  public:
   explicit ArrayParser(const ParserOptions& options)
       : layout_(options.layout),
+        zero_based_(options.zero_based),
         alone_(options.values == Values::pss   ? 0
                : options.values == Values::nss ? 2
-                                               : 1) {}
+                                               : 1) {
+    if (zero_based_ && holds_positions(options.values)) --alone_;
+  }
 
   // A fast path reads the lines of a column that hold just a number with the vector loop, and saves
   // a call of fragment() for each. Every other line goes through fragment().
@@ -77,7 +81,7 @@ class ArrayParser : public HeadedParser {
 
   void add_words(std::string_view text, bool ends_line, Batch& batch) {
     words_.split(text, ends_line, [&](std::string_view word) {
-      const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(word);
+      const std::optional<std::uint64_t> value = to_value(word, zero_based_);
       if (!value) fail(quoted(word) + " is not an array value");
       add(*value, batch);
     });
@@ -132,6 +136,7 @@ class ArrayParser : public HeadedParser {
   }
 
   Layout layout_;
+  bool zero_based_;
   std::uint64_t alone_;  // the value in the array of a one-symbol text
   std::size_t waiting_ = 0;
   std::optional<std::uint64_t> first_;  // this line's first value, while the layout is unsettled

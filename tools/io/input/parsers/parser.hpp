@@ -35,9 +35,15 @@ struct ParserOptions {
   Layout layout = Layout::either;
   Values values = Values::length;  // of a bare array
   std::function<void(std::size_t line, const std::string& cause)> warn{};
+  bool zero_based = false;  // positions count from 0; the value -1 is read as the greatest
   // If set, it is called at most once, if lines of text look like something else.
   std::function<void(const Doubt& doubt)> doubt{};
 };
+
+// A value of an array, if `word` is one.
+inline std::optional<std::uint64_t> to_value(std::string_view word, bool zero_based) {
+  return zero_based && word == "-1" ? UINT64_MAX : to_integer<std::uint64_t>(word);
+}
 
 class Parser {
  public:

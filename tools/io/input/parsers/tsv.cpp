@@ -27,7 +27,8 @@ bool are_equal(const char* a, const char* b, std::size_t size) {
 
 class TsvParser : public LineParser {
  public:
-  explicit TsvParser(const ParserOptions& options) : keep_values_(options.keep_values) {}
+  explicit TsvParser(const ParserOptions& options)
+      : keep_values_(options.keep_values), zero_based_(options.zero_based) {}
 
  private:
   // A fast path for the rows that continue the open record, have an unescaped one-byte symbol and
@@ -48,7 +49,7 @@ class TsvParser : public LineParser {
          bytes = rest, ++count) {
       std::array<char, 2 * kNumberSize> position;
       const auto digits = static_cast<std::size_t>(
-          write_number(position.data(), first + count + 1) - position.data());
+          write_number(position.data(), first + count + first_position()) - position.data());
       const char* field = rest.data() + name_size;
       if (!are_equal(rest.data(), start_.data(), name_size) ||
           !are_equal(field, position.data(), digits)) {
@@ -114,8 +115,10 @@ class TsvParser : public LineParser {
     has_header_ = true;
   }
 
+  [[nodiscard]] std::size_t first_position() const { return zero_based_ ? 0 : 1; }
+
   [[nodiscard]] std::uint64_t number(std::string_view field) const {
-    const std::optional<std::uint64_t> value = to_integer<std::uint64_t>(field);
+    const std::optional<std::uint64_t> value = to_value(field, zero_based_);
     if (!value) fail(quoted(field) + " is not a number");
     return *value;
   }
@@ -126,16 +129,17 @@ class TsvParser : public LineParser {
     return *std::move(text);
   }
 
-  // Checks that a row has the next position of the open record, or starts a record at position 1.
+  // Checks that a row has the next position of the open record, or starts a record.
   void go_to(std::string_view name, std::uint64_t position, Batch& batch) {
-    const std::size_t next = batch.is_open() && name == name_ ? batch.symbols.open_count() + 1 : 1;
-    if (position != next && position != 1) {
+    const std::size_t next =
+        first_position() + (batch.is_open() && name == name_ ? batch.symbols.open_count() : 0);
+    if (position != next && position != first_position()) {
       throw ParseError(line(),
                        "record " + quoted(name) + ", position " + std::to_string(next) +
                            ": found the row of position " + std::to_string(position),
                        true);
     }
-    if (position != 1) return;
+    if (position != first_position()) return;
     end_input(batch);
     name_ = name;
     batch.open(line(), plain(name), true);
@@ -194,6 +198,7 @@ class TsvParser : public LineParser {
   }
 
   Keep keep_values_;
+  bool zero_based_;
   std::uint64_t next_factor_ = 0;
   bool has_header_ = false;
   std::string name_;   // of the open record, as it is written
