@@ -76,6 +76,7 @@ add_library(lyndon-gen_objects OBJECT
 add_library(lyndon-verify_objects OBJECT
   verify/approximate.cpp
   verify/arrays.cpp
+  verify/explain.cpp
   verify/factor_lines.cpp
   verify/intervals.cpp
   verify/main.cpp

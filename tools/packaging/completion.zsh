@@ -95,6 +95,7 @@ lyndon-verify)
     '--what=[kind of result]:kind:(array factors runs)'
     {-a+,--algo=}"[algorithms to run and check]:algorithms:_values -s , algorithm all $algorithms"
     {-f+,--format=}'[format of the result]:format:(row column tsv u32 u64 bp bed words lengths)'
+    '--explain[show the text around a wrong result]'
     '--zero-based[positions and ranks in the result count from 0]'
     '--unordered[runs may come in any order]'
     '--word[check for Lyndon words]'

@@ -7,6 +7,7 @@
 #include "common/writing/symbols.hpp"
 #include "io/escape.hpp"
 #include "verify/checks.hpp"
+#include "verify/explain.hpp"
 #include "verify/records.hpp"
 
 namespace lyndon::tools {
@@ -194,6 +195,7 @@ std::string check_approximate(Session& session, const Request& request,
   // them, `complaint` says what is wrong with them.
   NamedClaims waiting;
   std::string complaint;
+  std::string explanation;
   bool is_refused_again = false;
   Records records(text_path, reading);
   for (; const std::optional<io::Record> record = records.next(); ++count) {
@@ -212,7 +214,8 @@ std::string check_approximate(Session& session, const Request& request,
       if (fault && !is_refused_again) {
         const Claim& claim = waiting.open()[fault->claim];
         complaint = "found " + describe(record->name, claim.run) + ", but " + fault->cause;
-        if (!result) throw WrongResult{complaint};
+        explanation = explain_repeat(*record, claim.run, fault->cause);
+        if (!result) throw WrongResult{complaint, explanation};
         complaint = io::place(io::display_name(*result_path), claim.line) + ": " + complaint;
       }
       waiting.settled += fitting;
@@ -221,8 +224,9 @@ std::string check_approximate(Session& session, const Request& request,
     session.count_records(1);
   }
   if (!waiting.open().empty()) {
-    throw WrongResult{complaint +
-                      (is_refused_again ? "; nor does it fit a later record of that name" : "")};
+    throw WrongResult{
+        complaint + (is_refused_again ? "; nor does it fit a later record of that name" : ""),
+        explanation};
   }
   if (result && result->peek() != nullptr) {
     throw WrongResult{result->found() +

@@ -6,6 +6,7 @@
 #include "core/values.hpp"
 #include "io/escape.hpp"
 #include "verify/checks.hpp"
+#include "verify/explain.hpp"
 #include "verify/records.hpp"
 
 namespace lyndon::tools {
@@ -48,6 +49,7 @@ class ArrayChecker {
                    ", expected " +
                    (wrong->expected ? as_given(*wrong->expected, values) : "no more values") +
                    (array.size() != record.text.size() ? sizes : "") + by,
+               explain_value(record, values, *wrong, request_.zero_based ? 0 : 1),
                by.empty() ? hint_of_order(record, array, values) : "");
     }
   }
@@ -102,10 +104,11 @@ class ArrayChecker {
 
   // `position` counts from 0 here, and in the message as in the result.
   [[noreturn]] void wrong_at(std::string_view name, std::size_t position, const std::string& what,
+                             const std::string& explanation = "",
                              const std::string& hint = "") const {
     throw WrongResult{"record " + io::quoted(name) + ", position " +
                           std::to_string(position + (request_.zero_based ? 0 : 1)) + ": " + what,
-                      hint};
+                      explanation, hint};
   }
 
   void count(std::size_t values) {
@@ -281,7 +284,8 @@ Values compare_records(Records& text, const std::string& result_path, io::ReadOp
           "found the end of the result, expected this record's " +
               counted(record->text.size(), "value") +
               (is_empty ? " (the result is empty; to compute the array here, say --algo auto)"
-                        : ""));
+                        : ""),
+          explain_value(*record, values, {.expected = 1}, 1));
     }
     checker.backlog().add([&checker, record, result] {
       check_name(*record, *result);

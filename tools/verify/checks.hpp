@@ -33,7 +33,8 @@ namespace lyndon::tools {
 // on_record would turn into a Fault.
 struct WrongResult {
   std::string message;
-  std::string hint{};  // for standard error
+  std::string explanation{};  // lines for --explain
+  std::string hint{};         // for standard error
 };
 
 enum class Subject { array, factors, runs };

@@ -4,6 +4,7 @@
 
 #include "io/escape.hpp"
 #include "verify/checks.hpp"
+#include "verify/explain.hpp"
 #include "verify/factor_lines.hpp"
 #include "verify/records.hpp"
 
@@ -34,7 +35,10 @@ void compare_rows(const std::string& place, const io::Record& record, const Rows
   if (found == rows.end() && wanted == expected.end()) return;
   throw WrongResult{
       place + "found " + (found == rows.end() ? "no more rows" : describe(record.name, *found)) +
-      ", expected " + (wanted == expected.end() ? "no more rows" : describe(record.name, *wanted))};
+          ", expected " +
+          (wanted == expected.end() ? "no more rows" : describe(record.name, *wanted)),
+      explain_row(record, found == rows.end() ? std::nullopt : std::optional(*found),
+                  wanted == expected.end() ? std::nullopt : std::optional(*wanted))};
 }
 
 void compare_with_library(const io::Record& record, const Rows& expected, const Request& request) {
@@ -54,6 +58,16 @@ bool is_factor_line(const io::Record* row) {
   return row != nullptr && row->origin->kind != io::Kind::bed;
 }
 
+// Throws for the next row of `result`, or for its end, where `wanted` is due.
+[[noreturn]] void refuse_row(const io::Record& record, const Run& wanted, ResultRows& result) {
+  const io::Record* const row = result.peek();
+  const bool is_own = row != nullptr && names_record(row->name, record);
+  throw WrongResult{
+      (row != nullptr ? result.found() : "found the end of the result") + ", expected " +
+          describe(record.name, wanted),
+      explain_row(record, is_own ? std::optional(result.numbers()) : std::nullopt, wanted)};
+}
+
 void compare_with_result(const io::Record& record, const Rows& expected, ResultRows& result) {
   if (const io::Record* const line = result.peek(); is_factor_line(line)) {
     const Rows rows = as_rows(claimed_factors(*line, record));
@@ -65,8 +79,7 @@ void compare_with_result(const io::Record& record, const Rows& expected, ResultR
   for (const Run& wanted : expected) {
     const io::Record* const row = result.peek();
     if (row == nullptr || result.numbers() != wanted || !names_record(row->name, record)) {
-      throw WrongResult{(row != nullptr ? result.found() : "found the end of the result") +
-                        ", expected " + describe(record.name, wanted)};
+      refuse_row(record, wanted, result);
     }
     result.take();
   }
@@ -78,17 +91,17 @@ void compare_unordered(const io::Record& record, const Rows& expected, ResultRow
   for (std::size_t count = 0; count < expected.size(); ++count, result.take()) {
     const io::Record* const row = result.peek();
     if (row == nullptr || !names_record(row->name, record)) {
-      const Run missing =
-          expected[static_cast<std::size_t>(std::ranges::find(seen, false) - seen.begin())];
-      throw WrongResult{(row != nullptr ? result.found() : "found the end of the result") +
-                        ", expected " + describe(record.name, missing)};
+      refuse_row(record,
+                 expected[static_cast<std::size_t>(std::ranges::find(seen, false) - seen.begin())],
+                 result);
     }
     const Run run = result.numbers();
     const auto k = static_cast<std::size_t>(
         std::lower_bound(expected.begin(), expected.end(), run) - expected.begin());
     if (k == expected.size() || expected[k] != run)
-      throw WrongResult{result.found() + ", which is none of the record's runs"};
-    if (seen[k]) throw WrongResult{result.found() + " a second time"};
+      throw WrongResult{result.found() + ", which is none of the record's runs",
+                        explain_row(record, run, {})};
+    if (seen[k]) throw WrongResult{result.found() + " a second time", explain_row(record, run, {})};
     seen[k] = true;
   }
 }

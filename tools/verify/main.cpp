@@ -52,6 +52,7 @@ void declare_options(CommandLine& line) {
   line.add_option("values", "WHAT", "what the array holds: " + names_of(kValues));
   line.add_option("algo,a", "LIST",
                   "compute the array by each of these, or by all: " + names_of(algorithms()));
+  line.add_flag("explain", "show the text around a wrong result, and say why it is wrong");
   line.add_flag("zero-based", "positions and ranks in the result count from 0");
   line.add_flag("unordered", "a record's runs may come in any order");
   line.add_flag("word", "check that every record is a Lyndon word");
@@ -187,7 +188,7 @@ int run(int argc, char** argv) {
   } catch (const WrongResult& wrong) {
     status = kWrongResult;
     if (!wrong.hint.empty() && !line.has("quiet")) report(wrong.hint);
-    verdict = "wrong: " + wrong.message + '\n';
+    verdict = "wrong: " + wrong.message + '\n' + (line.has("explain") ? wrong.explanation : "");
   }
   if (!line.has("quiet")) session.write(verdict);
   session.finish();

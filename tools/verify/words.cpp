@@ -1,6 +1,7 @@
 // The check that every record is a Lyndon word.
 #include "io/escape.hpp"
 #include "verify/checks.hpp"
+#include "verify/explain.hpp"
 #include "verify/records.hpp"
 
 namespace lyndon::tools {
@@ -15,10 +16,12 @@ std::string check_words(Session& session, const std::vector<std::string>& paths)
       });
       session.count_records(1);
       if (!smaller) continue;
-      throw WrongResult{place_of(*record) + " is not a Lyndon word: " +
-                        (record->text.empty() ? "it is empty"
-                                              : "its suffix at position " +
-                                                    std::to_string(*smaller + 1) + " is smaller")};
+      throw WrongResult{
+          place_of(*record) + " is not a Lyndon word: " +
+              (record->text.empty()
+                   ? "it is empty"
+                   : "its suffix at position " + std::to_string(*smaller + 1) + " is smaller"),
+          explain_word(*record, *smaller)};
     }
   }
   return count == 0 ? "" : counted(count, "record") + ": each is a Lyndon word";

@@ -22,18 +22,6 @@ namespace {
 constexpr std::size_t kLabelWidth = 7;
 constexpr std::size_t kBandWidth = 72;
 
-// The columns that a printable character takes in a terminal, by the larger blocks of Unicode.
-std::size_t columns_of(std::int64_t character) {
-  const auto in = [=](std::int64_t low, std::int64_t high) {
-    return character >= low && character <= high;
-  };
-  if (in(0x300, 0x36F) || in(0x200B, 0x200F) || in(0xFE00, 0xFE0F)) return 0;
-  const bool wide = in(0x1100, 0x115F) || in(0x2E80, 0xA4CF) || in(0xAC00, 0xD7A3) ||
-                    in(0xF900, 0xFAFF) || in(0xFF00, 0xFF60) || in(0x1F300, 0x1FAFF) ||
-                    in(0x20000, 0x3FFFD);
-  return wide ? 2 : 1;
-}
-
 class Diagram {
  public:
   explicit Diagram(Values values) : values_(values) {}
@@ -80,8 +68,7 @@ class Diagram {
     const std::int64_t symbol = record.text[i];
     Cell cell{number(i + 1), Field{}, number(value)};
     append_symbol(symbol, record.encoding, cell[1].text);
-    const bool is_wide_character = record.encoding == io::Encoding::unicode && symbol >= 0xA0;
-    cell[1].columns = is_wide_character ? columns_of(symbol) : cell[1].text.size();
+    cell[1].columns = columns_of(symbol, record.encoding, cell[1].text);
     const std::size_t width = 1 + std::max({cell[0].columns, cell[1].columns, cell[2].columns});
     if (std::max(width, width_) * (cells_.size() + 1) > kBandWidth) draw_band(out);
     if (cells_.empty()) first_ = i;

@@ -18,6 +18,19 @@ void append_symbol(std::int64_t symbol, io::Encoding encoding, std::string& out)
   }
 }
 
+// This goes by the larger blocks of Unicode.
+std::size_t columns_of(std::int64_t symbol, io::Encoding encoding, std::string_view printed) {
+  if (encoding != io::Encoding::unicode || symbol < 0xA0) return printed.size();
+  const auto in = [=](std::int64_t low, std::int64_t high) {
+    return symbol >= low && symbol <= high;
+  };
+  if (in(0x300, 0x36F) || in(0x200B, 0x200F) || in(0xFE00, 0xFE0F)) return 0;
+  const bool wide = in(0x1100, 0x115F) || in(0x2E80, 0xA4CF) || in(0xAC00, 0xD7A3) ||
+                    in(0xF900, 0xFAFF) || in(0xFF00, 0xFF60) || in(0x1F300, 0x1FAFF) ||
+                    in(0x20000, 0x3FFFD);
+  return wide ? 2 : 1;
+}
+
 void put_symbols(Text text, io::Encoding encoding, io::Output& out) {
   std::string symbol;
   for (std::size_t i = 0; i < text.size(); ++i) {

@@ -18,6 +18,9 @@ inline std::string_view bytes_of(Text text) {
 // One symbol, escaped.
 void append_symbol(std::int64_t symbol, io::Encoding encoding, std::string& out);
 
+// The columns that a symbol takes in a terminal. `printed` is what append_symbol gives for it.
+std::size_t columns_of(std::int64_t symbol, io::Encoding encoding, std::string_view printed);
+
 // Symbols as one field, escaped; integers have spaces between them.
 void put_symbols(Text text, io::Encoding encoding, io::Output& out);
 
