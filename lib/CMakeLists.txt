@@ -77,6 +77,8 @@ lyndon_vector_sources(lyndon_objects
 # vector, as the compiler would, makes pnsv a fifth slower.
 set_source_files_properties(array/algorithms.cpp array/engine/far_list.cpp
   PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
+# MaxLyn is one tight loop, whose speed changes by a tenth with its address.
+set_property(SOURCE array/algorithms.cpp APPEND PROPERTY COMPILE_OPTIONS -falign-loops=32)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lyndon_objects PUBLIC lyndon_base)
 
