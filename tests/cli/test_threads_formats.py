@@ -18,7 +18,7 @@ def formats_of(tool):
 
 
 COMMANDS = [
-    *(f"array -f {name}" for name in formats_of("array")),
+    *(f"array -f {name}" + " --algo pnsv" * (name in ("steps", "counts")) for name in formats_of("array")),
     *(f"array --values {values}" for values in ("pss", "inverse", "sa")),
     "array --algo pnsv",
     *(f"factor -f {name}" + " --rotate" * (name in ("record", "offset")) for name in formats_of("factor")),
