@@ -56,6 +56,7 @@ std::size_t short_numbers_kernel(char*& out, std::span<const std::uint32_t> valu
   const Values whole;
   const Halves half;
   const hn::RebindToSigned<Halves> signed_half;
+  const hn::Rebind<std::int8_t, Halves> narrow;
   const hn::Full128<std::uint8_t> four;
   constexpr std::size_t kLanes = hn::MaxLanes(Values());
   const auto zeros = hn::Set(whole, 0x30300030U | static_cast<std::uint32_t>(separator) << 8);
@@ -73,10 +74,11 @@ std::size_t short_numbers_kernel(char*& out, std::span<const std::uint32_t> valu
     const auto hundreds = hn::ShiftLeft<24>(hn::BitCast(whole, quotients));
     HWY_ALIGN std::uint32_t digits[kLanes];
     hn::Store(hn::Or(hn::Or(hn::BitCast(whole, last_two), hundreds), zeros), whole, digits);
+    // The mask is of bytes. One of 16-bit lanes takes a pext, which Zen 1 and 2 run in microcode.
     std::uint64_t present = 0;
-    hn::StoreMaskBits(signed_half,
-                      hn::Gt(hn::BitCast(signed_half, quotients), hn::Zero(signed_half)),
-                      reinterpret_cast<std::uint8_t*>(&present));
+    hn::StoreMaskBits(
+        narrow, hn::Gt(hn::DemoteTo(narrow, hn::BitCast(signed_half, quotients)), hn::Zero(narrow)),
+        reinterpret_cast<std::uint8_t*>(&present));
     for (std::size_t k = 0; k < kLanes; k += 4, present >>= 8) {
       const auto index = static_cast<std::uint8_t>(present);
       const auto bytes = hn::Load(four, reinterpret_cast<const std::uint8_t*>(digits + k));
