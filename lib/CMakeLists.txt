@@ -16,6 +16,7 @@ add_library(lyndon_objects OBJECT
   array/engine/far_pass.cpp
   array/engine/outline.cpp
   array/engine/parents.cpp
+  array/engine/periodic_block.cpp
   array/paper/observer.cpp
   bwt/bwt.cpp
   c_interface.cpp

@@ -8,7 +8,8 @@
 //   far pass   finishes the few far positions that need longer comparisons, or leave the block.
 //
 // The first two see the block's Digits, which are alike for every width and order. What a block
-// must know of the text to its right is in the outline, made beforehand.
+// must know of the text to its right is in the outline, made beforehand. A block inside a long
+// repetition is copied instead (periodic_block.hpp).
 //
 // Time: O(n) in the worst case, on the usual word RAM.
 //
@@ -42,8 +43,8 @@ namespace lyndon::engine {
 // Up to this length, setting up the vectors costs more than a plain loop.
 inline constexpr std::size_t kTiny = 48;
 
-// Fills `out` with the lengths at the positions of one block, and appends its long matches to
-// `matches` unless that is null. Returns the offsets of the FarList, which last until this thread's
+// Fills `out` with the lengths at the positions of one block. Unless `matches` is null, appends the
+// block's long matches there and returns the offsets of the FarList, which last until this thread's
 // next call.
 //
 // If the outline has no stacks, `out` goes on to the end of the text, and this thread has just

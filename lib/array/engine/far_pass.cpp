@@ -93,6 +93,13 @@ class FarPass {
     std::size_t overlap = extend(text_, i, top(), 0);  // between the copy at i and the next
     std::size_t lce = settle(repeat.offset).link;
     Suffix next = top();
+    // If the repetition ends on a fall, none pops another. Their lengths are already `period`.
+    if (next.start == i + period) {
+      for (std::size_t k = 0; k <= repeat.copies; ++k, i -= period, overlap += period) {
+        notes_.push_back({.start = i, .link = overlap, .period = period, .overlap = overlap});
+      }
+      return;
+    }
     // While the match with the top runs through the repetition, it can grow.
     while (i > leftmost && lce >= overlap + period) {
       // A copy is greater than a top that keeps the period for longer.

@@ -124,6 +124,26 @@ TEST_F(EngineThresholds, TwoRepetitionsOfOneWord) {
   }
 }
 
+// A block with 64 periods or more is copied, if two periods and 32 symbols follow. Behind the first
+// repetition comes a second, so that a root in the middle of a copied block is the first to take it
+// in.
+TEST_F(EngineThresholds, BlocksInsideARepetition) {
+  for (const std::size_t period : {1U, 2U, 7U, 8U, 9U, 31U, 32U, 33U, 64U, 65U}) {
+    const std::size_t block = period <= 9 ? kBlock : 4096;
+    for (std::size_t excess = 31; excess <= 33; ++excess) {
+      const std::string unit = random_string(random_, period, "bcd");
+      const std::string first = noise(excess) + repeated(unit, 2 * block + 2 * period);
+      for (const char* between : {"a", "c", "h"}) {
+        for (const std::size_t second : {std::size_t{0}, block / 2}) {
+          const std::string text = first + between + repeated(unit, second) + between + noise(170);
+          ASSERT_TRUE(is_solved(text, block));
+          ASSERT_TRUE(is_solved(text.substr(excess), block));
+        }
+      }
+    }
+  }
+}
+
 // A far position hops from the 33rd symbol on, and is given up after one or two rounds of 32 hops.
 TEST_F(EngineThresholds, RoundsOfHops) {
   for (const std::size_t hops : {32U, 48U, 64U, 256U}) {
