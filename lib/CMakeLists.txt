@@ -74,9 +74,9 @@ lyndon_vector_sources(lyndon_objects
   runs/approximate/short_seeds.cpp
   runs/short_periods.cpp
   verify/nesting.cpp)
-# These store a few numbers side by side and soon load them one by one. Gathering the numbers into a
+# This stores a few numbers side by side and soon loads them one by one. Gathering the numbers into a
 # vector, as the compiler would, makes pnsv a fifth slower.
-set_source_files_properties(array/algorithms.cpp array/engine/far_list.cpp
+set_source_files_properties(array/algorithms.cpp
   PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 # MaxLyn is one tight loop, whose speed changes by a tenth with its address.
 set_property(SOURCE array/algorithms.cpp APPEND PROPERTY COMPILE_OPTIONS -falign-loops=32)

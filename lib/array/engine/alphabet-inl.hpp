@@ -1,4 +1,5 @@
-// How few bits tell the symbols of a block apart. Included once for each Highway target.
+// How few bits tell the symbols of a block apart, and the symbols in that few bits. Included once
+// for each Highway target.
 #if defined(LYNDON_ENGINE_ALPHABET_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_ENGINE_ALPHABET_INL
 #undef LYNDON_ENGINE_ALPHABET_INL
@@ -8,7 +9,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
+#include <numeric>
 
+#include "array/engine/slices-inl.hpp"
 #include "core/masks-inl.hpp"
 #include "core/ranked.hpp"
 
@@ -19,36 +23,40 @@ namespace lyndon::HWY_NAMESPACE {
 // vector instruction then looks them up.
 class SmallAlphabet {
  public:
-  // Returns false if `text` is not over such an alphabet.
+  // Returns false if `text` is not over such an alphabet, or is shorter than a vector.
   bool learn(Bytes text) {
-    if (kByteLanes < 16) return false;
-    constexpr std::size_t kStride = 4 * kByteLanes;
+    if (kByteLanes < 16 || text.size() < kByteLanes) return false;
     // An entry that is still free holds a symbol that cannot land on it.
-    for (std::size_t k = 0; k < symbols_.size(); ++k) {
-      symbols_[k] = static_cast<std::uint8_t>(k + 1);
-    }
-    ByteVector known = table(symbols_);
-    for (std::size_t i = 0; i < text.size(); i += kStride) {
-      if (i + kStride <= text.size()) {
-        ByteVector strange = splat(0);
-        for (std::size_t k = 0; k < kStride; k += kByteLanes) {
-          const ByteVector some = load_bytes(&text[i + k]);
-          strange = hn::Or(strange, hn::Xor(some, look_up(known, some)));
-        }
-        if (hn::AllTrue(ByteTag(), hn::Eq(strange, splat(0)))) continue;
+    std::iota(symbols_.begin(), symbols_.end(), 1);
+    const auto strangers = [&](const std::uint8_t* from) {
+      return hn::Xor(load_bytes(from), look_up(table(symbols_), load_bytes(from)));
+    };
+    for (std::size_t i = 0; i < text.size();) {
+      for (; i + 4 * kByteLanes <= text.size(); i += 4 * kByteLanes) {
+        ByteVector any = splat(0);
+        for (std::size_t k = 0; k < 4; ++k) any = hn::Or(any, strangers(&text[i + k * kByteLanes]));
+        if (!hn::AllTrue(ByteTag(), hn::Eq(any, splat(0)))) break;
       }
-      for (const std::uint8_t symbol : text.subspan(i, std::min(kStride, text.size() - i))) {
-        if (symbols_[symbol % 16] == symbol) continue;
-        if (is_taken(symbol % 16)) return false;
-        symbols_[symbol % 16] = symbol;
+      i = std::min(i, text.size() - kByteLanes);
+      const std::uint64_t strange = to_bits(hn::Ne(strangers(&text[i]), splat(0)));
+      if (strange == 0) {
+        i += kByteLanes;
+        continue;
       }
-      known = table(symbols_);
+      const std::uint8_t symbol = text[i + static_cast<std::size_t>(std::countr_zero(strange))];
+      if ((taken_ >> symbol % 16 & 1) != 0) return false;
+      taken_ |= 1U << symbol % 16;
+      symbols_[symbol % 16] = symbol;
     }
-    rank_symbols();
+    for (unsigned rest = taken_; rest != 0; rest &= rest - 1) {
+      const std::uint8_t symbol = symbols_[static_cast<std::size_t>(std::countr_zero(rest))];
+      for (std::size_t k = 0; k < 16; ++k) ranks_[k] += symbol < symbols_[k];
+      least_symbol_ = std::min(least_symbol_, symbol);
+    }
     return true;
   }
 
-  [[nodiscard]] unsigned largest_rank() const { return largest_rank_; }
+  [[nodiscard]] unsigned size() const { return static_cast<unsigned>(std::popcount(taken_)); }
   [[nodiscard]] std::uint8_t least_symbol() const { return least_symbol_; }
   [[nodiscard]] HWY_INLINE ByteVector rank(ByteVector symbols) const {
     return look_up(table(ranks_), symbols);
@@ -64,38 +72,78 @@ class SmallAlphabet {
     return hn::TableLookupBytes(entries, hn::And(symbols, splat(15)));
   }
 
-  [[nodiscard]] bool is_taken(std::size_t k) const { return symbols_[k] % 16 == k; }
-
-  void rank_symbols() {
-    for (std::size_t k = 0; k < symbols_.size(); ++k) {
-      if (!is_taken(k)) continue;
-      for (std::size_t other = 0; other < symbols_.size(); ++other) {
-        if (is_taken(other) && symbols_[other] < symbols_[k]) ++ranks_[k];
-      }
-      if (ranks_[k] == 0) least_symbol_ = symbols_[k];
-      largest_rank_ = std::max<unsigned>(largest_rank_, ranks_[k]);
-    }
-  }
-
   alignas(16) Table symbols_{};
   alignas(16) Table ranks_{};
-  unsigned largest_rank_ = 0;
-  std::uint8_t least_symbol_ = 0;
+  unsigned taken_ = 0;  // bit k says that a symbol has entry k
+  std::uint8_t least_symbol_ = UINT8_MAX;
 };
 
-// The bits in which the symbols of `text` differ.
-inline unsigned varying_bits(Bytes text) {
-  ByteVector any = splat(0);
-  std::size_t i = 0;
-  for (; i + kByteLanes <= text.size(); i += kByteLanes) {
-    any = hn::Or(any, hn::Xor(splat(text[0]), load_bytes(&text[i])));
+// So many symbols are ranked at a time.
+inline constexpr std::size_t kRankStep = 64 * kParts;
+
+// Writes the ranks of kRankStep symbols in `bits` bits each. With 8 bits they go from `place`
+// upward. With 1 or 2 they go downward from just below it, as in engine::Packed.
+HWY_INLINE void write_ranks(const SmallAlphabet& alphabet, const std::uint8_t* symbols,
+                            std::size_t bits, std::uint8_t* place) {
+  if (bits == 8) {
+    for (std::size_t k = 0; k < kRankStep; k += kByteLanes) {
+      hn::StoreU(alphabet.rank(load_bytes(symbols + k)), ByteTag(), place + k);
+    }
+  } else if (bits == 1) {
+    for (std::size_t k = 0; k < kRankStep; k += 64) {
+      const std::uint64_t word = bits_from_the_top(symbols + k, [&](ByteVector some) {
+        return hn::Ne(some, splat(alphabet.least_symbol()));
+      });
+      std::memcpy(place -= 8, &word, 8);
+    }
+  } else {
+#if HWY_TARGET != HWY_SCALAR
+    // The product has the ranks of four symbols in its top byte. Each load fills another byte of
+    // each lane.
+    const hn::Repartition<std::uint32_t, ByteTag> fours;
+    auto packed = hn::Zero(fours);
+    for (std::size_t k = 0; k < 64; k += kPart) {
+      const ByteVector ranks =
+          alphabet.rank(hn::BitCast(ByteTag(), load_parts(symbols + kRankStep - 64 + k, -64)));
+      const auto product = hn::Mul(hn::BitCast(fours, ranks), hn::Set(fours, 0x40100401));
+      packed = hn::Or(hn::ShiftRight<8>(packed), hn::And(product, hn::Set(fours, 0xFF000000)));
+    }
+    alignas(16) static constexpr std::uint8_t kFalling[16] = {15, 11, 7, 3, 14, 10, 6, 2,
+                                                              13, 9,  5, 1, 12, 8,  4, 0};
+    hn::StoreU(
+        hn::TableLookupBytes(hn::BitCast(ByteTag(), packed), hn::LoadDup128(ByteTag(), kFalling)),
+        ByteTag(), place - kByteLanes);
+#endif
   }
-  std::array<std::uint8_t, kByteLanes> lanes{};
-  hn::StoreU(any, ByteTag(), lanes.data());
-  unsigned varying = 0;
-  for (const std::uint8_t lane : lanes) varying |= lane;
-  for (; i < text.size(); ++i) varying |= static_cast<unsigned>(text[0] ^ text[i]);
-  return varying;
+}
+
+// One digit of each symbol as a BitString: their ranks if the alphabet is small, else the bytes as
+// they are. Up to `reach` symbols may be read, and past the end of `column` they are 0, no greater
+// than any symbol. `room` has reach + kRankStep bytes.
+inline BitString bits_of_column(Bytes column, std::size_t reach, bool may_pack,
+                                std::uint8_t* room) {
+  SmallAlphabet alphabet;
+  if (!alphabet.learn(column)) {
+    std::uint8_t varying = 0;
+    for (const std::uint8_t symbol : column)
+      varying |= static_cast<std::uint8_t>(symbol ^ column[0]);
+    if (column.size() < reach) std::fill(std::ranges::copy(column, room).out, room + reach, 0);
+    return {column.size() < reach ? room : column.data(), 8, std::max<unsigned>(varying, 1)};
+  }
+  const auto planes = static_cast<std::size_t>(std::bit_width((alphabet.size() - 1) | 1));
+  const std::size_t bits = may_pack && planes <= 2 ? planes : 8;
+  std::uint8_t* const top = room + reach + kRankStep;
+  std::uint8_t padded[kRankStep];
+  for (std::size_t i = 0; i < reach; i += kRankStep) {
+    const bool is_whole = i + kRankStep <= column.size();
+    if (!is_whole) {
+      std::memset(padded, alphabet.least_symbol(), kRankStep);
+      std::ranges::copy(column.subspan(std::min(i, column.size())), padded);
+    }
+    write_ranks(alphabet, is_whole ? &column[i] : padded, bits,
+                bits == 8 ? room + i : top - i * bits / 8);
+  }
+  return {bits == 8 ? room : top - 1, bits, (1U << planes) - 1};
 }
 
 }  // namespace lyndon::HWY_NAMESPACE

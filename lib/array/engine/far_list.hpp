@@ -28,7 +28,7 @@ struct FarList {
   std::span<const Repeat> repeats;
 };
 
-FarList list_far_positions(const Outline& outline, std::size_t block, const Digits& digits,
+FarList list_far_positions(const OrderedText& text, Interval block, const Digits& digits,
                            const NearResult& near);
 
 }  // namespace lyndon::engine

@@ -119,15 +119,19 @@ class Chain {
 
 // Lets the chains hop in turns until one of them ends, and returns the chains as they then are.
 template <class Keys, class Index, class... Chains>
-HWY_NOINLINE auto hop_in_turns(const Keys keys, Index* lengths, Chains... chains) {
+HWY_NOINLINE auto hop_in_turns(const Keys keys, Index* lengths, Bytes upcoming, Chains... chains) {
   // An entry that takes a whole round of hops is probably crossing copies of a word, which the far
   // pass does faster. Longer rounds waste more hops there; shorter ones give up more entries.
   constexpr int kRound = 32;
+  constexpr std::size_t kPrefetched = 640;  // bytes a round; a block of DNA takes over 100 rounds
   while (true) {
     for (int k = 0; k < kRound; ++k) {
       if (!(chains.hop(keys, lengths) && ...)) return std::array{chains...};
     }
     (chains.end_round(lengths), ...);
+    if (upcoming.size() < kPrefetched) continue;
+    for (std::size_t k = 0; k < kPrefetched; k += 64) __builtin_prefetch(&upcoming[k], 0, 2);
+    upcoming = upcoming.subspan(kPrefetched);
   }
 }
 
@@ -136,7 +140,8 @@ HWY_NOINLINE auto hop_in_turns(const Keys keys, Index* lengths, Chains... chains
 template <class Index>
 std::span<const std::uint32_t> key_kernel(std::size_t block_size, const Digits& digits,
                                           const engine::Packed& packed, bool stops_at_ties,
-                                          std::span<std::uint32_t> offsets, Index* lengths) {
+                                          std::span<std::uint32_t> offsets, Bytes upcoming,
+                                          Index* lengths) {
   // Most lines of source code and of logs differ within this many symbols. A longer reach would
   // read more of each long match twice.
   const std::size_t reach = stops_at_ties ? 0 : 64;
@@ -157,9 +162,9 @@ std::span<const std::uint32_t> key_kernel(std::size_t block_size, const Digits& 
       [&]<class Keys>(const Keys& keys) {
         const std::size_t limit = std::min(block_size, keys.end);
         auto chains = hop_in_turns(
-            keys, lengths, Chain<Keys, Index>(offsets.data(), limit, reach, space.data()),
+            keys, lengths, upcoming, Chain<Keys, Index>(offsets.data(), limit, reach, space.data()),
             Chain<Keys, Index>(middle + 1, std::min<std::size_t>(limit, cut), reach, of_left));
-        for (auto& chain : chains) chain = hop_in_turns(keys, lengths, chain)[0];
+        for (auto& chain : chains) chain = hop_in_turns(keys, lengths, {}, chain)[0];
         std::uint32_t* const next = chains[0].end_of_given_up();
         *next = cut;
         const auto count = static_cast<std::size_t>(chains[1].end_of_given_up() - of_left);
@@ -179,15 +184,15 @@ namespace lyndon::engine {
 template <class Index>
 std::span<const std::uint32_t> key_pass(std::size_t block_size, const Digits& digits,
                                         const Packed& packed, bool stops_at_ties,
-                                        const FarList& list, Index* lengths) {
+                                        const FarList& list, Bytes upcoming, Index* lengths) {
   return LYNDON_DISPATCH(key_kernel<Index>)(block_size, digits, packed, stops_at_ties, list.offsets,
-                                            lengths);
+                                            upcoming, lengths);
 }
 
 template std::span<const std::uint32_t> key_pass(std::size_t, const Digits&, const Packed&, bool,
-                                                 const FarList&, std::uint32_t*);
+                                                 const FarList&, Bytes, std::uint32_t*);
 template std::span<const std::uint32_t> key_pass(std::size_t, const Digits&, const Packed&, bool,
-                                                 const FarList&, std::uint64_t*);
+                                                 const FarList&, Bytes, std::uint64_t*);
 
 }  // namespace lyndon::engine
 #endif

@@ -6,15 +6,17 @@
 #include <span>
 
 #include "array/engine/far_list.hpp"
+#include "core/ranked.hpp"
 
 namespace lyndon::engine {
 
 // Writes the lengths at list.offsets where keys decide them, and a lower bound at the other
 // offsets. Returns those given-up offsets, right to left; they last until this thread's next call.
-// With `stops_at_ties`, no length is decided by more than kKeyLength symbols.
+// With `stops_at_ties`, no length is decided by more than kKeyLength symbols. Memory is idle
+// during this pass, so the pass prefetches `upcoming`: that gains a tenth on genomes.
 template <class Index>
 std::span<const std::uint32_t> key_pass(std::size_t block_size, const Digits& digits,
                                         const Packed& packed, bool stops_at_ties,
-                                        const FarList& list, Index* lengths);
+                                        const FarList& list, Bytes upcoming, Index* lengths);
 
 }  // namespace lyndon::engine

@@ -10,20 +10,21 @@
 
 namespace lyndon::engine {
 
-// It rounds a block up to whole vectors, and reads one word more.
-inline constexpr std::size_t kNearLookahead = 512 + 64;
+// How many symbols after a block the near pass and the keys may read.
+inline constexpr std::size_t kNearLookahead = 192;
 
 // What the far list and the key pass go on with. It lasts until this thread's next near pass.
 struct NearResult {
-  // The positions whose lengths are more than kNear: position 64w + k is bit 63 - k of word w.
-  const std::uint64_t* far;
+  // A bit for each position, which says that its length is more than kNear. Bit 0 is the last of
+  // the block, with its size rounded up to 64. After the bit of position 0 come 64 bytes of zeros.
+  const std::uint8_t* far;
   Packed packed;
 };
 
-// Writes the block's lengths to `out`, except that a far position gets kNear.
-NearResult near_pass(const Outline& outline, std::size_t block, const Digits& digits,
-                     std::uint32_t* out);
-NearResult near_pass(const Outline& outline, std::size_t block, const Digits& digits,
-                     std::uint64_t* out);
+// Writes the lengths of the first `size` symbols of `digits` to `out`; a far position gets kNear
+// + 1. `size` is a power of two from 512, or the text ends there. `less_after` is NearOrder::less
+// at that place.
+template <class Index>
+NearResult near_pass(const Digits& digits, std::size_t size, std::uint32_t less_after, Index* out);
 
 }  // namespace lyndon::engine

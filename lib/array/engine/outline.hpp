@@ -22,7 +22,7 @@ namespace lyndon::engine {
 // The near pass settles lengths up to this.
 inline constexpr std::size_t kNear = 32;
 
-// A block and its results fit the second-level cache. Block sizes are multiples of 512.
+// A block and its results fit the second-level cache. Block sizes are powers of two from 512.
 inline constexpr std::size_t kBlockSize = std::size_t{1} << 16;
 
 // How a suffix compares with the kNear after it: bit d - 1 is for the one d further on.

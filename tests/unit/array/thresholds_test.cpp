@@ -7,7 +7,7 @@ namespace {
 
 class EngineThresholds : public ::testing::Test {
  protected:
-  // Its segments have 64, 128, 256 or 512 positions, by the instruction set.
+  // The near pass takes it in pieces of 64, 128, 256 or 512 positions, by the instruction set.
   static constexpr std::size_t kBlock = 512;
 
   void TearDown() override { simd::active_level = instruction_set(); }
@@ -55,6 +55,34 @@ TEST_F(EngineThresholds, SizesOfText) {
   }
 }
 
+// The near pass has a segment for each bit of a vector. Up to five positions a segment, it takes
+// the text in pieces; beyond that, in multiples of 16 rows. The alphabets take 1, 2, 3 and 4 planes
+// of ranks, and 5 and 8 planes of bytes.
+TEST_F(EngineThresholds, ShapesOfTheNearPass) {
+  for (const std::string_view alphabet :
+       {"ab", "ACGT", "ACGNT", "abcdefghijklmnop", "abcdefghijklmnopq", "\x01\x11z\x80\xfe"}) {
+    for (const std::size_t edge : {320U, 640U, 1024U, 1280U, 2048U, 2560U, 4096U, 8192U, 20480U}) {
+      for (std::size_t size = edge - 1; size <= edge + 1; ++size) {
+        const std::string text = random_string(random_, size, std::string(alphabet));
+        ASSERT_TRUE(is_solved(text, engine::kBlockSize));
+        ASSERT_TRUE(is_solved(text, 8192));
+      }
+    }
+  }
+}
+
+// Whole segments then tie with the text a period on, up to the symbol after the repetition.
+TEST_F(EngineThresholds, RepetitionsAcrossSegments) {
+  for (const std::size_t period : {1U, 2U, 31U, 32U, 33U}) {
+    for (const std::size_t end : {1023U, 4096U, 4097U, 8191U, 8192U, 8230U}) {
+      const std::string text = noise(end - 600) + repeated(word(period), 600);
+      ASSERT_TRUE(is_solved(text, 8192));
+      ASSERT_TRUE(is_solved(text + 'a' + noise(3000), 8192));
+      ASSERT_TRUE(is_solved(text + 'h' + noise(3000), 8192));
+    }
+  }
+}
+
 // Lengths up to 32 are near. Matches are read 8, 16 or 64 symbols at a time.
 TEST_F(EngineThresholds, AWordAndItsMatchAtEachEdge) {
   for (const std::size_t length : {1U, 2U, 8U, 15U, 16U, 17U, 31U, 32U, 33U, 34U, 64U, 65U}) {
@@ -76,7 +104,7 @@ TEST_F(EngineThresholds, AWordAndItsMatchAtEachEdge) {
   }
 }
 
-// The last 16 positions have no key, and repetitions are not sought in the last 64.
+// The last 16 positions have no key, and no repetition is sought there.
 TEST_F(EngineThresholds, FarWordsNearTheEndOfTheText) {
   for (const std::size_t length : {1U, 16U, 32U, 33U, 34U}) {
     for (std::size_t rest = 0; rest <= 130; ++rest) {
@@ -88,7 +116,7 @@ TEST_F(EngineThresholds, FarWordsNearTheEndOfTheText) {
   }
 }
 
-// What decides a comparison then lies past a whole segment or block.
+// What decides a comparison then lies past a whole piece or block.
 TEST_F(EngineThresholds, RepetitionsFromEdgeToEdge) {
   for (const std::size_t period : {1U, 2U, 15U, 16U, 17U, 31U, 32U, 33U, 511U, 512U, 513U}) {
     for (const auto& [from, to] :
