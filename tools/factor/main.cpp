@@ -48,6 +48,8 @@ class FactorProcessor : public Processor {
     reading.keep_spelling = writes_record();
   }
 
+  [[nodiscard]] bool is_quick() const override { return !needs_symbols_; }
+
   void begin(io::Output& out) override {
     if (format_ != nullptr) out.put(format_->header);
   }

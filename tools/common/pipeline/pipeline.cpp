@@ -30,6 +30,10 @@ constexpr std::size_t kRecordWeight = 8;
 // larger limit delays the threads; a smaller limit starts threads for too little work.
 constexpr std::size_t kLargeInput = std::size_t{1} << 20;
 
+// For long records and a quick processor, threads start after so many symbols. On 23 million, a
+// second thread makes lyndon-factor 7% slower.
+constexpr std::size_t kLargeForQuickWork = std::size_t{32} << 20;
+
 // Reads the files, cuts their records into jobs, and runs the jobs. Turns orders the output.
 class Pipeline {
  public:
@@ -48,8 +52,12 @@ class Pipeline {
 
  private:
   // Whether there is enough work to start threads: by the size of the files, by the symbols read so
-  // far, or by the jobs that a long record was split into.
+  // far, or by the jobs that a long record was split into. The last job by itself is never enough.
   [[nodiscard]] bool is_large() const {
+    const bool is_all_queued =
+        !batch_ && next_file_ == session_.options().files.size() && reader_ && reader_->is_done();
+    if (is_all_queued && !splits_) return false;
+    if (is_long_ && processor_.is_quick() && weight_seen_ < kLargeForQuickWork) return false;
     return session_.input_bytes() >= kLargeInput || weight_seen_ > 4 * kJobSize ||
            queue_.size() > 2;
   }
@@ -127,7 +135,8 @@ class Pipeline {
     if (next_record_ == batch->size()) batch_.reset();
 
     const bool is_first = issued_ == 0;
-    splits_ = weight > kLongRecord && queue_parts(batch, records.start);
+    is_long_ = weight > kLongRecord;
+    splits_ = is_long_ && queue_parts(batch, records.start);
     if (!splits_) {
       queue_.emplace_back([this, batch, records](io::Output& out) {
         processor_.process(*batch, records, out);
@@ -168,7 +177,8 @@ class Pipeline {
   bool seen_names_ = false;
   bool ended_ = false;
   std::deque<Job> queue_;
-  bool splits_ = false;  // the queue holds the parts of a long record
+  bool is_long_ = false;  // the queue holds a long record,
+  bool splits_ = false;   // as a job for each part
   std::size_t issued_ = 0;
   std::size_t weight_seen_ = 0;
   // For each huge record in memory, the number of the job that follows the record's last job.

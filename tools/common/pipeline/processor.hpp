@@ -29,6 +29,9 @@ class Processor {
 
   [[nodiscard]] virtual bool is_binary() const { return false; }
 
+  // Whether a long record takes less time to process than to read.
+  [[nodiscard]] virtual bool is_quick() const { return false; }
+
   // How the output uses the names of records from `origin`, which decides the warnings about names.
   [[nodiscard]] virtual Naming naming(const io::Origin& /*origin*/) const { return Naming::label; }
 

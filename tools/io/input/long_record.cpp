@@ -128,7 +128,7 @@ void LongRecordReader::read(SeekableFile& file, Parser& parser, Batch& batch, Te
   calls_to_skip_ -= std::min<std::size_t>(calls_to_skip_, 1);
   while (calls_to_skip_ == 0 && most >= sizes_.slice && parser.allows_bypass(batch)) {
     const std::size_t shown = batch.symbols.open_count() / sizes_.slice;
-    if (shown < sizes_.least_slices || team.size() < 2) return;
+    if (shown < sizes_.least_slices || !file.repays_threads() || team.size() < 2) return;
     // A round reserves addresses that the record may never fill. So a round at most doubles the
     // record, and a very long record grows by an eighth.
     const std::size_t count = std::min(

@@ -152,7 +152,10 @@ void Reader::step() noexcept {
       const auto make = [this](const ParserOptions& own) {
         return make_parser(batch_->origin.kind, own);
       };
-      if (many_records_.read(*file, *parser_, *batch_, make, *options_.team, ready_)) return;
+      if (last_was_short_ &&
+          many_records_.read(*file, *parser_, *batch_, make, *options_.team, ready_)) {
+        return;
+      }
       long_record_.read(*file, *parser_, *batch_, *options_.team, spilling_.room(*batch_));
     }
     char* const bytes = chunk_.room(chunk_size_);
@@ -160,6 +163,8 @@ void Reader::step() noexcept {
     ended_ = count == 0;
     ended_ ? parser_->finish(*batch_) : parser_->parse({bytes, count}, *batch_);
     if (batch_->size() == 0) spilling_.check(*batch_, std::bind_front(&Reader::warn, this, line()));
+    if (batch_->size() > 0)
+      last_was_short_ = batch_->weight(batch_->size() - 1) <= 2 * options_.sizes.share;
     // Tiny records take many times their bytes in memory, so they get smaller chunks.
     const std::size_t roomy = 4 * options_.sizes.share_records * chunk_size_ / (batch_->size() + 1);
     chunk_size_ = std::clamp<std::size_t>(roomy, 1, options_.sizes.chunk);

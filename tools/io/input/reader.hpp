@@ -73,6 +73,9 @@ class Reader {
   // A regular file is left for next(), which can read it on many threads.
   void read_ahead();
 
+  // Whether it is already known that next() has no more records.
+  [[nodiscard]] bool is_done() const { return ended_ && batch_->size() == 0 && ready_.empty(); }
+
  private:
   std::unique_ptr<Batch> take_batch();
   void step() noexcept;
@@ -96,6 +99,7 @@ class Reader {
   ManyRecordsReader many_records_{options_.sizes};
   ManyRecordsReader::Batches ready_;  // these batches follow the finished records of batch_
   std::size_t start_line_ = 0;
+  bool last_was_short_ = false;  // the last finished record could have been in a share
   bool ended_ = false;
   std::exception_ptr failure_;
 };

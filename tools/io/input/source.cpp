@@ -99,6 +99,9 @@ class FileSource : public Source, SeekableFile {
         std::max<ssize_t>(pread(descriptor_, out.data(), out.size(), start), 0));
   }
 
+  // A second thread and its buffers take 1.5 ms, and save less than 0.1 ms a megabyte.
+  [[nodiscard]] bool repays_threads() const override { return opened_.st_size >= 48 << 20; }
+
   void skip(std::size_t bytes) override {
     if (lseek(descriptor_, static_cast<off_t>(bytes), SEEK_CUR) < 0) {
       throw std::runtime_error(system_cause());

@@ -24,6 +24,9 @@ class SeekableFile {
   [[nodiscard]] virtual std::size_t peek(std::size_t offset, std::span<char> out) const = 0;
 
   virtual void skip(std::size_t bytes) = 0;
+
+  // Whether several threads would read one record of this file faster than one thread.
+  [[nodiscard]] virtual bool repays_threads() const { return true; }
 };
 
 class Source {
