@@ -57,6 +57,22 @@ TEST_P(NumberOutput, ShortOnesInEveryMixture) {
   }
 }
 
+// Whole groups, and the values that are left after the last.
+TEST_P(NumberOutput, EveryCountOfShortOnes) {
+  Random random(2);
+  for (std::size_t count = 0; count < 600; ++count) {
+    std::vector<std::uint32_t> values(count);
+    for (auto& value : values)
+      value =
+          static_cast<std::uint32_t>(random() % (random() % 20 == 0 ? 1100 : random() % 101 + 1));
+    std::string expected;
+    for (const std::uint32_t value : values) expected += std::to_string(value) + ' ';
+    io::Output out;
+    out.commit(io::write_numbers(out.room(count * (io::kNumberSize + 1)), values, ' '));
+    ASSERT_EQ(out.view(), expected);
+  }
+}
+
 TEST(Output, RatiosRoundHalfUp) {
   io::Output out;
   out.ratio(7, 3).put(' ').ratio(1, 2000).put(' ').ratio(19'999, 10'000).put(' ').ratio(0, 0);
