@@ -84,7 +84,7 @@ char* write_numbers(char* out, std::span<const std::uint32_t> values, char separ
     const std::size_t written = write_short_numbers(out, values, separator);
     values = values.subspan(written);
     // Long lengths come a few groups in a row, and positions are never short.
-    groups = written > 0 ? 1 : std::min<std::size_t>(2 * groups, 64);
+    groups = written > 0 ? 1 : std::min<std::size_t>(2 * groups, 32);
     const std::size_t others = std::min(values.size(), groups * kShortGroup);
     out = write_all(out, values.first(others), separator);
     values = values.subspan(others);

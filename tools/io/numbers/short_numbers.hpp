@@ -7,10 +7,11 @@
 
 namespace lyndon::io {
 
-inline constexpr std::size_t kShortGroup = 8;
+inline constexpr std::size_t kShortGroup = 16;
 
-// Writes whole groups of values, each value with `separator` after it, until a group has a larger
-// one. Moves `out` on and returns how many it wrote. The 8 bytes after that may be overwritten.
+// Writes groups of values, each value with `separator` after it, until a group has a larger one.
+// Writes nothing of less than a group. Moves `out` on and returns how many it wrote. The 8 bytes
+// after that may be overwritten.
 std::size_t write_short_numbers(char*& out, std::span<const std::uint32_t> values, char separator);
 
 }  // namespace lyndon::io
