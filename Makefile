@@ -19,7 +19,7 @@ define build
 endef
 
 .NOTPARALLEL:
-.PHONY: all deps demo test test-sanitized test-large lint fuzz bench install uninstall package portable wheel sdist clean
+.PHONY: all deps demo test test-sanitized test-large lint fuzz bench bench-repeats install uninstall package portable wheel sdist clean
 
 all:
 	$(call build,$(BUILD),,lyndon_suite)
@@ -64,6 +64,12 @@ fuzz:
 bench:
 	$(call build,$(BUILD),-DLYNDON_BENCH=ON $(MODULE),lyndon_suite lyndon-bench lyndon_native)
 	$(BUILD)/tests/bench/lyndon-bench --benchmark_out=$(BUILD)/bench.json --benchmark_filter='$(ONLY)' $(UNIT:%=--unit=%) $(FILES)
+
+# See tests/bench/README.md for SEED and CORPUS.
+bench-repeats:
+	$(call build,$(BUILD),-DLYNDON_BENCH=ON,lyndon_suite lyndon-loci)
+	PATH='$(abspath $(BUILD))/bin:$(abspath $(BUILD))/tests/bench':"$$PATH" \
+	  $(PYTHON) -B tests/bench/repeats/measure.py $(or $(SEED),1) $(CORPUS)
 
 install: all
 	DESTDIR='$(DESTDIR)' cmake --install $(BUILD) --prefix '$(PREFIX)'

@@ -24,6 +24,7 @@ for goal in "$@"; do
   portable) wanted="$wanted $portable" ;;
   wheel | sdist) wanted="$wanted $wheel" ;;
   bench) wanted="$wanted $module libbenchmark-dev python3-matplotlib time" ;;
+  bench-repeats) wanted="$wanted libbenchmark-dev libgtest-dev python3 time trf" ;;
   fuzz) wanted="$wanted clang libclang-rt-dev" ;;
   lint) wanted="$wanted $module libgtest-dev zlib1g-dev libbenchmark-dev clang clang-format clang-tidy
       flake8 mypy shellcheck" ;;
