@@ -31,20 +31,20 @@ add_library(lyndon_objects OBJECT
   factor/factorize.cpp
   factor/rotation.cpp
   factor/words.cpp
-  runs/approximate/aligner.cpp
-  runs/approximate/chance.cpp
-  runs/approximate/choice.cpp
-  runs/approximate/consensus.cpp
-  runs/approximate/cover.cpp
-  runs/approximate/exhaustive/best_first.cpp
-  runs/approximate/exhaustive/given_units.cpp
-  runs/approximate/exhaustive/microsatellites.cpp
-  runs/approximate/exhaustive/pattern.cpp
-  runs/approximate/growth.cpp
-  runs/approximate/joining.cpp
-  runs/approximate/long_seeds.cpp
-  runs/approximate/search.cpp
-  runs/approximate/seeded_search.cpp
+  repeats/align/aligner.cpp
+  repeats/align/table.cpp
+  repeats/chance.cpp
+  repeats/choice.cpp
+  repeats/complete/best_first.cpp
+  repeats/complete/given_units.cpp
+  repeats/complete/microsatellites.cpp
+  repeats/cover.cpp
+  repeats/search.cpp
+  repeats/seeded/consensus.cpp
+  repeats/seeded/growth.cpp
+  repeats/seeded/joining.cpp
+  repeats/seeded/long_seeds.cpp
+  repeats/seeded/seeded_search.cpp
   runs/exact_runs.cpp
   runs/finder.cpp
   runs/long_periods.cpp
@@ -68,10 +68,10 @@ lyndon_vector_sources(lyndon_objects
   core/digits.cpp
   core/lce.cpp
   factor/duval.cpp
-  runs/approximate/band.cpp
-  runs/approximate/exhaustive/hits.cpp
-  runs/approximate/exhaustive/short_units.cpp
-  runs/approximate/short_seeds.cpp
+  repeats/align/band.cpp
+  repeats/complete/hits.cpp
+  repeats/complete/short_units.cpp
+  repeats/seeded/short_seeds.cpp
   runs/short_periods.cpp
   verify/nesting.cpp)
 # This stores a few numbers side by side and soon loads them one by one. Gathering the numbers into a

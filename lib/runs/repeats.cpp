@@ -3,7 +3,7 @@
 // How the searches of lib/runs nest. Each line uses the lines indented under it:
 //
 //   RepeatBlocks           unrolls a circle, runs one of the two searches, applies `outermost`
-//     approximate search   with a scoring: allows mismatches and gaps (approximate/search.hpp)
+//     approximate search   with a scoring: allows mismatches and gaps (repeats/search.hpp)
 //       ExactRuns          as below, for more seeds and for the runs that the result has to cover
 //       Sieve              as below, on the repeats that were chosen
 //     ExactRuns            without a scoring: adds circles and motifs to Finder
@@ -23,7 +23,7 @@
 #include <utility>
 
 #include "core/memory.hpp"
-#include "runs/approximate/search.hpp"
+#include "repeats/search.hpp"
 #include "runs/exact_runs.hpp"
 #include "runs/rounds.hpp"
 #include "runs/sieve.hpp"

@@ -13,14 +13,14 @@ add_executable(library_tests
   c_interface_test.cpp
   core/limits_test.cpp
   factor/factor_test.cpp
-  runs/approximate_quality_test.cpp
-  runs/approximate_test.cpp
-  runs/given_units_test.cpp
-  runs/microsatellites_test.cpp
+  repeats/approximate_quality_test.cpp
+  repeats/approximate_test.cpp
+  repeats/given_units_test.cpp
+  repeats/microsatellites_test.cpp
   runs/repeats_test.cpp
   runs/runs_test.cpp
   runs/thresholds_test.cpp
-  runs/traces_test.cpp
+  repeats/traces_test.cpp
   sort/hashing_test.cpp
   verify/verify_test.cpp)
 target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)

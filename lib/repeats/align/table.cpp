@@ -1,0 +1,273 @@
+#include "repeats/align/table.hpp"
+
+#include <algorithm>
+#include <type_traits>
+
+namespace lyndon::approximate {
+namespace {
+
+// A score, less its counts of insertions and deletions in the lower bits. So the best cell knows
+// its gaps without a walk back through the table, and of equal scores the fewest gaps win.
+__extension__ using Counted = __int128;
+constexpr int kCountBits = 40;
+constexpr Counted kDeletion = 1;
+constexpr Counted kInsertion = kDeletion << kCountBits;
+constexpr Counted kPoint = kInsertion << kCountBits;
+
+// Lower than any score, with room to fall further. Cell is std::int64_t or Counted.
+template <class Cell>
+constexpr Cell kNever = -(Cell{1} << (8 * sizeof(Cell) - 3));
+
+// One row of the table. Cell j holds the best alignment that has last used symbol j of the unit.
+template <class Cell>
+class TableRow {
+ public:
+  TableRow(const Pattern& pattern, const Scoring& scoring, bool leftward, Cell start)
+      : cells(pattern.sets.size(), start),
+        sets_(pattern.sets),
+        codes_(*pattern.codes),
+        gains_{-scoring.mismatch * kOne, scoring.match * kOne},
+        insertion_(scoring.gap * kOne + (kIsCounted ? static_cast<Cell>(kInsertion) : 0)),
+        deletion_(scoring.gap * kOne + (kIsCounted ? 1 : 0)) {
+    if (leftward) std::reverse(sets_.begin(), sets_.end());
+  }
+
+  // Takes one more symbol of the text, and returns the best cell. No cell falls below `floor`.
+  Cell advance(std::uint8_t symbol, Cell floor = kNever<Cell>) {
+    const SymbolSet code = codes_[symbol];
+    const Cell insertion = insertion_;
+    const Cell deletion = deletion_;
+    Cell diagonal = cells.back();
+    Cell left = floor;
+    Cell best = floor;
+    const SymbolSet* set = sets_.data();
+    for (Cell& cell : cells) {
+      const Cell own =
+          std::max(std::max(diagonal + gains_[(code & ~*set++) == 0], floor), cell - insertion);
+      best = std::max(best, own);
+      diagonal = cell;
+      cell = left = std::max(own, left - deletion);
+    }
+    // Deletions may wrap round the end of the unit.
+    for (auto cell = cells.begin(); (left -= deletion) > *cell; ++cell) *cell = left;
+    return best;
+  }
+
+  // Only alignments whose next symbol of the unit is the one at `phase` go on from this row.
+  void start_at(std::size_t phase) {
+    for (std::size_t deleted = 0; deleted < cells.size(); ++deleted) {
+      cells[(phase + cells.size() - 1 + deleted) % cells.size()] =
+          -static_cast<Cell>(deleted) * deletion_;
+    }
+  }
+
+  // Undoes `advance` for the alignment in cell `j` of `after`, where `symbol`, at `position`, led
+  // from `before` to `after`. Appends its differences right to left, and returns its cell in
+  // `before`. Where a gap can stand in several places, it stands in the leftmost.
+  std::size_t step_back(const Cell* before, const Cell* after, std::size_t j, std::uint8_t symbol,
+                        std::size_t position, std::vector<Difference>& out) const {
+    while (true) {
+      const std::size_t earlier = (j == 0 ? cells.size() : j) - 1;
+      const bool equal = (codes_[symbol] & ~sets_[j]) == 0;
+      if (after[j] == before[earlier] + gains_[equal]) {
+        if (!equal) out.emplace_back(position, Difference::mismatch);
+        return earlier;
+      }
+      if (after[j] == before[j] - insertion_) {
+        out.emplace_back(position, Difference::insertion);
+        return j;
+      }
+      out.emplace_back(position + 1, Difference::deletion);
+      j = earlier;
+    }
+  }
+
+  std::vector<Cell> cells;
+
+ private:
+  static constexpr bool kIsCounted = std::is_same_v<Cell, Counted>;
+  static constexpr Cell kOne = kIsCounted ? static_cast<Cell>(kPoint) : 1;
+
+  std::vector<SymbolSet> sets_;
+  const Codes& codes_;
+  std::array<Cell, 2> gains_;  // for a mismatch, and for a match
+  Cell insertion_;
+  Cell deletion_;
+};
+
+// Adds to `row` an alignment of `length` more symbols, whose last cell is `cell`.
+void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row& row) {
+  const Counted score = (cell + kPoint - 1) >> (2 * kCountBits);
+  const Counted gaps = score * kPoint - cell;
+  const auto insertions = static_cast<std::int64_t>(gaps >> kCountBits);
+  const auto deletions = static_cast<std::int64_t>(gaps & (kInsertion - 1));
+  const std::int64_t paired = static_cast<std::int64_t>(length) - insertions;
+  const std::int64_t of_pairs =
+      static_cast<std::int64_t>(score) + scoring.gap * (insertions + deletions);
+  row.score += static_cast<std::int64_t>(score);
+  row.matches += static_cast<std::size_t>((of_pairs + scoring.mismatch * paired) /
+                                          (scoring.match + scoring.mismatch));
+  row.columns += length + static_cast<std::size_t>(deletions);
+  row.end_phase = (row.end_phase + static_cast<std::size_t>(paired + deletions)) % row.run.period;
+}
+
+// Walks an alignment back from cell `j` at range.end, and returns its cell at range.start, where
+// the table is `table`. Appends the differences right to left. A long range is cut into parts, and
+// only the row before each part is kept; each part is then filled again, from the last to the
+// first.
+// NOLINTNEXTLINE(misc-no-recursion): each level has a fraction of the range.
+std::size_t walk_back(Bytes text, TableRow<Counted>& table, Interval range, std::size_t j,
+                      std::vector<Difference>& out) {
+  // More parts take more memory; with fewer, a long range is filled more often.
+  constexpr std::size_t kParts = 256;
+  const std::size_t step = (range.size() + kParts - 1) / kParts;
+  const std::size_t period = table.cells.size();
+  std::vector<Counted> kept = table.cells;
+  kept.reserve((range.size() / step + 2) * period);
+  for (std::size_t start = range.start; start < range.end; start += step) {
+    for (std::size_t i = start; i < std::min(start + step, range.end); ++i) table.advance(text[i]);
+    kept.insert(kept.end(), table.cells.begin(), table.cells.end());
+  }
+  for (std::size_t part = kept.size() / period - 1; part-- > 0;) {
+    const Counted* const before = &kept[part * period];
+    const std::size_t start = range.start + part * step;
+    if (step == 1) {
+      j = table.step_back(before, before + period, j, text[start], start, out);
+    } else {
+      table.cells.assign(before, before + period);
+      j = walk_back(text, table, {start, std::min(start + step, range.end)}, j, out);
+    }
+  }
+  return j;
+}
+
+// Appends the differences of the best alignment of all of `range`, from one phase to another.
+void add_differences(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range,
+                     std::size_t first_phase, std::size_t end_phase, std::vector<Difference>& out) {
+  const std::size_t period = pattern.sets.size();
+  TableRow<Counted> table(pattern, scoring, false, 0);
+  table.start_at(first_phase);
+  const auto old_size = std::ssize(out);
+  const std::size_t cell = walk_back(text, table, range, (end_phase + period - 1) % period, out);
+  out.insert(out.end(), (cell + 1 + period - first_phase) % period,
+             Difference(range.start, Difference::deletion));
+  std::reverse(out.begin() + old_size, out.end());
+}
+
+// How many symbols of `range`, from one of its ends, an alignment can take before it has lost all
+// of `credit`.
+std::size_t reach(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range,
+                  bool leftward, std::int64_t credit) {
+  TableRow<std::int64_t> row(pattern, scoring, leftward, credit);
+  std::size_t k = 0;
+  while (k < range.size() &&
+         row.advance(text[leftward ? range.end - 1 - k : range.start + k]) > 0) {
+    ++k;
+  }
+  return k;
+}
+
+}  // namespace
+
+Codes plain_codes(const Rules& rules) {
+  Codes codes{};
+  for (unsigned byte = 0; byte < codes.size(); ++byte) {
+    const SymbolSet bit_for_each_half = 1U << (byte % 16) | 0x10000U << (byte / 16);
+    codes[byte] = rules.codes[byte] == Rules::kExcluded ? kMatchesNothing : bit_for_each_half;
+  }
+  return codes;
+}
+
+Pattern Pattern::of(std::string_view unit, const Codes& codes) {
+  Pattern pattern{std::string(unit), std::vector<SymbolSet>(unit.size()), &codes};
+  std::transform(unit.begin(), unit.end(), pattern.sets.begin(), [&](char symbol) {
+    const SymbolSet code = codes[static_cast<std::uint8_t>(symbol)];
+    return code == kMatchesNothing ? 0 : code;
+  });
+  return pattern;
+}
+
+std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Scoring& scoring,
+                                    std::span<const Interval> hits, std::int64_t level,
+                                    Interval bounds, Curve& curve) {
+  TableRow<std::int64_t> row(pattern, scoring, false, 0);
+  std::size_t done = bounds.start;
+  std::int64_t best = 0;
+  const auto advance_to = [&](std::size_t end) {
+    while (done < end) {
+      best = row.advance(text[done++], 0);
+      if (best >= scoring.min_score) {
+        curve.raise(done, Mark::of(best * pattern.weight, pattern.number));
+      }
+    }
+  };
+  Interval leading;  // from the first hit since the row was last reset
+  for (const Interval hit : hits) {
+    if (hit.end <= done) continue;
+    const std::size_t before = std::max(hit.start, done);
+    const std::size_t start = before - reach(text, pattern, scoring, {done, before}, true, level);
+    if (start > done || leading.end == 0) leading = hit;
+    if (start > done) std::fill(row.cells.begin(), row.cells.end(), 0);
+    done = start;
+    leading.end = hit.end;
+    advance_to(hit.end);
+    advance_to(done + reach(text, pattern, scoring, {done, bounds.end}, false, best));
+  }
+  return done == bounds.end && leading.end > 0 ? std::optional(leading) : std::nullopt;
+}
+
+std::int64_t best_score(Bytes text, const Pattern& pattern, const Scoring& scoring,
+                        Interval range) {
+  TableRow<std::int64_t> row(pattern, scoring, false, 0);
+  std::int64_t best = 0;
+  for (std::size_t i = range.start; i < range.end; ++i) {
+    best = std::max(best, row.advance(text[i], 0));
+  }
+  return best;
+}
+
+std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring& scoring,
+                              Interval range, std::int64_t rank) {
+  TableRow<Counted> table(pattern, scoring, true, 0);
+  const Counted too_little = (rank - 1) / pattern.weight * kPoint;
+  for (std::size_t start = range.end; start-- > range.start;) {
+    const Counted best = table.advance(text[start]);
+    if (best <= 0) break;
+    if (best <= too_little) continue;
+    // The cells follow the unit backward.
+    const auto turn =
+        static_cast<std::size_t>(table.cells.end() - std::ranges::max_element(table.cells) - 1);
+    Row row{.run = {start, range.end, pattern.unit.size()},
+            .unit = pattern.unit.substr(turn) + pattern.unit.substr(0, turn),
+            .pattern = pattern.number};
+    add_alignment(best, row.run.size(), scoring, row);
+    return row;
+  }
+  return std::nullopt;
+}
+
+Row continued(Bytes text, const Codes& codes, const Rules& rules, Row row, std::size_t end) {
+  const Pattern pattern = Pattern::of(row.unit, codes);
+  const Interval range{row.run.end, end};
+  const std::size_t phase = row.end_phase;
+  TableRow<Counted> table(pattern, rules.scoring, false, 0);
+  table.start_at(phase);
+  Counted best = 0;
+  for (std::size_t i = range.start; i < end; ++i) best = table.advance(text[i]);
+  add_alignment(best, range.size(), rules.scoring, row);
+  row.run.end = end;
+  if (rules.keeps_traces) {
+    add_differences(text, pattern, rules.scoring, range, phase, row.end_phase, row.differences);
+  }
+  return row;
+}
+
+void add_trace(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row) {
+  row.first_phase = (pattern.unit + pattern.unit).find(row.unit);
+  if (row.matches == row.columns) return;
+  row.differences.reserve(row.columns - row.matches);
+  add_differences(text, pattern, scoring, {row.run.start, row.run.end}, row.first_phase,
+                  (row.first_phase + row.end_phase) % row.run.period, row.differences);
+}
+
+}  // namespace lyndon::approximate

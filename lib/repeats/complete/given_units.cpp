@@ -1,0 +1,152 @@
+#include "repeats/complete/given_units.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "repeats/complete/best_first.hpp"
+#include "repeats/complete/hits.hpp"
+
+namespace lyndon::approximate {
+namespace {
+
+// The IUPAC code at index i stands for the bases whose bits are in i: A is 1, C 2, G 4 and T 8.
+constexpr std::string_view kIupac = "-ACMGRSVTWYHKDBN";
+
+// The bases that a symbol stands for, in the low four bits if it is a capital and else in the next
+// four. 0 for a gap, and nothing if the symbol is no IUPAC code.
+std::optional<SymbolSet> bases_of(char symbol) {
+  const bool is_small = symbol >= 'a' && symbol <= 'z';
+  const auto capital = static_cast<char>(is_small ? symbol - 'a' + 'A' : symbol);
+  const std::size_t bits = kIupac.find(capital == 'U' ? 'T' : capital == '.' ? '-' : capital);
+  return bits < kIupac.size() ? std::optional(static_cast<SymbolSet>(bits << (is_small ? 4 : 0)))
+                              : std::nullopt;
+}
+
+// The reverse complement of IUPAC codes. A pairs with U if the unit has a U, and else with T.
+std::string other_strand(std::string_view unit) {
+  constexpr std::string_view kCodes = "ACGTURYKMBVDHacgturykmbvdh";
+  const std::string_view partners = unit.find_first_of("Uu") < unit.size()
+                                        ? "UGCAAYRMKVBHDugcaayrmkvbhd"
+                                        : "TGCAAYRMKVBHDtgcaayrmkvbhd";
+  std::string other(unit.rbegin(), unit.rend());
+  for (char& code : other) {
+    code = kCodes.find(code) < kCodes.size() ? partners[kCodes.find(code)] : code;
+  }
+  return other;
+}
+
+// In the text, only the bases themselves match anything: an N there is no evidence of a repeat.
+Codes base_codes(const Rules& rules) {
+  Codes codes{};
+  codes.fill(kMatchesNothing);
+  for (const char base : std::string_view("ACGTUacgtu")) {
+    const auto byte = static_cast<std::uint8_t>(base);
+    if (rules.codes[byte] != Rules::kExcluded) codes[byte] = bases_of(base).value_or(0);
+  }
+  return codes;
+}
+
+class GivenUnits : public PatternSet {
+ public:
+  GivenUnits(Bytes text, std::span<const std::string> units, const Rules& rules, Team& team)
+      : text_(text),
+        scoring_(rules.scoring),
+        team_(team),
+        plain_codes_(plain_codes(rules)),
+        base_codes_(base_codes(rules)) {
+    for (std::size_t k = 0; k < units.size(); ++k) {
+      const std::string& unit = units[k];
+      if (!rules.has_bases ||
+          !std::ranges::all_of(unit, [](char c) { return bases_of(c).has_value(); })) {
+        plain_.emplace_back(Pattern::of(unit, plain_codes_)).number = 2 * k;
+        continue;
+      }
+      add_bases(unit, 2 * k);
+      add_bases(other_strand(unit), 2 * k + 1);
+    }
+  }
+
+  void scan(Interval window, Curve& curve) override {
+    if (!of_bases_.empty()) scan_for(of_bases_, window, curve);
+    if (!plain_.empty()) scan_for(plain_, window, curve);
+  }
+
+  const Pattern& pattern(std::size_t number) override {
+    const auto found = std::ranges::lower_bound(plain_, number, {}, &Pattern::number);
+    if (found != plain_.end() && found->number == number) return *found;
+    return *std::ranges::lower_bound(of_bases_, number, {}, &Pattern::number);
+  }
+
+ private:
+  void add_bases(const std::string& unit, std::size_t number) {
+    Pattern& pattern = of_bases_.emplace_back(Pattern{unit, {}, &base_codes_, number});
+    for (const char symbol : unit) pattern.sets.push_back(bases_of(symbol).value_or(0));
+  }
+
+  void scan_for(std::span<const Pattern> patterns, Interval window, Curve& curve) const {
+    // In a shorter window, the lanes of find_hits would spend most of their rows on starting early.
+    constexpr std::size_t kShortWindow = 512;
+    // A thread's part of the window.
+    constexpr std::size_t kPart = std::size_t{1} << 20;
+    const auto level = static_cast<int>(std::min(scoring_.min_score, kByteScore));
+    std::vector<std::vector<std::vector<Interval>>> parts(window.size() / kPart + 1);
+    team_.for_each(parts.size(), [&](std::size_t k) {
+      const Interval part{window.start + k * kPart,
+                          std::min(window.end, window.start + (k + 1) * kPart)};
+      parts[k].resize(patterns.size());
+      if (window.size() < kShortWindow) return parts[k].assign(patterns.size(), {window});
+      find_hits(text_, patterns, scoring_, level, window, part, parts[k]);
+    });
+    for (std::size_t k = 0; k < patterns.size(); ++k) {
+      std::vector<Interval> hits;
+      for (const auto& part : parts) hits.insert(hits.end(), part[k].begin(), part[k].end());
+      follow_hits(text_, patterns[k], scoring_, hits, level, window, curve);
+    }
+  }
+
+  Bytes text_;
+  const Scoring& scoring_;
+  Team& team_;
+  Codes plain_codes_;
+  Codes base_codes_;
+  std::vector<Pattern> plain_;     // by number
+  std::vector<Pattern> of_bases_;  // by number, with both strands of each unit
+};
+
+}  // namespace
+
+double share_of_code(char symbol, const std::array<double, 256>& shares) {
+  const auto share = [&](char byte) { return shares[static_cast<std::uint8_t>(byte)]; };
+  const SymbolSet set = bases_of(symbol).value_or(0);
+  double sum = 0;
+  for (std::size_t bit = 0; bit < 8; ++bit) {
+    if ((set >> bit & 1) != 0) sum += share("ACGTacgt"[bit]);
+  }
+  return set != 0 ? sum : share(symbol);
+}
+
+std::vector<Row> align_to_units(Bytes text, std::size_t size, bool is_circle,
+                                std::span<const std::string> units, const Rules& rules,
+                                Team& team) {
+  if (std::ranges::any_of(units, &std::string::empty)) {
+    throw std::invalid_argument("a unit to align to is empty");
+  }
+  if (2 * units.size() > Mark::kMostPatterns) {
+    throw std::length_error("there are over two million units to align to");
+  }
+  GivenUnits patterns(text, units, rules, team);
+  const auto search = [&](Interval window) {
+    Curve curve(window);
+    patterns.scan(window, curve);
+    return take_best_first(text, patterns, rules.scoring, window, curve, 0);
+  };
+  std::vector<Row> rows = is_circle ? around_circle(size, search) : search({0, size});
+  if (rules.keeps_traces) {
+    team.for_each(rows.size(), [&](std::size_t k) {
+      add_trace(text, patterns.pattern(rows[k].pattern), rules.scoring, rows[k]);
+    });
+  }
+  return rows;
+}
+
+}  // namespace lyndon::approximate

@@ -1,0 +1,156 @@
+// Each lane of a vector aligns its own segment of the text to the same unit, so the length of the
+// unit does not matter. A lane cannot know the scores at which the segment before it ends. It
+// therefore starts early, with every cell just below the level: too high, which loses no hit.
+#include "repeats/complete/hits.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "core/memory.hpp"
+#include "core/simd.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "repeats/complete/hits.cpp"
+#include <hwy/foreach_target.h>
+
+#include "repeats/align/scores-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+namespace {
+
+using approximate::Pattern;
+using approximate::SymbolSet;
+
+// Rows between two looks for a hit, and so the size of a hit. More would leave more to follow_hits.
+constexpr std::size_t kHitRows = 16;
+
+// A longer segment leaves the second-level cache, and a shorter one spends more on starting early.
+constexpr std::size_t kLongestSegment = 125 * kHitRows;
+
+// Eight bits that share a bit wherever the code and the set match, and sometimes where they do not.
+std::uint8_t folded(SymbolSet set) {
+  return set == approximate::kMatchesNothing ? 0 : static_cast<std::uint8_t>(set | set >> 8);
+}
+
+class Segments {
+ public:
+  Segments(const Scoring& scoring, int level, std::size_t size)
+      : scoring_(scoring),
+        level_(level),
+        // In random bases a score falls by about one a symbol.
+        early_(static_cast<std::size_t>(level) / kHitRows * kHitRows + 2 * kHitRows),
+        rows_(std::min(kLongestSegment, (size / kByteLanes / kHitRows + 1) * kHitRows)),
+        symbols_((early_ + rows_) * kByteLanes) {}
+
+  [[nodiscard]] std::size_t size() const { return rows_ * kByteLanes; }
+
+  // Lays the segments from `start` on side by side. Outside `window` nothing matches.
+  void load(Bytes text, const approximate::Codes& codes, Interval window, std::size_t start) {
+    std::array<std::uint8_t, 256> table{};
+    std::transform(codes.begin(), codes.end(), table.begin(), folded);
+    start_ = start;
+    end_ = window.end;
+    std::uint8_t* next = symbols_.data();
+    for (std::size_t row = 0; row < early_ + rows_; ++row) {
+      for (std::size_t lane = 0, at = start + row - early_; lane < kByteLanes;
+           ++lane, at += rows_) {
+        *next++ = at - window.start < window.size() ? table[text[at]] : 0;
+      }
+    }
+  }
+
+  void search(const Pattern& pattern, std::vector<Interval>& hits) {
+    const ScoreVector match = splat_score(scoring_.match);
+    const ScoreVector mismatch = splat_score(-scoring_.mismatch);
+    const ScoreVector gap = splat_score(scoring_.gap);
+    const ScoreVector below = splat_score(kZeroScore + level_ - 1);
+    sets_.resize(pattern.sets.size());
+    std::transform(pattern.sets.begin(), pattern.sets.end(), sets_.begin(), folded);
+    cells_.assign(sets_.size() * kByteLanes, static_cast<std::int8_t>(kZeroScore + level_ - 1));
+    std::int8_t* const first = cells_.data();
+    std::int8_t* const last = first + cells_.size() - kByteLanes;
+    const std::size_t old_hits = hits.size();
+    ScoreVector peak = below;
+    for (std::size_t row = 0; row < early_ + rows_;) {
+      const ByteVector symbols = load_bytes(&symbols_[row * kByteLanes]);
+      ScoreVector diagonal = load_scores(last);
+      ScoreVector left = splat_score(kZeroScore);
+      std::int8_t* cell = first;
+      for (const std::uint8_t set : sets_) {
+        const auto differs =
+            hn::RebindMask(ScoreTag(), hn::Eq(hn::And(symbols, splat(set)), splat(0)));
+        const ScoreVector paired =
+            hn::SaturatedAdd(diagonal, hn::IfThenElse(differs, mismatch, match));
+        diagonal = load_scores(cell);
+        peak = hn::Max(peak, paired);
+        left =
+            hn::Max(hn::Max(paired, hn::SaturatedSub(diagonal, gap)), hn::SaturatedSub(left, gap));
+        hn::StoreU(left, ScoreTag(), cell);
+        cell += kByteLanes;
+      }
+      for (cell = first; lanes_above(left = hn::SaturatedSub(left, gap), load_scores(cell)) != 0;
+           cell += kByteLanes) {
+        hn::StoreU(hn::Max(left, load_scores(cell)), ScoreTag(), cell);
+        if (cell == last) break;
+      }
+      if (++row % kHitRows != 0) continue;
+      for (std::uint64_t lanes = row > early_ ? lanes_above(peak, below) : 0; lanes != 0;
+           lanes &= lanes - 1) {
+        const std::size_t end =
+            start_ + static_cast<std::size_t>(std::countr_zero(lanes)) * rows_ + row - early_;
+        if (end - kHitRows < end_) hits.push_back({end - kHitRows, std::min(end, end_)});
+      }
+      peak = below;
+    }
+    join_touching(hits, old_hits);
+  }
+
+ private:
+  // Sorts the hits from `from` on, and joins each to the one before if the two touch.
+  static void join_touching(std::vector<Interval>& hits, std::size_t from) {
+    std::sort(hits.begin() + static_cast<std::ptrdiff_t>(from), hits.end(),
+              [](Interval a, Interval b) { return a.start < b.start; });
+    std::size_t kept = from;
+    for (std::size_t k = from; k < hits.size(); ++k) {
+      const bool touches = kept > 0 && hits[kept - 1].end == hits[k].start;
+      touches ? void(hits[kept - 1].end = hits[k].end) : void(hits[kept++] = hits[k]);
+    }
+    hits.resize(kept);
+  }
+
+  const Scoring& scoring_;
+  int level_;
+  std::size_t early_;  // the rows before a segment starts
+  std::size_t rows_;
+  Uninitialized<std::uint8_t> symbols_;  // a vector a row
+  std::size_t start_ = 0;
+  std::size_t end_ = 0;
+  std::vector<std::uint8_t> sets_;
+  std::vector<std::int8_t> cells_;  // a vector for each symbol of the unit
+};
+
+}  // namespace
+
+void hits_kernel(Bytes text, std::span<const Pattern> patterns, const Scoring& scoring, int level,
+                 Interval window, Interval part, std::span<std::vector<Interval>> hits) {
+  Segments segments(scoring, level, part.size());
+  for (std::size_t start = part.start; start < part.end; start += segments.size()) {
+    segments.load(text, *patterns[0].codes, {window.start, part.end}, start);
+    for (std::size_t k = 0; k < patterns.size(); ++k) segments.search(patterns[k], hits[k]);
+  }
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lyndon::approximate {
+
+void find_hits(Bytes text, std::span<const Pattern> patterns, const Scoring& scoring, int level,
+               Interval window, Interval part, std::span<std::vector<Interval>> hits) {
+  LYNDON_DISPATCH(hits_kernel)(text, patterns, scoring, level, window, part, hits);
+}
+
+}  // namespace lyndon::approximate
+#endif

@@ -1,0 +1,163 @@
+// The text is cut into windows, and each thread takes the rows of a window best first. Neighbouring
+// windows overlap by a stretch that no alignment of modest score outlives, so each such alignment
+// lies whole in a window. Where no such stretch is found, as in a satellite, two windows stay one.
+// An alignment of a high score that is still alive at the end of its window is followed afterwards.
+#include "repeats/complete/microsatellites.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <tuple>
+#include <utility>
+
+#include "repeats/complete/best_first.hpp"
+
+namespace lyndon::approximate {
+namespace {
+
+// Larger windows share out less evenly among threads, and smaller ones spend more on overlaps.
+constexpr std::size_t kWindow = std::size_t{1} << 17;
+constexpr std::size_t kLongestOverlap = 2048;
+
+class ShortPatterns : public PatternSet {
+ public:
+  // `letters` spell A, C, G and T.
+  ShortPatterns(const ShortUnitTask& task, std::string_view letters, const Codes& codes)
+      : task_(task), letters_(letters), codes_(codes) {}
+
+  void scan(Interval window, Curve& curve) override {
+    std::vector<Overflow> overflows;
+    scan_short_units(task_, window, curve, overflows);
+    follow(overflows, window, curve);
+  }
+
+  // Follows each overflow to its end, or else to the end of `window`. Returns hits for those that
+  // are still alive there.
+  std::vector<Overflow> follow(std::vector<Overflow>& overflows, Interval window, Curve& curve) {
+    std::ranges::sort(overflows, {},
+                      [](const Overflow& one) { return std::pair(one.unit, one.hit.start); });
+    std::vector<Overflow> alive;
+    std::vector<Interval> hits;
+    for (std::size_t k = 0; k < overflows.size(); ++k) {
+      const auto [unit, hit] = overflows[k];
+      !hits.empty() && hits.back().end == hit.start ? void(hits.back().end = hit.end)
+                                                    : hits.push_back(hit);
+      if (k + 1 < overflows.size() && overflows[k + 1].unit == unit) continue;
+      if (const auto last = follow_hits(task_.text, pattern(unit), task_.scoring, hits, kByteScore,
+                                        window, curve)) {
+        alive.push_back({unit, *last});
+      }
+      hits.clear();
+    }
+    return alive;
+  }
+
+  const Pattern& pattern(std::size_t number) override {
+    const ShortUnit& unit = kShortUnits[number];
+    pattern_.unit.clear();
+    pattern_.sets.clear();
+    for (const std::uint8_t base : std::span(unit.bases).first(unit.period)) {
+      const SymbolSet code = codes_[static_cast<std::uint8_t>(letters_[base])];
+      pattern_.unit += letters_[base];
+      pattern_.sets.push_back(code == kMatchesNothing ? 0 : code);
+    }
+    pattern_.number = number;
+    pattern_.weight = unit.weight();
+    return pattern_;
+  }
+
+ private:
+  const ShortUnitTask& task_;
+  std::string_view letters_;
+  const Codes& codes_;
+  Pattern pattern_{{}, {}, &codes_};  // the one that was last asked for
+};
+
+std::vector<Interval> windows_of(const ShortUnitTask& task, Interval whole, Team& team) {
+  std::vector<std::optional<std::size_t>> ends(whole.size() / kWindow);
+  team.for_each(ends.size(), [&](std::size_t k) {
+    const std::size_t start = whole.start + (k + 1) * kWindow;
+    ends[k] = end_of_memory(task, {start, std::min(whole.end, start + kLongestOverlap)});
+  });
+  std::vector<Interval> windows{whole};
+  for (std::size_t k = 0; k < ends.size(); ++k) {
+    if (!ends[k]) continue;
+    windows.back().end = *ends[k];
+    windows.push_back({whole.start + (k + 1) * kWindow, whole.end});
+  }
+  return windows;
+}
+
+void search_spelling(Bytes text, Interval whole, std::string_view letters, const Rules& rules,
+                     Team& team, std::vector<Row>& rows) {
+  ShortUnitTask task{
+      text, {}, rules.scoring, std::min(rules.longest_wanted, kLongestShortUnit), rules.min_copies};
+  task.bases.fill(kNoBase);
+  for (std::uint8_t base = 0; base < kNoBase; ++base) {
+    const auto letter = static_cast<std::uint8_t>(letters[base]);
+    if (rules.codes[letter] != Rules::kExcluded) task.bases[letter] = base;
+  }
+  const Codes codes = plain_codes(rules);
+  const std::vector<Interval> windows = windows_of(task, whole, team);
+  std::vector<std::vector<Row>> found(windows.size());
+  std::vector<std::vector<Overflow>> alive(windows.size());
+  team.for_each(windows.size(), [&](std::size_t k) {
+    ShortPatterns patterns(task, letters, codes);
+    Curve curve(windows[k]);
+    std::vector<Overflow> overflows;
+    scan_short_units(task, windows[k], curve, overflows);
+    alive[k] = patterns.follow(overflows, windows[k], curve);
+    found[k] = take_best_first(text, patterns, rules.scoring, windows[k], curve, rules.min_copies);
+  });
+
+  std::vector<Overflow> overflows;
+  for (const auto& some : std::span(alive).first(alive.size() - 1)) {
+    overflows.insert(overflows.end(), some.begin(), some.end());
+  }
+  if (!overflows.empty()) {
+    ShortPatterns patterns(task, letters, codes);
+    Curve curve(whole);
+    patterns.follow(overflows, whole, curve);
+    found.push_back(take_best_first(text, patterns, rules.scoring, whole, curve, rules.min_copies));
+  }
+  for (std::vector<Row>& some : found) {
+    std::ranges::move(std::exchange(some, {}), std::back_inserter(rows));
+  }
+}
+
+}  // namespace
+
+void drop_contained(std::vector<Row>& rows) {
+  const auto rank = [](const Row& row) { return row.score * kShortUnits[row.pattern].weight(); };
+  std::ranges::sort(rows, {}, [&](const Row& row) {
+    return std::tuple(row.run.start, ~row.run.end, -rank(row), row.pattern, row.unit[0]);
+  });
+  std::size_t kept = 0;
+  std::size_t outer = 0;  // the kept row that reaches furthest
+  for (Row& row : rows) {
+    const bool is_inside = kept > 0 && row.run.end <= rows[outer].run.end;
+    if (is_inside && rank(row) <= rank(rows[outer])) continue;
+    if (!is_inside) outer = kept;
+    row.owed = (rank(row) - 1) / ShortUnit::kMostWeight + 1;
+    std::swap(rows[kept++], row);
+  }
+  rows.resize(kept);
+}
+
+std::vector<Row> find_microsatellites(Bytes text, Interval window, const Rules& rules, Team& team) {
+  const auto has = [&](char letter) {
+    return window.size() > 0 && std::memchr(&text[window.start], letter, window.size()) != nullptr;
+  };
+  std::vector<Row> rows;
+  // A symbol matches only itself, so each way to spell the bases has units of its own.
+  for (const auto& [dna, rna] : {std::pair("ACGT", "ACGU"), std::pair("acgt", "acgu")}) {
+    const bool has_u = has(rna[3]);
+    if (has_u) search_spelling(text, window, rna, rules, team, rows);
+    if (has(dna[3]) || (!has_u && std::any_of(dna, dna + 3, has))) {
+      search_spelling(text, window, dna, rules, team, rows);
+    }
+  }
+  drop_contained(rows);
+  return rows;
+}
+
+}  // namespace lyndon::approximate

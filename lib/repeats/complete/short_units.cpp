@@ -1,0 +1,205 @@
+// The word filter says where a group of units is worth aligning, and GroupRow aligns it there.
+#include "repeats/complete/short_units.hpp"
+
+#include <bit>
+
+#include "core/per_thread.hpp"
+#include "core/simd.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "repeats/complete/short_units.cpp"
+#include <hwy/foreach_target.h>
+
+#include "repeats/complete/word_filter-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+namespace {
+
+using approximate::Curve;
+using approximate::Mark;
+using approximate::Overflow;
+using approximate::ShortUnit;
+using approximate::ShortUnitTask;
+
+// What a thread keeps for as long as the scores stay the same.
+struct ShortUnitTables {
+  std::array<std::size_t, 4> settings{};
+  std::vector<UnitGroup> groups;
+  std::size_t symbols_seen = 0;
+  std::optional<WordFilter> filter;
+  std::vector<Interval> stretches;
+  std::vector<std::int8_t> bars;
+
+  static ShortUnitTables& of(const ShortUnitTask& task) {
+    static const PerThread<ShortUnitTables> each_tables;
+    ShortUnitTables& own = *each_tables;
+    const auto [match, mismatch, gap, unused] = task.scoring;
+    const std::array wanted{static_cast<std::size_t>(match), static_cast<std::size_t>(mismatch),
+                            static_cast<std::size_t>(gap), task.longest};
+    if (own.settings != wanted) {
+      own = {wanted, group_units(task.scoring, task.longest), 0, {}, {}, {}};
+    }
+    return own;
+  }
+};
+
+// At a low least score, every few bases match some unit exactly, with too few copies to count. Such
+// matches would mark every position. So this gives, for each symbol of `window`, the best score of
+// one that ends there, which a long unit then has to exceed. Empty if none reaches the least score.
+void find_bars(const ShortUnitTask& task, Interval window, int most,
+               std::vector<std::int8_t>& bars) {
+  bars.clear();
+  for (std::size_t period = 4; period <= task.longest; ++period) {
+    std::size_t enough = period;
+    while (!approximate::has_copies({0, enough, period}, task.min_copies)) ++enough;
+    if (static_cast<std::int64_t>(enough - 1) * task.scoring.match < task.scoring.min_score) {
+      continue;
+    }
+    bars.resize(window.size(), kZeroScore);
+    std::size_t length = 0;  // of the longest stretch of bases with this period that ends here
+    for (std::size_t i = window.start; i < window.end; ++i) {
+      const bool goes_on = length < period || task.text[i] == task.text[i - period];
+      length = task.bases[task.text[i]] == approximate::kNoBase ? 0 : goes_on ? length + 1 : period;
+      const int score =
+          length < enough ? std::min(static_cast<int>(length) * task.scoring.match, most) : 0;
+      bars[i - window.start] =
+          std::max(bars[i - window.start], static_cast<std::int8_t>(kZeroScore + score));
+    }
+  }
+}
+
+// Aligns one group from 0 at stretch.start. A lane above `most` overflows. `bars` start with the
+// stretch, or are null.
+template <class Row>
+HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group, Row row,
+                              Interval stretch, const std::int8_t* bars, int most, Curve& curve,
+                              std::vector<Overflow>& overflows) {
+  constexpr std::size_t kHitSize = 64;
+  const auto least = static_cast<int>(std::min<std::int64_t>(task.scoring.min_score, most + 1));
+  const ScoreVector too_low = splat_score(kZeroScore + least - 1);
+  const std::uint64_t short_lanes = lanes_above(load_scores(group.is_long), splat_score(-1));
+  std::size_t leader = 0;  // the lane that was best last, and mostly is again
+  for (std::size_t start = stretch.start; start < stretch.end; start += kHitSize) {
+    const Interval hit{start, std::min(stretch.end, start + kHitSize)};
+    std::uint64_t overflowed = 0;
+    for (std::size_t i = hit.start; i < hit.end; ++i) {
+      const ScoreVector best = row.advance(task.bases[task.text[i]]);
+      std::uint64_t lanes = lanes_above(best, too_low);
+      if (bars != nullptr) {
+        lanes &= lanes_above(best, splat_score(bars[i - stretch.start])) | short_lanes;
+      }
+      if (HWY_LIKELY(lanes == 0)) continue;
+      const std::uint64_t high = lanes_above(best, splat_score(kZeroScore + most));
+      overflowed |= high;
+      if ((lanes &= ~high) == 0) continue;
+      alignas(64) std::int8_t scores[kByteLanes];
+      hn::Store(best, ScoreTag(), scores);
+      std::uint64_t mark = curve.at(i + 1);
+      for (std::size_t lane = leader; lanes != 0;
+           lane = static_cast<std::size_t>(std::countr_zero(lanes)) % kByteLanes) {
+        const std::size_t unit = group.units[lane];
+        const std::uint64_t own =
+            Mark::of((scores[lane] - kZeroScore) * approximate::kShortUnits[unit].weight(), unit);
+        if ((lanes >> lane & 1) != 0 && own > mark) {
+          mark = own;
+          leader = lane;
+        }
+        const auto beaten = static_cast<int>(
+            std::min<std::int64_t>((Mark::rank(mark) - 1) / ShortUnit::kMostWeight, most));
+        lanes &= lanes_above(best, splat_score(kZeroScore + beaten)) & ~(std::uint64_t{1} << lane);
+      }
+      curve.raise(i + 1, mark);
+    }
+    for (; overflowed != 0; overflowed &= overflowed - 1) {
+      overflows.push_back({group.units[std::countr_zero(overflowed)], hit});
+    }
+  }
+}
+
+}  // namespace
+
+void short_units_kernel(const ShortUnitTask& task, Interval window, Curve& curve,
+                        std::vector<Overflow>& overflows) {
+  // Filling the filter's table takes as long as aligning this many symbols without it.
+  constexpr std::size_t kWorthATable = 20'000;
+  ShortUnitTables& tables = ShortUnitTables::of(task);
+  const auto level = static_cast<int>(std::min(task.scoring.min_score, approximate::kByteScore));
+  // Where the lanes are not exact, every score that matters counts as an overflow.
+  const int most = (task.scoring.gap <= kExactGap ? int{approximate::kByteScore} : level) - 1;
+  const bool is_filtered = (tables.symbols_seen += window.size()) > kWorthATable &&
+                           WordFilter::suits(task.scoring, level);
+  if (is_filtered && !tables.filter) tables.filter.emplace(tables.groups, task.scoring);
+  if (is_filtered) tables.filter->load(task, window);
+  find_bars(task, window, most, tables.bars);
+  tables.stretches = {window};
+  for (std::size_t g = 0; g < tables.groups.size(); ++g) {
+    if (is_filtered) tables.filter->sift(g, level, tables.stretches);
+    with_row(tables.groups[g], task.scoring, kZeroScore, [&](const auto& row) {
+      for (const Interval stretch : tables.stretches) {
+        const std::int8_t* const bars =
+            tables.bars.empty() ? nullptr : &tables.bars[stretch.start - window.start];
+        align_group(task, tables.groups[g], row, stretch, bars, most, curve, overflows);
+      }
+    });
+  }
+}
+
+std::optional<std::size_t> end_of_memory_kernel(const ShortUnitTask& task, Interval range) {
+  constexpr std::size_t kLook = 16;  // symbols between two comparisons of the rows
+  const ScoreVector most = splat_score(kZeroScore + approximate::kByteScore - 1);
+  if (task.scoring.gap > kExactGap) return std::nullopt;
+  std::size_t furthest = range.start;
+  for (const UnitGroup& group : ShortUnitTables::of(task).groups) {
+    furthest =
+        std::max(furthest, with_row(group, task.scoring, kZeroScore, [&](auto fresh) {
+                   decltype(fresh) old(group, task.scoring, kZeroScore + approximate::kByteScore);
+                   for (std::size_t i = range.start; i < range.end; ++i) {
+                     old.advance(task.bases[task.text[i]]);
+                     if (lanes_above(fresh.advance(task.bases[task.text[i]]), most) != 0) break;
+                     if (i % kLook == 0 && !old.exceeds(fresh)) return i + 1;
+                   }
+                   return SIZE_MAX;
+                 }));
+    if (furthest == SIZE_MAX) return std::nullopt;
+  }
+  return furthest;
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lyndon::approximate {
+
+// Duval's way to list Lyndon words in order: repeat the last word to full length, drop its trailing
+// T's, and raise its last base.
+constexpr std::array<ShortUnit, 964> kShortUnits = [] {
+  std::array<ShortUnit, 964> units{};
+  std::size_t count = 0;
+  for (std::size_t period = 1; period <= kLongestShortUnit; ++period) {
+    for (ShortUnit word{1, {}}; word.period > 0;) {
+      if (word.period == period) units[count++] = word;
+      for (std::size_t j = word.period; j < period; ++j) {
+        word.bases[j] = word.bases[j - word.period];
+      }
+      for (word.period = period; word.period > 0 && word.bases[word.period - 1] == 3;) {
+        --word.period;
+      }
+      if (word.period > 0) ++word.bases[word.period - 1];
+    }
+  }
+  return units;
+}();
+
+void scan_short_units(const ShortUnitTask& task, Interval window, Curve& curve,
+                      std::vector<Overflow>& overflows) {
+  LYNDON_DISPATCH(short_units_kernel)(task, window, curve, overflows);
+}
+
+std::optional<std::size_t> end_of_memory(const ShortUnitTask& task, Interval range) {
+  return LYNDON_DISPATCH(end_of_memory_kernel)(task, range);
+}
+
+}  // namespace lyndon::approximate
+#endif

@@ -1,0 +1,143 @@
+// The table of table.hpp for as many short units as a vector has bytes. Included once for each
+// Highway target.
+#if defined(LYNDON_REPEATS_UNIT_GROUP_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef LYNDON_REPEATS_UNIT_GROUP_INL
+#undef LYNDON_REPEATS_UNIT_GROUP_INL
+#else
+#define LYNDON_REPEATS_UNIT_GROUP_INL
+#endif
+
+#include <algorithm>
+#include <cstring>
+#include <tuple>
+
+#include "repeats/align/scores-inl.hpp"
+#include "repeats/complete/short_units.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+
+// Units with the same number of cells. A unit of one, two or three bases is repeated to fill six.
+struct UnitGroup {
+  // For each symbol of the text and each cell, what pairing the two adds in each lane.
+  alignas(
+      64) std::int8_t gains[approximate::kNoBase + 1][approximate::kLongestShortUnit][kByteLanes];
+  std::uint16_t units[kByteLanes];  // indices in kShortUnits; lanes left over never match
+  std::int8_t is_long[kByteLanes];  // -1 for a unit of four bases or more, else 0
+  std::size_t cells;
+};
+
+// Units of like composition share a group, since they come near the least score in the same places,
+// and a group is aligned wherever any of its units does.
+inline std::vector<UnitGroup> group_units(const Scoring& scoring, std::size_t longest) {
+  using approximate::kShortUnits;
+  std::vector<std::pair<std::size_t, std::uint16_t>> order;
+  for (std::uint16_t number = 0;
+       number < kShortUnits.size() && kShortUnits[number].period <= longest; ++number) {
+    const auto& [period, bases] = kShortUnits[number];
+    const std::size_t cells = 6 % period == 0 ? 6 : period;
+    std::size_t counts[4]{};
+    for (std::size_t j = 0; j < cells; ++j) ++counts[bases[j % period]];
+    const std::size_t strong = counts[1] + counts[2];
+    order.emplace_back(1000 * cells + 100 * strong +
+                           10 * (strong % 2 == 0 ? counts[2] : strong - counts[2]) + counts[0],
+                       number);
+  }
+  std::sort(order.begin(), order.end());
+
+  std::vector<UnitGroup> groups;
+  std::size_t lane = kByteLanes;
+  for (const auto& [key, number] : order) {
+    const std::size_t cells = key / 1000;
+    if (lane == kByteLanes || groups.back().cells != cells) {
+      groups.emplace_back().cells = cells;
+      std::memset(groups.back().gains, -scoring.mismatch, sizeof groups.back().gains);
+      lane = 0;
+    }
+    const approximate::ShortUnit& unit = kShortUnits[number];
+    for (std::size_t j = 0; j < cells; ++j) {
+      groups.back().gains[unit.bases[j % unit.period]][j][lane] =
+          static_cast<std::int8_t>(scoring.match);
+    }
+    groups.back().is_long[lane] = unit.period >= 4 ? -1 : 0;
+    groups.back().units[lane++] = number;
+  }
+  return groups;
+}
+
+// With a dearer gap, four deletions cost more than a lane can take away, and scores come out too
+// high.
+inline constexpr int kExactGap = 127 / 4;
+
+// One row of the tables of a group.
+template <std::size_t kCells>
+class GroupRow {
+ public:
+  GroupRow(const UnitGroup& group, const Scoring& scoring, int start) : group_(group) {
+    for (ScoreVector& cell : cells_) cell = splat_score(start);
+    for (int k = 0; k < 3; ++k) gaps_[k] = splat_score(std::min(scoring.gap << k, 127));
+  }
+
+  // Takes one symbol of the text, and returns the best cell that pairs this symbol.
+  HWY_INLINE ScoreVector advance(std::uint8_t base) {
+    ScoreVector next[kCells];
+    ScoreVector best = splat_score(kZeroScore);
+    HWY_UNROLL(6)
+    for (std::size_t j = 0; j < kCells; ++j) {
+      const ScoreVector paired =
+          hn::SaturatedAdd(cells_[(j + kCells - 1) % kCells], load_scores(group_.gains[base][j]));
+      best = hn::Max(best, paired);
+      next[j] = hn::Max(paired, hn::SaturatedSub(cells_[j], gaps_[0]));
+    }
+    // Deletions of 1, 2 and 4 bases add up to any number. One deletion after another would take
+    // fewer operations, but each would wait for the last.
+    with_deletions<0>(next, cells_);
+    with_deletions<1>(cells_, next);
+    if constexpr (kCells > 4) {
+      with_deletions<2>(next, cells_);
+    } else {
+      std::copy_n(next, kCells, cells_);
+    }
+    return best;
+  }
+
+  [[nodiscard]] HWY_INLINE ScoreVector best() const {
+    ScoreVector best = cells_[0];
+    for (const ScoreVector& cell : cells_) best = hn::Max(best, cell);
+    return best;
+  }
+
+  [[nodiscard]] HWY_INLINE bool exceeds(const GroupRow& other) const {
+    std::uint64_t lanes = 0;
+    for (std::size_t j = 0; j < kCells; ++j) lanes |= lanes_above(cells_[j], other.cells_[j]);
+    return lanes != 0;
+  }
+
+ private:
+  template <int kStep>
+  HWY_INLINE void with_deletions(const ScoreVector* from, ScoreVector* to) const {
+    HWY_UNROLL(6)
+    for (std::size_t j = 0; j < kCells; ++j) {
+      to[j] = hn::Max(from[j],
+                      hn::SaturatedSub(from[(j + kCells - (1 << kStep)) % kCells], gaps_[kStep]));
+    }
+  }
+
+  const UnitGroup& group_;
+  ScoreVector cells_[kCells];
+  ScoreVector gaps_[3];
+};
+
+// Calls work(row) with a row of `group` whose cells all hold `start`.
+template <class Work>
+HWY_INLINE auto with_row(const UnitGroup& group, const Scoring& scoring, int start,
+                         const Work& work) {
+  if (group.cells == 4) return work(GroupRow<4>(group, scoring, start));
+  if (group.cells == 5) return work(GroupRow<5>(group, scoring, start));
+  return work(GroupRow<6>(group, scoring, start));
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,31 @@
+// Seeds: places where the text resembles the text one period further on.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "core/ranked.hpp"
+#include "repeats/rules.hpp"
+
+namespace lyndon::approximate {
+
+// Any position in [start, end) may be the start of a good copy of the unit.
+struct Seed {
+  std::size_t start;
+  std::size_t end;
+  std::size_t period;
+};
+
+// find_short_seeds tries every period up to this, each in a vector lane and a bit of a 64-bit mask.
+// Longer periods are left to find_long_seeds.
+inline constexpr std::size_t kLanePeriods = 64;
+
+// find_long_seeds looks for no longer period than this, so beyond it only exact runs are found. A
+// larger limit takes larger tables and more reading past each block, and has to fit 16 bits.
+inline constexpr std::size_t kLongestSeeded = kLongestApproximatePeriod;
+
+// Each function appends the seeds that start in or just before `block`, unsorted.
+void find_short_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out);
+void find_long_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out);
+
+}  // namespace lyndon::approximate

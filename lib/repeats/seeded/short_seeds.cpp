@@ -1,0 +1,185 @@
+// Seeds for periods up to kLanePeriods. Each period p has one vector lane, with a running score of
+// how well x[i] has lately agreed with x[i + p]. A match raises the score, and a mismatch lowers
+// the score, but not below 0. A seed lasts while the score is at or above the period's threshold.
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cmath>
+
+#include "core/simd.hpp"
+#include "repeats/seeded/seeds.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "repeats/seeded/short_seeds.cpp"
+#include <hwy/foreach_target.h>
+
+#include "repeats/align/scores-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lyndon::HWY_NAMESPACE {
+namespace {
+
+using approximate::kLanePeriods;
+
+// What a match adds to a score, and what a mismatch takes away. A higher ratio of loss to gain
+// misses more damaged repeats; a lower ratio gives more false seeds.
+constexpr int kGain = 2;
+constexpr int kLoss = 3;
+// A score is capped this far above its threshold, so that a seed ends soon after its repeat. More
+// headroom lets seeds run on further; less headroom splits a seed at a few mismatches.
+constexpr int kHeadroom = 8;
+
+// The positions that are scored in one go while no score is high. More would redo more positions
+// one by one when a score does rise; fewer would spend more time on looking.
+constexpr std::size_t kGroup = 8;
+
+// The score that starts a seed: four fifths of what the weakest wanted repeat of this period gets,
+// which has as many mismatches as the scoring allows. That repeat has two copies; if two are too
+// short for the least score, it may have four. Chance sets the lower bound: each 3 points less grow
+// seven times as many false seeds. Above the upper bound, repeats of many damaged copies would be
+// missed.
+std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
+  const Scoring& scoring = rules.scoring;
+  const auto p = static_cast<double>(period);
+  const auto length_of = [&](double copies) {
+    return std::max(copies * p, static_cast<double>(rules.min_length()));
+  };
+  const auto weakest_of = [&](double copies) {
+    const double length = length_of(copies);
+    const double mismatches = (length * scoring.match - static_cast<double>(scoring.min_score)) /
+                              (scoring.match + scoring.mismatch);
+    // A mismatch in an inner copy disagrees with the copies on both sides.
+    const double disagreements = mismatches * 2 * (copies - 1) / copies;
+    return kGain * (length - p) - (kGain + kLoss) * disagreements;
+  };
+  const double weakest =
+      length_of(2) > 2 * p ? std::min(weakest_of(2), weakest_of(4)) : weakest_of(2);
+  // A search for fewer periods than this can afford more false seeds at each. A larger number finds
+  // more weak repeats there, with more rows that are chance.
+  constexpr double kFewPeriods = 8;
+  const double periods =
+      std::clamp(static_cast<double>(rules.max_period + 1) - static_cast<double>(rules.min_period),
+                 1.0, kFewPeriods);
+  const double lowest = 11.5 + p / 10 - 3 * std::log(kFewPeriods / periods) / std::log(7.0);
+  const double usual = std::clamp(0.8 * weakest, lowest, 19 + p / 16);
+  return static_cast<std::uint8_t>(std::min(usual, kGain * (length_of(2) - p)));
+}
+
+class Lanes {
+ public:
+  explicit Lanes(const approximate::Rules& rules) {
+    for (std::size_t p = 1; p <= kLanePeriods; ++p) {
+      const bool is_wanted = p >= rules.min_period && p <= rules.max_period;
+      const int too_low = kZeroScore + threshold_of(p, rules) - 1;
+      too_low_[p - 1] = static_cast<std::int8_t>(is_wanted ? too_low : INT8_MAX);
+      caps_[p - 1] = static_cast<std::int8_t>(is_wanted ? too_low + kHeadroom : kZeroScore);
+    }
+    for (std::size_t byte = 0; byte < gains_.size(); ++byte) {
+      gains_[byte] = rules.codes[byte] == approximate::Rules::kExcluded ? -kLoss : kGain;
+    }
+    for (ScoreVector& score : scores_) score = splat_score(kZeroScore);
+  }
+
+  // Scores the kGroup positions from x on and returns true, unless a score is high at one of them.
+  HWY_INLINE bool skip_low(const std::uint8_t* x) {
+    ScoreVector scores[kVectors];
+    std::uint64_t high = 0;
+    for (std::size_t v = 0; v < kVectors; ++v) {
+      scores[v] = scores_[v];
+      ScoreVector peak = splat_score(kZeroScore);
+      for (std::size_t i = 0; i < kGroup; ++i) {
+        peak = hn::Max(peak, scores[v] = next(scores[v], x + i, v));
+      }
+      high |= lanes_above(peak, load_scores(&too_low_[v * kByteLanes]));
+    }
+    if (high != 0) return false;
+    std::copy_n(scores, kVectors, scores_);
+    return true;
+  }
+
+  // Scores one position. Bit p - 1 of the result says that period p is in a seed: its score is
+  // high, or was so `before` and has not fallen by more than two mismatches.
+  HWY_INLINE std::uint64_t advance(const std::uint8_t* x, std::uint64_t before) {
+    std::uint64_t high = 0;
+    std::uint64_t near = 0;
+    for (std::size_t v = 0; v < kVectors; ++v) {
+      const ScoreVector score = next(scores_[v], x, v);
+      scores_[v] = hn::Min(score, load_scores(&caps_[v * kByteLanes]));
+      const ScoreVector too_low = load_scores(&too_low_[v * kByteLanes]);
+      high |= lanes_above(score, too_low) << (v * kByteLanes);
+      near |= lanes_above(score, hn::SaturatedSub(too_low, splat_score(2 * kLoss)))
+              << (v * kByteLanes);
+    }
+    return high | (near & before);
+  }
+
+ private:
+  static constexpr std::size_t kVectors = kLanePeriods / kByteLanes;
+
+  HWY_INLINE ScoreVector next(ScoreVector score, const std::uint8_t* x, std::size_t v) const {
+    const auto equal =
+        hn::RebindMask(ScoreTag(), hn::Eq(splat(*x), load_bytes(x + 1 + v * kByteLanes)));
+    return hn::SaturatedAdd(score,
+                            hn::IfThenElse(equal, splat_score(gains_[*x]), splat_score(-kLoss)));
+  }
+
+  ScoreVector scores_[kVectors];
+  std::array<std::int8_t, kLanePeriods> too_low_{};  // one below each threshold
+  std::array<std::int8_t, kLanePeriods> caps_{};
+  std::array<std::int8_t, 256> gains_{};  // by symbol, for a match
+};
+
+}  // namespace
+
+// Seeds start and end at the very positions where scores rise and fall, whatever the groups, so
+// that seeds move with the text when symbols are put in front of it.
+void short_seeds_kernel(Bytes text, Interval block, const approximate::Rules& rules,
+                        std::vector<approximate::Seed>& out) {
+  // Scoring starts this far before the block, so that scores have built up at the block's start. A
+  // longer warm-up repeats more of the previous block's work; a shorter one finds seeds late.
+  constexpr std::size_t kWarmUp = 32;
+  // A score lags behind the matches and mismatches that move it by about this many positions.
+  constexpr std::size_t kRiseLag = 4;
+  constexpr std::size_t kFallLag = 13;
+  Lanes lanes(rules);
+  std::array<std::size_t, kLanePeriods> since{};
+  std::uint64_t before = 0;
+  const auto note = [&](std::size_t i, std::uint64_t high) {
+    for (std::uint64_t changed = high ^ before; changed != 0; changed &= changed - 1) {
+      const auto lane = static_cast<std::size_t>(std::countr_zero(changed));
+      if (((high >> lane) & 1) != 0) {
+        since[lane] = i - std::min(i, kRiseLag);
+      } else {
+        out.push_back(
+            {since[lane], std::max(i - std::min(i, kFallLag), since[lane] + 1), lane + 1});
+      }
+    }
+    before = high;
+  };
+  for (std::size_t i = block.start - std::min(block.start, kWarmUp); i < block.end; i += kGroup) {
+    std::array<std::uint8_t, kGroup + kLanePeriods> padded;
+    const std::uint8_t* x = &text[i];
+    if (HWY_UNLIKELY(text.size() - i < padded.size())) {
+      std::fill(std::copy(x, x + (text.size() - i), padded.begin()), padded.end(), 0);
+      x = padded.data();
+    }
+    if (before == 0 && lanes.skip_low(x)) continue;
+    for (std::size_t k = 0; k < std::min(kGroup, block.end - i); ++k) {
+      note(i + k, lanes.advance(x + k, before));
+    }
+  }
+  note(block.end, 0);
+}
+
+}  // namespace lyndon::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lyndon::approximate {
+
+void find_short_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out) {
+  LYNDON_DISPATCH(short_seeds_kernel)(text, block, rules, out);
+}
+
+}  // namespace lyndon::approximate
+#endif
