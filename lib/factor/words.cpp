@@ -42,8 +42,9 @@ void for_each_lyndon_word(std::size_t length, std::string_view alphabet,
   Necklaces necklaces(length, static_cast<std::uint32_t>(alphabet.size()));
   std::string word(length, 0);
   while (necklaces.next()) {
-    for (std::size_t i = necklaces.unchanged(); i < length; ++i)
+    for (std::size_t i = necklaces.unchanged(); i < length; ++i) {
       word[i] = alphabet[necklaces.word()[i]];
+    }
     if (necklaces.period() == length) visit(word);
   }
 }

@@ -10,6 +10,9 @@
 
 using namespace lyndon::tools;
 
+// Thrown once a call has written enough.
+struct Enough {};
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   if (size == 0) return 0;
   std::string bytes =
@@ -22,11 +25,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   // These print, and then close standard output, which a process can do only once.
   for (const std::string_view word : words) {
-    if (word.starts_with("-h") || word.starts_with("--help") || word.starts_with("--version"))
+    if (word.starts_with("-h") || word.starts_with("--help") || word.starts_with("--version")) {
       return 0;
+    }
   }
 
-  struct Enough {};
   try {
     CommandLine line({});
     GenRequest::declare(line);

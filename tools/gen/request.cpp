@@ -40,8 +40,9 @@ std::vector<std::string> alphabet_of(const std::string& text) {
   const std::optional<std::string> bytes = io::unescaped(text);
   if (!bytes) refuse_value("alphabet", text, R"(symbols, with \t, \\ and \xHH as escapes)");
   if (bytes->empty()) refuse_value("alphabet", text, "at least one symbol");
-  if (bytes->find_first_of("\r\n") < bytes->size())
+  if (bytes->find_first_of("\r\n") < bytes->size()) {
     refuse_value("alphabet", text, "symbols that a line can hold");
+  }
   std::vector<std::string> symbols;
   if (const auto characters = io::decode_utf8(*bytes)) {
     for (const char32_t character : *characters) io::append_utf8(character, symbols.emplace_back());
@@ -50,8 +51,9 @@ std::vector<std::string> alphabet_of(const std::string& text) {
   }
   std::set<std::string> seen;
   for (const std::string& symbol : symbols) {
-    if (!seen.insert(symbol).second)
+    if (!seen.insert(symbol).second) {
       throw UsageError("--alphabet lists " + io::quoted(symbol) + " twice");
+    }
   }
   return symbols;
 }
@@ -82,8 +84,9 @@ GenRequest::GenRequest(const CommandLine& line)
   if (family->write != write_worst) line.forbid({"height"}, name);
   if (height == 0) refuse_value("height", "0", "a whole number from 1");
   const std::string symbols = std::to_string(alphabet.size());
-  if (family->is_binary && alphabet.size() != 2)
+  if (family->is_binary && alphabet.size() != 2) {
     throw UsageError(name + " takes 2 symbols, and --alphabet has " + symbols);
+  }
   if (family->write != write_worst || height >= longest) return;
   if (const std::size_t needed = 1 + std::bit_width(longest / (height + 1));
       needed > alphabet.size()) {

@@ -59,8 +59,9 @@ void put_symbol(const std::string& symbol, io::Output& out) {
 // `word` is over the letters from a on, and as long as the longest that is asked for.
 void write_prefixes(const GenRequest& request, std::string_view word, io::Output& out) {
   for (std::size_t length = request.shortest; length <= request.longest; ++length) {
-    for (const char letter : word.substr(0, length))
+    for (const char letter : word.substr(0, length)) {
       put_symbol(request.alphabet[static_cast<std::uint8_t>(letter - 'a')], out);
+    }
     out.put('\n');
   }
 }
@@ -107,8 +108,9 @@ void write_random(const GenRequest& request, io::Output& out) {
   families::Random random(request.seed);
   for (std::size_t length = request.shortest; length <= request.longest; ++length) {
     for (std::size_t k = 0; k < request.count; ++k) {
-      for (std::size_t i = 0; i < length; ++i)
+      for (std::size_t i = 0; i < length; ++i) {
         put_symbol(request.alphabet[families::random_symbol(random, request.alphabet.size())], out);
+      }
       out.put('\n');
     }
   }

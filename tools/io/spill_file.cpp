@@ -80,8 +80,9 @@ bool lives_in_memory(const std::string& folder) {
 }
 
 std::string default_temporary_folder() {
-  if (const char* const named = std::getenv("TMPDIR"); named != nullptr && *named != 0)
+  if (const char* const named = std::getenv("TMPDIR"); named != nullptr && *named != 0) {
     return named;
+  }
   const bool is_better =
       lives_in_memory("/tmp") && !lives_in_memory("/var/tmp") && access("/var/tmp", W_OK) == 0;
   return is_better ? "/var/tmp" : "/tmp";

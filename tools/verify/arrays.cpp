@@ -128,8 +128,9 @@ class ArrayChecker {
   Text from_one(Text array, Values values, std::vector<std::uint64_t>& storage) const {
     if (!request_.zero_based || !holds_positions(values)) return array;
     const std::uint64_t greatest = UINT64_MAX >> (64 - 8 * array.width());
-    for (std::size_t i = 0; i < array.size(); ++i)
+    for (std::size_t i = 0; i < array.size(); ++i) {
       storage.push_back((static_cast<std::uint64_t>(array[i]) + 1) & greatest);
+    }
     return storage;
   }
 

@@ -70,12 +70,14 @@ std::string draw(const io::Record& record, const std::vector<Marked>& marks,
 // Why the longest Lyndon word, or inverse Lyndon word, is `right` and not `claimed`.
 std::string why_word(Interval claimed, Interval right, std::size_t size, bool is_inverse,
                      std::size_t first) {
-  if (claimed.end <= claimed.start)
+  if (claimed.end <= claimed.start) {
     return "The claimed word is empty, but one symbol alone is a word.";
+  }
   if (claimed.end > size) return "The claimed word goes past the end of the text.";
   const std::string relation = is_inverse ? "greater" : "smaller";
-  if (claimed.end < right.end)
+  if (claimed.end < right.end) {
     return "The right word is longer, and is " + relation + " than each of its proper suffixes.";
+  }
   if (is_inverse) return "The claimed word is not greater than each of its proper suffixes.";
   return "The claimed word is no Lyndon word: its suffix at position " +
          std::to_string(right.end + first) + " is smaller.";
@@ -89,13 +91,16 @@ std::string why_no_run(Text text, const Run& run) {
   };
   const auto [start, end, period] = run;
   if (start >= end || end > text.size()) return "The claimed run does not lie within the text.";
-  if (period == 0 || (end - start) / 2 < period)
+  if (period == 0 || (end - start) / 2 < period) {
     return "The claimed run has fewer than two copies.";
+  }
   if (!has_period(period, start, end)) return "The claimed run does not have its period.";
-  if (start > 0 && text[start - 1] == text[start - 1 + period])
+  if (start > 0 && text[start - 1] == text[start - 1 + period]) {
     return "The claimed run goes on to the left.";
-  if (end < text.size() && text[end] == text[end - period])
+  }
+  if (end < text.size() && text[end] == text[end - period]) {
     return "The claimed run goes on to the right.";
+  }
   for (std::size_t shorter = 1; shorter < period; ++shorter) {
     if (period % shorter == 0 && has_period(shorter, start, start + period)) {
       return "The claimed run has the shorter period " + std::to_string(shorter) + '.';
@@ -110,8 +115,9 @@ std::string explain_value(const io::Record& record, Values values, const Mismatc
                           std::size_t first) {
   const std::size_t i = wrong.position;
   const std::size_t size = record.text.size();
-  if (!wrong.expected)
+  if (!wrong.expected) {
     return draw(record, {}, "The result has more values than the text has symbols.");
+  }
   const auto word = [&](std::uint64_t value) {
     const std::size_t most = SIZE_MAX - i;
     return Interval{i, holds_positions(values)
@@ -122,8 +128,9 @@ std::string explain_value(const io::Record& record, Values values, const Mismatc
     return start == 0 ? Interval{} : Interval{start - 1, size};
   };
   const std::uint64_t right = *wrong.expected;
-  if (!wrong.found)
+  if (!wrong.found) {
     return draw(record, {{"missing", {i, size}}}, "The result has no values for these symbols.");
+  }
   const std::uint64_t claimed = *wrong.found;
   if (values == Values::isa) {
     return draw(record, {{"suffix", suffix(i + 1)}},

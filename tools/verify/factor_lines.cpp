@@ -70,8 +70,9 @@ std::optional<io::Kind> detect_factor_format(std::string_view head, bool complet
   if (is_first_bed_row(line)) return io::Kind::bed;
   const auto lengths = parse_lengths(line);
   const bool has_name = names_record(line.substr(0, line.find('\t')), text[0]);
-  if (lengths && has_name && (lengths->empty() ? 0 : lengths->back().end) == text[0].text.size())
+  if (lengths && has_name && (lengths->empty() ? 0 : lengths->back().end) == text[0].text.size()) {
     return io::Kind::lengths;
+  }
   // `head` starts after any blank lines, which are the words of blank records.
   for (std::size_t k = 0; k < text.size(); ++k) {
     const Spelled found = spell(line, text[k]);
@@ -91,15 +92,17 @@ std::vector<Interval> claimed_factors(const io::Record& line, const io::Record& 
   const auto place = [&] { return io::place(line.origin->file, line.line) + ": "; };
   if (line.origin->kind == io::Kind::words) {
     Spelled found = spell(bytes, record);
-    if (found.symbols == record.text.size() && io::trimmed(found.rest).empty())
+    if (found.symbols == record.text.size() && io::trimmed(found.rest).empty()) {
       return std::move(found.factors);
+    }
     throw WrongResult{place() + "the factors do not spell record " + io::quoted(record.name) +
                       " at position " + std::to_string(found.symbols + 1)};
   }
   std::optional<std::vector<Interval>> factors = parse_lengths(bytes);
-  if (!factors)
+  if (!factors) {
     throw io::Fault(place() +
                     "a line of lengths has a name, a tab, and numbers from 1 with spaces between");
+  }
   if (const std::string_view name = bytes.substr(0, bytes.find('\t'));
       !names_record(name, record)) {
     throw WrongResult{place() + "found record " + io::quoted(name) + ", expected record " +

@@ -98,9 +98,10 @@ void compare_unordered(const io::Record& record, const Rows& expected, ResultRow
     const Run run = result.numbers();
     const auto k = static_cast<std::size_t>(
         std::lower_bound(expected.begin(), expected.end(), run) - expected.begin());
-    if (k == expected.size() || expected[k] != run)
+    if (k == expected.size() || expected[k] != run) {
       throw WrongResult{result.found() + ", which is none of the record's runs",
                         explain_row(record, run, {})};
+    }
     if (seen[k]) throw WrongResult{result.found() + " a second time", explain_row(record, run, {})};
     seen[k] = true;
   }

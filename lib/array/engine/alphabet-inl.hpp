@@ -125,8 +125,9 @@ inline BitString bits_of_column(Bytes column, std::size_t reach, bool may_pack,
   SmallAlphabet alphabet;
   if (!alphabet.learn(column)) {
     std::uint8_t varying = 0;
-    for (const std::uint8_t symbol : column)
+    for (const std::uint8_t symbol : column) {
       varying |= static_cast<std::uint8_t>(symbol ^ column[0]);
+    }
     if (column.size() < reach) std::fill(std::ranges::copy(column, room).out, room + reach, 0);
     return {column.size() < reach ? room : column.data(), 8, std::max<unsigned>(varying, 1)};
   }

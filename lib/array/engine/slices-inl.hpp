@@ -187,8 +187,9 @@ inline HWY_NOINLINE void unslice(const LengthPlanes& planes, std::size_t count, 
   for (std::size_t group = kPart; group-- > 0; lengths += 8 * rows) {
     for (std::size_t part = 0; part < count; ++part) {
       WordVector v[8];
-      for (std::size_t k = 0; k < 8; ++k)
+      for (std::size_t k = 0; k < 8; ++k) {
         v[k] = k < kLengthPlanes ? by_group[part][group][k] : hn::Zero(WordTag());
+      }
       transpose_eight<1>(v);
       for (std::size_t k = 0; k < 8; ++k) {
         store_parts(v[7 - k], lengths + k * rows + part * kPart, 8 * kPart * rows);

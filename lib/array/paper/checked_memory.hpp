@@ -25,8 +25,9 @@ template <class Cell, class Explain>
 Uninitialized<Cell> allocate_checked(double cells, const Explain& explain) {
   const double bytes = cells * sizeof(Cell);
   try {
-    if (bytes > 32 * kMegabyte && 2 * bytes > static_cast<double>(available_memory()))
+    if (bytes > 32 * kMegabyte && 2 * bytes > static_cast<double>(available_memory())) {
       throw std::bad_alloc();
+    }
     return Uninitialized<Cell>(static_cast<std::size_t>(cells));
   } catch (const std::bad_alloc&) {
     throw OutOfMemory(explain());

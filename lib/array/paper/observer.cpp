@@ -36,8 +36,9 @@ std::string Observer::spelled(Interval positions) {
 
 std::string Observer::spelled(std::span<const std::size_t> positions) {
   std::string list;
-  for (const std::size_t position : positions)
+  for (const std::size_t position : positions) {
     list += (list.empty() ? "" : " ") + spelled(position);
+  }
   return list;
 }
 

@@ -41,9 +41,10 @@ void rduval(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observe
         lambda[start] = static_cast<Index>(length);
         observer.factor_at_level(level, {start, start + length});
         observer.step("set", "lambda[{}]={}", start + 1, length);
-        if (length > 1)
+        if (length > 1) {
           pending.push_back(
               {static_cast<Index>(start + 1), static_cast<Index>(start + length), level + 1});
+        }
       }
     }
   }

@@ -37,8 +37,9 @@ void clean_up() {
   clean_up();
   if (const auto message = io::SpillFile::message_for_bus_error();
       signal_number == SIGBUS && !message.empty()) {
-    for (const std::string_view part : {tool_name(), std::string_view(": "), message})
+    for (const std::string_view part : {tool_name(), std::string_view(": "), message}) {
       write_error(part);
+    }
     _exit(kTrouble);
   }
   std::signal(signal_number, SIG_DFL);

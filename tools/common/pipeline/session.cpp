@@ -112,8 +112,9 @@ void Session::write(std::string_view bytes) {
 
 void Session::finish() {
   progress_.stop();
-  if (listed_ && listed_->is_doubtful())
+  if (listed_ && listed_->is_doubtful()) {
     report(std::string("warning: --order").append(ListedSymbols::kWarning));
+  }
   sink_.commit();
 }
 

@@ -149,8 +149,9 @@ const Compression* find_compression(PeekSource& source, std::optional<std::strin
   for (const Compression& compression : kCompressions) {
     for (const std::string_view magic : compression.magics) {
       if (!magic.empty() && source.starts_with(magic)) return &compression;
-      if (remedy && is_cut_magic(source, magic))
+      if (remedy && is_cut_magic(source, magic)) {
         throw WrongKind({cut_short(compression), std::string(*remedy)});
+      }
     }
   }
   return nullptr;

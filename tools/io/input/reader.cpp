@@ -40,8 +40,9 @@ Lookahead::Detect detection_for(const ReadOptions& options) {
     const bool complete = rest != Lookahead::Rest::more;
     if (options.detect) return options.detect(head, complete);
     if (options.kind == Kind::any_array) return detect_array_format(head, complete);
-    if (rest == Lookahead::Rest::pause && may_be_array_in_pause(head, options.arrays))
+    if (rest == Lookahead::Rest::pause && may_be_array_in_pause(head, options.arrays)) {
       return std::nullopt;
+    }
     return detect_kind(head, complete, options.arrays);
   };
 }
@@ -163,8 +164,9 @@ void Reader::step() noexcept {
     ended_ = count == 0;
     ended_ ? parser_->finish(*batch_) : parser_->parse({bytes, count}, *batch_);
     if (batch_->size() == 0) spilling_.check(*batch_, std::bind_front(&Reader::warn, this, line()));
-    if (batch_->size() > 0)
+    if (batch_->size() > 0) {
       last_was_short_ = batch_->weight(batch_->size() - 1) <= 2 * options_.sizes.share;
+    }
     // Tiny records take many times their bytes in memory, so they get smaller chunks.
     const std::size_t roomy = 4 * options_.sizes.share_records * chunk_size_ / (batch_->size() + 1);
     chunk_size_ = std::clamp<std::size_t>(roomy, 1, options_.sizes.chunk);

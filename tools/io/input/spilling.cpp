@@ -18,8 +18,9 @@ std::size_t Spilling::room(const Batch& batch) const {
   // Asking the system for the limit takes longer than a whole run on a small input.
   constexpr std::size_t kSurelyFits = std::size_t{1} << 20;
   const std::size_t used = batch.symbols.open_bytes().size() + batch.values.open_bytes().size();
-  if (batch.symbols.buffer().file() != nullptr || batch.values.buffer().file() != nullptr)
+  if (batch.symbols.buffer().file() != nullptr || batch.values.buffer().file() != nullptr) {
     return SIZE_MAX;
+  }
   if (!options_.size && used < kSurelyFits) return kSurelyFits - used;
   const std::size_t limit = options_.limit() + (deferred_ ? options_.limit() / 8 * 7 : 0);
   return used > limit ? 0 : std::max<std::size_t>(limit - used, 1);

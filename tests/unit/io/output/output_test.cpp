@@ -62,9 +62,10 @@ TEST_P(NumberOutput, EveryCountOfShortOnes) {
   Random random(2);
   for (std::size_t count = 0; count < 600; ++count) {
     std::vector<std::uint32_t> values(count);
-    for (auto& value : values)
+    for (auto& value : values) {
       value =
           static_cast<std::uint32_t>(random() % (random() % 20 == 0 ? 1100 : random() % 101 + 1));
+    }
     std::string expected;
     for (const std::uint32_t value : values) expected += std::to_string(value) + ' ';
     io::Output out;

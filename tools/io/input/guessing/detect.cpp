@@ -225,8 +225,9 @@ std::optional<Doubt> doubt_about_fasta(Lines start) {
   const bool is_binary_string = line.size() > 1 && is_made_of(line, "01");
   const bool has_numbers =
       is_array(start, ArrayGuess::lenient) == true || is_array(start, ArrayGuess::strict) == true;
-  if ((!has_numbers || is_binary_string) && !is_made_of(line, "()") && !line.starts_with("pos  "))
+  if ((!has_numbers || is_binary_string) && !is_made_of(line, "()") && !line.starts_with("pos  ")) {
     return std::nullopt;
+  }
   return Doubt{
       "this is read as FASTA, but it looks like an array without its symbols; from lyndon-array, "
       "pipe -f tsv",

@@ -83,9 +83,9 @@ bool is_factorization(std::string_view line) {
   std::vector<std::size_t> right;
   factorize(text, [&](Interval factor) { right.push_back(factor.end); });
   // Cutting the line short may have cut its last factor into several.
-  if (line.size() == LineStart::kLongest)
+  if (line.size() == LineStart::kLongest) {
     right.resize(std::min(right.size(), ends.size()));
-  else
+  } else
     ends.push_back(text.size());
   return ends == right;
 }
