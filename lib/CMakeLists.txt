@@ -34,17 +34,16 @@ add_library(lyndon_objects OBJECT
   repeats/align/aligner.cpp
   repeats/align/table.cpp
   repeats/chance.cpp
-  repeats/choice.cpp
   repeats/complete/best_first.cpp
   repeats/complete/given_units.cpp
   repeats/complete/microsatellites.cpp
-  repeats/cover.cpp
   repeats/search.cpp
   repeats/seeded/consensus.cpp
   repeats/seeded/growth.cpp
   repeats/seeded/joining.cpp
   repeats/seeded/long_seeds.cpp
   repeats/seeded/seeded_search.cpp
+  repeats/select.cpp
   runs/exact_runs.cpp
   runs/finder.cpp
   runs/long_periods.cpp

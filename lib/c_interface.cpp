@@ -233,8 +233,9 @@ int lyndon_words(size_t length, const uint8_t* alphabet, size_t count, lyndon_wo
     lyndon::for_each_lyndon_word(
         length, {reinterpret_cast<const char*>(required(alphabet)), count},
         [&](std::string_view word) {
-          if (visit(reinterpret_cast<const uint8_t*>(word.data()), length, context) != 0)
+          if (visit(reinterpret_cast<const uint8_t*>(word.data()), length, context) != 0) {
             throw Stopped();
+          }
         });
   });
 }
@@ -312,5 +313,18 @@ int lyndon_search_repeats(const lyndon_text* text, const lyndon_repeat_options* 
         symbols_of(text), report,
         settings.align.empty() ? options_of(options) : options_for_units(options), settings,
         threads);
+  });
+}
+
+int lyndon_sensitive_options(lyndon_scoring* scoring, lyndon_repeat_options* options,
+                             lyndon_search_options* search) {
+  return guarded([&] {
+    const auto sensitive = lyndon::RepeatOptions::sensitive();
+    const auto [match, mismatch, gap, min_score] = sensitive.scoring.value_or(lyndon::Scoring());
+    *required(scoring) = {match, mismatch, gap, min_score};
+    *required(options) = {};
+    options->filter.max_period = sensitive.filter.max_period;
+    options->scoring = scoring;
+    *required(search) = {nullptr, 0, lyndon::SearchOptions::sensitive().max_chance};
   });
 }

@@ -62,7 +62,6 @@ add_library(lyndon-runs_objects OBJECT
 add_library(lyndon-trf_objects OBJECT
   trf/arguments.cpp
   trf/main.cpp
-  trf/realign.cpp
   trf/row.cpp
   trf/writer.cpp)
 add_library(lyndon-bwt_objects OBJECT

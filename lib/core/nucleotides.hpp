@@ -28,6 +28,13 @@ inline bool are_nucleotide_codes(std::string_view bytes) {
                              [](char byte) { return kIsCode[static_cast<std::uint8_t>(byte)]; });
 }
 
+// Whether the start of a text has only such codes, and `excluded` symbols, which are then as N.
+inline bool counts_as_nucleotides(std::string_view text, std::span<const std::int64_t> excluded) {
+  return std::ranges::all_of(text.substr(0, kNucleotideSample), [&](const char& byte) {
+    return are_nucleotide_codes({&byte, 1}) || std::ranges::count(excluded, byte) > 0;
+  });
+}
+
 // Whether a person would take the text for DNA or RNA: past its masks, the text starts with at
 // least 20 bases of three kinds, and at most a tenth of other symbols. Looser limits would warn of
 // peptides and of words such as aaaz; stricter limits would miss short reads.

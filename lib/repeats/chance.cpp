@@ -14,8 +14,7 @@
 namespace lyndon::approximate {
 namespace {
 
-// The symbols on each side of a row that give the composition. More would miss an island of unusual
-// composition; fewer would give a noisier estimate.
+// The symbols on each side of a row that give the composition.
 constexpr std::size_t kFlank = 500;
 
 using ByByte = std::array<double, 256>;

@@ -10,6 +10,18 @@
 
 namespace lyndon::approximate {
 
+// A position in the text, and the position in the unit that faces it.
+struct Place {
+  std::size_t position;
+  std::size_t phase;
+};
+
+enum class Source : std::uint8_t {
+  seed,
+  complete,  // the search for microsatellites, or for given units
+  exact_run,
+};
+
 // One repeat: a stretch of text and its alignment to `unit`. The unit is rotated to start where the
 // stretch starts.
 struct Row {
@@ -20,12 +32,17 @@ struct Row {
   std::size_t columns = 0;
   std::size_t end_phase = 0;  // the position in the unit that would follow the stretch
   bool is_open = false;       // the repeat might go on outside the window of the alignment
-  // Only for a row of the exhaustive search: the number of the Pattern that it aligns to, and a
-  // score that no stretch which relies on this row exceeds by more than a ninth.
-  std::size_t pattern = 0;
-  std::int64_t owed = 0;
-  // Only with Rules::keeps_traces: the fields of a Trace. A row of the exhaustive search gets them
-  // once it has been chosen.
+  Source source = Source::seed;
+  bool has_lost = false;  // a row from a seed loses to some other candidate
+  std::size_t pattern =
+      0;  // in a complete search, the number of the Pattern that the row aligns to
+  // The stretches that count on this row for the promise of no lost microsatellite score at most a
+  // ninth more than this.
+  std::int64_t needed_score = 0;
+  // If set, the row has a false period and is not reported. It marks a stretch of this other row,
+  // which has to serve in its place.
+  Row* true_row = nullptr;
+  // Only with Rules::keeps_traces: the fields of a Trace.
   std::vector<Difference> differences{};
   std::size_t first_phase = 0;
 

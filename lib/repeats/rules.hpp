@@ -6,31 +6,54 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 #include "lyndon/repeats.hpp"
 
 namespace lyndon::approximate {
 
+inline constexpr std::size_t kLongestShortUnit = 6;
+
 struct Rules {
   static constexpr std::int16_t kExcluded = -1;
 
   Scoring scoring;
-  double min_copies;
-  std::size_t max_period;
-  std::array<std::int16_t, 256> codes;  // for each byte, its own value or kExcluded
-  bool has_bases = false;               // the text is of nucleotides, as lyndon::Units judges that
-  std::size_t longest_wanted = 0;       // no longer period passes the filters
-  std::size_t min_period = 1;  // shorter periods are not seeded: the complete search has them
-  bool keeps_traces = false;   // each Row lists its differences
+  std::size_t size = 0;  // of the text, or of one turn of a circle
+  bool is_circle = false;
+  double min_copies = 0;
+  std::size_t max_period = 0;             // the longest that is searched
+  std::array<std::int16_t, 256> codes{};  // for each byte, its own value or kExcluded
+  bool has_bases = false;                 // the text is of nucleotides
+  bool keeps_traces = false;              // each Row lists its differences
 
   // The score that a row from a seed needs. The first copy matches for free, so a long unit reaches
   // scoring.min_score even if the other copies only lose. So those copies also have to add 15% to
-  // the score of the first, or else scoring.min_score. A larger share drops more real repeats of
-  // two damaged copies; a smaller share reports more chance in biased bases.
+  // the score of the first, or else scoring.min_score.
   [[nodiscard]] std::int64_t least_score(std::size_t period) const {
     const std::int64_t first = static_cast<std::int64_t>(period) * scoring.match;
     return std::max(scoring.min_score,
                     first + std::min((15 * first + 99) / 100, scoring.min_score));
+  }
+
+  // What a differing symbol costs: a mismatch, or if that is forbidden an insertion and a deletion.
+  [[nodiscard]] int cost_of_edit() const {
+    return scoring.mismatch <= Scoring::kMost ? scoring.mismatch
+                                              : 2 * std::min(scoring.gap, Scoring::kMost);
+  }
+
+  // A consensus may be shorter than the copy that it grew from, so seeds go 1/32 past max_period.
+  [[nodiscard]] std::size_t longest_seeded() const {
+    const std::size_t longest = std::min(max_period, kLongestApproximatePeriod);
+    return longest + longest / 32;
+  }
+
+  // Whether the complete search has the rows of this unit.
+  [[nodiscard]] bool is_microsatellite(std::string_view unit) const {
+    const auto is_of = [&](const char* bases) {
+      return unit.find_first_not_of(bases) == std::string_view::npos;
+    };
+    return has_bases && unit.size() <= kLongestShortUnit &&
+           (is_of("ACGT") || is_of("ACGU") || is_of("acgt") || is_of("acgu"));
   }
 
   // The length of the shortest stretch that can reach scoring.min_score.

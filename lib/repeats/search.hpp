@@ -1,16 +1,16 @@
 // The search for tandem repeats with mismatches and gaps. A row is one repeat as it is reported: a
 // stretch of text, its unit and their alignment. lyndon/repeats.hpp says what a row promises.
 //
-//   exhaustive/     no heuristic: the whole table of an alignment, and rows taken best first
-//     given_units     for the units of SearchOptions::align, in place of all the steps below
-//     microsatellites in nucleotides, the complete search: for every unit of up to six bases
-//   seeded_search   the other periods, by a heuristic
-//     seeds           where the text resembles itself one period on    short_seeds, long_seeds
-//     growth          a row from a seed, by alignment and consensus    aligner, band, consensus
-//   joining         one row for an array that a long gap has cut in two
-//   choice          one row for each repeat, and none with a false period
-//   cover           a row for each exact run that is still left out
-//   chance          the filter of SearchOptions::max_chance
+//   exact runs        which have to lie in rows                            runs/exact_runs.hpp
+//   seeded/           candidates of any period, by a heuristic             seeded_search.hpp
+//   complete/         in nucleotides, every unit of up to six bases        microsatellites.hpp
+//   select.cpp        one row for each repeat, and none of a false period
+//   the filters       which only remove                                    runs/sieve.hpp,
+//   chance.hpp
+//
+// With SearchOptions::align, complete/given_units.hpp takes the place of all but the filters. Both
+// searches use the alignments of align/, and tuning.hpp has the numbers that the heuristic was
+// tuned by.
 #pragma once
 
 #include <vector>

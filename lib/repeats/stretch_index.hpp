@@ -11,7 +11,7 @@
 namespace lyndon::approximate {
 
 // An Item has a member `Run run`, and is listed in each bucket of positions that its run touches.
-// Larger buckets give `find` more items to test; smaller buckets give `add` more lists to join.
+// `bucket_size` is a power of two.
 template <class Item>
 class StretchIndex {
  public:
@@ -40,7 +40,17 @@ class StretchIndex {
     return nullptr;
   }
 
-  std::vector<Item> take_items() && { return std::move(items_); }
+  // Calls `visit` once for each item that overlaps `run`.
+  template <class Visit>
+  void for_each(const Run& run, const Visit& visit) const {
+    for (std::size_t b = bucket(run.start); b <= bucket(run.end - 1); ++b) {
+      for (std::size_t k = heads_[b]; k != kNone; k = links_[k].next) {
+        const Item& item = items_[links_[k].item];
+        const std::size_t first = std::max(item.run.start, run.start);
+        if (first < std::min(item.run.end, run.end) && bucket(first) == b) visit(item);
+      }
+    }
+  }
 
  private:
   static constexpr std::size_t kNone = SIZE_MAX;

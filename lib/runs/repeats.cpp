@@ -225,7 +225,7 @@ std::optional<std::string> beyond_the_search(const RepeatOptions& options) {
   const bool too_few = std::max(copies, options.filter.min_copies) < kFewestApproximateCopies;
   const bool too_long = runs::longest_period(options, SIZE_MAX) > kLongestApproximatePeriod;
   if (!options.scoring || (!too_few && !too_long)) return std::nullopt;
-  return std::string(too_long ? "at periods above 16,000 only exact repeats are found" : "") +
+  return std::string(too_long ? "at periods above 50,000 only exact repeats are found" : "") +
          (too_long && too_few ? ", and " : "") +
          (too_few ? "repeats of fewer than 1.5 copies are not sought" : "");
 }

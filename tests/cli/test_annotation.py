@@ -119,9 +119,9 @@ GAP = ">g\nACGT" + "N" * 40 + "CA\n"
         ("--circular --min-length 6 -f bed6", ">p\nCACAGTTGACGTCACA\n", "p\t12\t20\tAC\t1000\t+\n", ["gff3"]),
         ("--approximate", GAP, "g\t4\t44\t1\n", ["stdin:1: record 'g'", "--exclude N"]),
         ("--approximate --keep-case", GAP.lower(), "g\t4\t44\t1\n", ["--exclude N"]),
-        ("--approximate --max-period 30000", HUNTINGTIN, "h\t1\t44\t3\n", ["16,000"]),
+        ("--approximate --max-period 60000", HUNTINGTIN, "h\t1\t44\t3\n", ["50,000"]),
         ("--approximate --min-copies 1.2", ">h\n" + "CAG" * 9 + "\n", "h\t0\t27\t3\n", ["1.5 copies"]),
-        ("--approximate --min-copies 3:1.2,20000:2 --max-period 20000", HUNTINGTIN, "h\t1\t44\t3\n", ["1.5", "16,000"]),
+        ("--approximate --min-copies 3:1.2,60000:2 --max-period 60000", HUNTINGTIN, "h\t1\t44\t3\n", ["1.5", "50,000"]),
     ],
 )
 def test_a_warning_comes_once_and_changes_nothing(options, stdin, row, words):
@@ -137,8 +137,8 @@ def test_a_warning_comes_once_and_changes_nothing(options, stdin, row, words):
         ("--circular", ">c\nAACG\n"),
         ("--approximate --exclude N", GAP),
         ("--approximate", ">protein\nMQL" + "N" * 40 + "\n"),
-        ("--approximate --max-period 16000 --min-copies 1.5", HUNTINGTIN),
-        ("--max-period 30000 --min-copies 1.2", HUNTINGTIN),
+        ("--approximate --max-period 50000 --min-copies 1.5", HUNTINGTIN),
+        ("--max-period 60000 --min-copies 1.2", HUNTINGTIN),
     ],
 )
 def test_no_warning_without_cause(options, stdin):

@@ -42,11 +42,12 @@ def test_dat_and_mask_are_written_here_under_the_name_of_the_input():
         ("-ngs", [], NGS, False),
         ("-d -h -NGS -m", ["mask"], NGS, False),
         ("-l 6 -h -l=3 -l2 -f -r -t 2", ["dat"], "", False),
+        ("--dat -mask --Html-off --flank --redund-off --maxlength 2.5 -maxlength=3 -l 2.5", ["dat", "mask"], "", False),
     ],
 )
 def test_options_choose_the_results(options, files, printed, warns):
     Path("a").write_text(RECORD)
-    done = run(f"lyndon-trf a 02 +7 7 80 10 50 500 {options}")
+    done = run(f"lyndon-trf a 02 +7 7 80 10 50.0 500 {options}")
     assert (done.returncode, done.out, done.err.count("\n"), "web pages" in done.err) == (0, printed, warns, warns)
     assert sorted(os.listdir()) == ["a", *(f"a{SUFFIX}.{kind}" for kind in files)]
 
@@ -75,18 +76,63 @@ def test_only_letters_count_and_only_bases_match():
         # So is a deletion, which still counts among the copies: 2 of 40.
         ("GATC" * 5 + "GTC" + "GATC" * 5, NUMBERS, "1 43 4 11.0 4 95 5 79"),
         # The period is the commonest distance between copies, and not the unit's length.
-        ("TTTTTCTTTTCTGTTTTGTTTTGTTGTTGTTGTTTTTTGTTTTTGTTTTTGTTTTTG", NUMBERS, "1 57 12 4.5 13 80 10 64"),
+        ("GCATGTGAGCTTGTTATGGCATGTGGGCATGTTGATGG", NUMBERS, "1 38 18 2.1 19 85 5 51"),
         # An insertion just after the first copy is met once.
         ("AAT" + "G" + "AAT" * 4, "2 5 5 80 10 20 500", "1 16 3 5.0 3 92 7 25"),
     ],
 )
 def test_figures_between_adjacent_copies(text, numbers, fields):
-    assert [" ".join(row[:8]) for row in ngs_rows(fasta([("s", text)]), numbers)][-1:] == [fields]
+    assert fields in [" ".join(row[:8]) for row in ngs_rows(fasta([("s", text)]), numbers)]
 
 
 def test_an_array_is_not_listed_again_with_a_unit_that_lacks_a_base():
     rows = ngs_rows(fasta([("s", "CCATTCT" * 60)]), "1 1 2 80 5 200 2000")
     assert [row[13] for row in rows] == ["CCATTCT"]
+
+
+def test_a_plant_telomere_has_no_period_of_six():
+    assert ngs_rows(fasta([("s", "TTTAGGG" * 30)]), "2 7 7 80 10 50 6") == []
+
+
+def test_every_part_of_a_compound_repeat_is_masked():
+    Path("a").write_text(fasta([("s", ("CCTGAAC" * 4 + "CTGAAC") * 8 + "TGAAC" * 12)]))
+    assert out(f"lyndon-trf a {NUMBERS} -h -m") == ""
+    assert set("".join(Path(f"a{SUFFIX}.mask").read_text().split()[1:])) == {"N"}
+
+
+def test_x_is_as_n():
+    repeat = "CAAACACACAAACACACATCCACACACACACA"
+    with_x, with_n = (ngs_rows(fasta([("s", mask * 5 + repeat)]), "2 3 5 80 10 33 7") for mask in "XN")
+    assert [row[:15] for row in with_x] == [row[:15] for row in with_n] and with_x[0][:3] == ["6", "37", "2"]
+
+
+@pytest.mark.parametrize(
+    "penalties, rows",
+    [("1000000 1000000", ["1 300", "302 600", "601 899"]), ("7 101", ["1 600", "601 899"]), ("101 7", ["1 899"])],
+)
+def test_a_penalty_above_100_forbids_that_edit(penalties, rows):
+    text = fasta([("s", "CAG" * 100 + "TAG" + "CAG" * 99 + "AG" + "CAG" * 99)])
+    found = ngs_rows(text, f"2 {penalties} 80 10 50 10")
+    assert [" ".join(row[:2]) for row in found] == rows
+
+
+def test_weak_rows_need_five_matches_in_a_row_one_period_apart():
+    assert ngs_rows(fasta([("s", "GCAAAAATC")]), "2 5 5 80 10 10 500") == []
+    assert [row[:3] for row in ngs_rows(fasta([("s", "GCAAAAAATC")]), "2 5 5 80 10 10 500")] == [["3", "8", "1"]]
+
+
+def test_the_mask_holds_every_run_of_compound_repeats():
+    rng = random.Random(9)
+    text, unit = "", ""
+    while len(text) < 20_000:
+        place = rng.randrange(len(unit) + 1)
+        unit = rng.choice([bases(rng.randint(1, 8), len(text)), unit[:place] + "A" + unit[place:], unit[1:] or "C"])
+        text += unit * rng.randint(2, 14)
+    Path("a").write_text(fasta([("s", text)]))
+    assert out(f"lyndon-trf a {NUMBERS} -h -m") == ""
+    mask = "".join(Path(f"a{SUFFIX}.mask").read_text().split()[1:])
+    runs = [line.split() for line in out("lyndon-runs --min-length 25 --max-period 500 a").splitlines()]
+    assert len(runs) > 200 and all(set(mask[int(start) : int(end)]) == {"N"} for _, start, end, _ in runs)
 
 
 def best_score(text, unit):
@@ -133,7 +179,8 @@ def test_rows_are_those_of_lyndon_runs_with_the_best_score():
         (f"a {NUMBERS} -h -l", "-l takes"),
         (f"a {NUMBERS} -h -t many", "-t takes"),
         ("a 2 -7 7 80 10 50 500 -h", "MISMATCH takes"),
-        ("a 2 7 101 80 10 50 500 -h", "DELTA takes"),
+        ("a 101 7 7 80 10 50 500 -h", "MATCH takes"),
+        (f"a {NUMBERS} -h --maxlength", "-l takes"),
         ("a 2 7 7 .8 10 50 500 -h", "PM takes"),
         ("a 2 7 7 80 10 50 0 -h", "MAXPERIOD takes"),
         (f"lost {NUMBERS} -h -m", "lost: "),

@@ -39,9 +39,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       options_from(std::span<const std::uint8_t, kSettings>(data, kSettings));
   std::string text =
       testing::build_text({data + kSettings, size - kSettings}, data[0] % 4 * 2U, 500);
-  // A circle of up to 256 bases that is all one repeat is searched once from each of its starts.
-  // With sanitizers and without vectors that takes a minute, so such circles are kept shorter.
-  if (options.circular && text.size() <= 256) text.resize(std::min<std::size_t>(text.size(), 48));
   if (data[0] % 4 != 0) {
     for (char& symbol : text) symbol = "ACGTBN"[(symbol - 'a' + 256) % 6];
   }
@@ -56,13 +53,18 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   // The plain alignment to every unit takes long, so only short texts get it.
   const RunFilter& filter = options.filter;
-  const bool is_plain =
-      filter.min_period == 1 && filter.min_length == 0 && filter.min_copies == 1.9;
+  const bool is_plain = filter.min_period == 1 && filter.max_period == 2000 &&
+                        filter.min_length == 0 && filter.min_copies == 1.9;
   if (data[0] % 4 != 0 && is_plain && text.size() <= 120) {
     if (const auto fault = testing::lost_microsatellite(text, options, rows)) {
       std::cerr << *fault << '\n' << text << '\n';
       std::abort();
     }
+  }
+  if (const auto fault =
+          is_plain && !options.circular ? testing::badly_chosen(rows) : std::nullopt) {
+    std::cerr << *fault << '\n' << text << '\n';
+    std::abort();
   }
   simd::active_level = std::min(instruction_set(), static_cast<simd::Level>(data[0] / 4 % 3));
   if (testing::repeats_of(text, options) != rows) std::abort();

@@ -39,6 +39,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (arguments->output_name(".dat").find('/') != std::string::npos) std::abort();
   const CommandLine line = arguments->for_runs();
   const CommonOptions common(line);
-  read_repeat_options(line, common);
+  read_repeat_options(line, common, arguments->scoring());
   return 0;
 }

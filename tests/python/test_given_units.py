@@ -80,3 +80,13 @@ def test_a_motif_may_be_a_power_as_a_given_unit_may():
     assert lyndon.runs(TEXT, align=["CAGCAG", "TTAGGG"], motifs="CAGCAG").tolist() == [
         (2, 32, 6, 60, 1.0, "CAGCAG", 0, "+")
     ]
+
+
+def test_sensitive_has_mild_scores_and_given_options_win():
+    text = bases(300) + "CAGCAGCAT" * 30 + bases(300, 2)
+    assert (
+        lyndon.runs(text, sensitive=True).tolist()
+        == lyndon.runs(text, approximate=True, scores=(2, 3, 5), max_chance=0.15, max_period=50_000).tolist()
+    )
+    assert lyndon.runs(text, sensitive=True, max_period=3)["period"].tolist() == [3]
+    assert lyndon.runs(text, sensitive=True, min_score=600).size == 0

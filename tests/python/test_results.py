@@ -158,7 +158,7 @@ def test_any_collection_of_texts_is_several_motifs(collect):
     assert len(lyndon.runs("CAG" * 30 + "AAAA", motifs=collect(["CAG", "A"]))) == 2
 
 
-@pytest.mark.parametrize("options, words", [({"max_period": 30_000}, "16,000"), ({"min_copies": 1.2}, "1.5 copies")])
+@pytest.mark.parametrize("options, words", [({"max_period": 60_000}, "50,000"), ({"min_copies": 1.2}, "1.5 copies")])
 def test_options_beyond_the_approximate_search_warn(options, words):
     with pytest.warns(UserWarning, match=words):
         assert len(lyndon.runs("CAG" * 30, approximate=True, **options)) == 1

@@ -135,6 +135,60 @@ std::optional<std::string> broken_promise(std::string_view text, const RepeatOpt
   return std::nullopt;
 }
 
+std::optional<std::string> badly_chosen(const std::vector<FoundRepeat>& rows) {
+  const auto density = [](const FoundRepeat& row) {
+    return static_cast<double>(row.score) / static_cast<double>(row.run.size());
+  };
+  const auto lies_in = [](const Run& part, const Run& whole, std::size_t percent) {
+    const std::size_t start = std::max(part.start, whole.start);
+    return 100 * (std::max(start, std::min(part.end, whole.end)) - start) >= percent * part.size();
+  };
+  const auto are_near = [](std::size_t a, std::size_t b) {
+    return std::max(a, b) - std::min(a, b) <=
+           std::min(std::min(a, b) / 10, 8 + std::min(a, b) / 32);
+  };
+  const auto is_exact = [](const FoundRepeat& row) { return row.matches == row.columns; };
+  for (const FoundRepeat& a : rows) {
+    std::int64_t bridged = 0;
+    std::size_t done = a.run.start;
+    const bool may_go = !is_exact(a) && a.run.period > 6;
+    for (const FoundRepeat& b : rows) {
+      const std::size_t p = a.run.period;
+      const std::size_t multiple = std::max<std::size_t>((b.run.period + p / 2) / p, 1) * p;
+      if (lies_in(a.run, b.run, 70) && density(b) >= 1.5 * density(a) &&
+          !are_near(b.run.period, multiple)) {
+        return name_of(a.run) + " has a false period, by " + name_of(b.run);
+      }
+      if (&a == &b || !may_go || is_exact(b) || b.run.period > p) continue;
+      if (lies_in(a.run, b.run, 70) && lies_in(b.run, a.run, 70) &&
+          (are_near(p, b.run.period) || 10 * a.score < 11 * b.score)) {
+        return name_of(a.run) + " adds nothing to " + name_of(b.run);
+      }
+      if (b.run.period < p && b.run.start >= done && b.run.end <= a.run.end) {
+        bridged += b.score;
+        done = b.run.end;
+      }
+    }
+    if (may_go && bridged >= a.score) return name_of(a.run) + " only bridges other rows";
+  }
+  return std::nullopt;
+}
+
+std::string compound_repeats(Random& random, std::size_t size) {
+  std::string text;
+  for (std::string unit; text.size() < size;) {
+    const std::uint64_t kind = unit.size() < 2 || unit.size() > 40 ? 0 : random() % 5;
+    if (kind == 0) unit = random_unit(random, 1 + random() % 9);
+    if (kind == 1) unit.erase(random() % unit.size(), 1);
+    if (kind == 2) unit.insert(random() % unit.size(), 1, "ACGT"[random() % 4]);
+    if (kind == 3) unit = repeated(unit, unit.size() * (2 + random() % 4) - random() % 2);
+    if (kind == 4) text += random_string(random, random() % 30, "AATTACGT");
+    text += mutated(random, repeated(unit, unit.size() + random() % 150),
+                    static_cast<unsigned>(random() % 3 * 40));
+  }
+  return text.substr(0, size);
+}
+
 std::optional<std::string> lost_microsatellite(std::string_view text, const RepeatOptions& options,
                                                const std::vector<FoundRepeat>& rows) {
   const std::size_t n = text.size();
@@ -148,10 +202,12 @@ std::optional<std::string> lost_microsatellite(std::string_view text, const Repe
   }
   std::vector<std::pair<Locus, std::string>> wanted;
   std::vector<std::int64_t> best_stretch(n);
-  const std::size_t longest =
-      std::min({std::size_t{6}, options.filter.max_period, options.circular ? n / 2 : n});
+  const std::size_t longest = std::min<std::size_t>(6, options.circular ? n / 2 : n);
   for (const std::string_view letters : {"ACGT", "ACGU", "acgt", "acgu"}) {
-    if (longest == 0 || text.find(letters[3]) == std::string_view::npos) continue;
+    // Without T or U, the two spellings of a case have the same units.
+    const std::string_view telling =
+        letters.ends_with('U') || letters.ends_with('u') ? letters.substr(3) : letters;
+    if (longest == 0 || text.find_first_of(telling) == std::string_view::npos) continue;
     for (const std::string& unit : short_units(letters, longest)) {
       // Also from later starts, so that a stretch in the wake of a better one shows.
       for (std::size_t from = 0; from < n; from += 61) {

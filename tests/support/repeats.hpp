@@ -40,10 +40,18 @@ std::optional<std::string> broken_promise(std::string_view text, const RepeatOpt
                                           const std::vector<FoundRepeat>& rows,
                                           const std::vector<Run>& runs);
 
+// The first pair of `rows`, on a line and with no filter, that breaks the promise of one row for a
+// repeat or that of no false period; or a row that only bridges others. Rows that another promise
+// may need are not judged by the first: exact ones, and those of up to six bases.
+std::optional<std::string> badly_chosen(const std::vector<FoundRepeat>& rows);
+
+// Compound and nested arrays of bases, some with units that differ by a base.
+std::string compound_repeats(Random& random, std::size_t size);
+
 // A stretch of nucleotides that reaches the least score against a unit of up to six bases, and that
-// no row of nine tenths its score overlaps. The filter may only have a longest period and symbols
-// to exclude. Where stretches of under 1.9 copies reach the score, only the stretches count that no
-// better one overlaps, nor an equal one of under 1.9 copies.
+// no row of nine tenths its score overlaps. The filter may only have symbols to exclude. Where
+// stretches of under 1.9 copies reach the score, only the stretches count that no better one
+// overlaps, nor an equal one of under 1.9 copies.
 std::optional<std::string> lost_microsatellite(std::string_view text, const RepeatOptions& options,
                                                const std::vector<FoundRepeat>& rows);
 

@@ -17,10 +17,11 @@ add_executable(library_tests
   repeats/approximate_test.cpp
   repeats/given_units_test.cpp
   repeats/microsatellites_test.cpp
+  repeats/select_test.cpp
+  repeats/traces_test.cpp
   runs/repeats_test.cpp
   runs/runs_test.cpp
   runs/thresholds_test.cpp
-  repeats/traces_test.cpp
   sort/hashing_test.cpp
   verify/verify_test.cpp)
 target_link_libraries(library_tests PRIVATE lyndon_objects lyndon_support GTest::gtest_main)

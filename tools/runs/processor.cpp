@@ -66,15 +66,16 @@ class RunProcessor::RecordRuns {
 };
 
 RunProcessor::RunProcessor(const CommandLine& line, const CommonOptions& common,
-                           const RunFormat& format)
-    : options_(read_repeat_options(line, common)),
+                           const RunFormat& format, const std::optional<Scoring>& scoring)
+    : options_(read_repeat_options(line, common, scoring)),
       order_(common.order),
       format_(format),
       writing_{is_approximate(line), line.has("raw-names"), line.has("unmask"), typed_motifs(line),
                read_given_units(line, common, common.files)},
       search_(read_search_options(line, common, writing_.given_units, format_.needs_traces)) {
-  if (!format.needs_spelling)
+  if (!format.needs_spelling) {
     line.forbid({"unmask"}, "--format " + std::string(format.name) + "; it is for soft and hard");
+  }
   if (writing_.unmask) line.forbid({"keep-case"}, "--unmask");
   if (line.has("circular")) add_memory_need({2, 5});
   if (!writing_.approximate || has_given_units(line)) return;
@@ -141,11 +142,52 @@ bool RunProcessor::process_joined(const io::Batch& batch, Interval records, RunW
   return true;
 }
 
+// For each record, whether --align may find a row there. One read is too short for the library's
+// vectors, so reads are first searched as one text. Each alignment that reaches the least score
+// overlaps a row of that search.
+std::vector<bool> RunProcessor::records_with_hits(const io::Batch& batch, Interval records) const {
+  const io::Record first = batch[records.start];
+  const RepeatOptions& options = options_[first];
+  std::vector<bool> has_hit(records.size(), true);
+  if (search_[first].align.empty() || options.circular || records.size() < 2) return has_hit;
+  std::string joined;
+  std::vector<std::size_t> ends;
+  for (std::size_t k = records.start; k < records.end; ++k) {
+    if (batch.encoding(k) != io::Encoding::bytes || batch.origin.kind == io::Kind::array) {
+      return has_hit;
+    }
+    const std::string_view text = bytes_of(batch[k].text);
+    if (!are_nucleotide_codes(text.substr(0, kNucleotideSample))) return has_hit;
+    ends.push_back(joined.append(text).append("N").size());
+  }
+  has_hit.flip();
+  const auto mark = [&](const Repeat& hit, std::optional<MotifMatch> /*unit*/) {
+    std::fill(has_hit.begin() + (std::ranges::upper_bound(ends, hit.run.start) - ends.begin()),
+              has_hit.begin() + (std::ranges::lower_bound(ends, hit.run.end) - ends.begin()) + 1,
+              true);
+  };
+  on_record(first, [&] {
+    search_repeats(joined, mark,
+                   {.filter = {.exclude = options.filter.exclude}, .scoring = options.scoring},
+                   {.align = search_[first].align});
+  });
+  return has_hit;
+}
+
 void RunProcessor::process(const io::Batch& batch, Interval records, io::Output& out) {
   Team alone(1);
   const std::unique_ptr<RunWriter> writer = make_writer();
   if (process_joined(batch, records, *writer, out)) return hand_over(*writer, out);
+  const std::vector<bool> may_have_rows = records_with_hits(batch, records);
+  std::size_t k = 0;
   for_each_record(batch, records, out, [&](const io::Record& record) {
+    if (!may_have_rows[k++]) {
+      const RunRows none{
+          record, order_[record], options_[record], record.text, 0, {0, record.text.size()}, {},
+          {}};
+      check_rows(none, out);
+      return writer->write(none, out);
+    }
     const RecordRuns runs(*this, record, alone);
     for (std::size_t part = 0; part < runs.count(); ++part) {
       const RunRows rows = runs.rows(part);
@@ -199,8 +241,9 @@ void RunProcessor::check_rows(const RunRows& rows, io::Output& out) {
 
 void RunProcessor::note_case(const io::Record& record, Interval part) {
   if (!format_.masks_by_case || writing_.unmask || seen_upper_case_ ||
-      record.encoding != io::Encoding::bytes)
+      record.encoding != io::Encoding::bytes) {
     return;
+  }
   // Gaps of N are often in upper case whatever the rest is.
   bool has_lower = false;
   bool has_upper = false;
@@ -216,6 +259,9 @@ void RunProcessor::check_nucleotides(const io::Record& record, io::Output& out) 
   const RepeatOptions& options = options_[record];
   const bool matters = format_.has_strands || options.scoring || !options.motifs.empty();
   if (!matters || warned_of_nucleotides_ || record.encoding != io::Encoding::bytes) return;
+  const bool is_searched = options.scoring && search_[record].align.empty() &&
+                           !format_.has_strands && options.motifs.empty();
+  if (is_searched && counts_as_nucleotides(bytes_of(record.text), options.filter.exclude)) return;
   if (const auto doubt = doubt_about_nucleotides(bytes_of(record.text), search_[record].align)) {
     warn_once(warned_of_nucleotides_, record, *doubt, out);
   }

@@ -11,7 +11,8 @@ namespace lyndon::tools {
 
 class RunProcessor : public Processor {
  public:
-  RunProcessor(const CommandLine& line, const CommonOptions& common, const RunFormat& format);
+  RunProcessor(const CommandLine& line, const CommonOptions& common, const RunFormat& format,
+               const std::optional<Scoring>& scoring = {});
 
   void adjust(io::ReadOptions& reading) const override;
   [[nodiscard]] Naming naming(const io::Origin& origin) const override;
@@ -29,6 +30,7 @@ class RunProcessor : public Processor {
  private:
   class RecordRuns;
 
+  [[nodiscard]] std::vector<bool> records_with_hits(const io::Batch& batch, Interval records) const;
   bool process_joined(const io::Batch& batch, Interval records, RunWriter& writer, io::Output& out);
 
   // Gives what `writer` has gathered to whole_, if the format has a result for the whole input.

@@ -18,7 +18,8 @@ constexpr std::string_view kHelp =
     R"(Usage: lyndon-trf FILE MATCH MISMATCH DELTA PM PI MINSCORE MAXPERIOD [OPTION]...
 Find tandem repeats for a pipeline that calls Tandem Repeats Finder. FILE is
 FASTA or FASTQ, compressed or not; - is standard input. Web pages are never
-written. PM and PI have no effect.
+written. PM and PI have no effect. A MISMATCH or DELTA above 100
+forbids that edit.
 
 Options:
   -d             write the repeats here, to FILE.2.7.7.80.10.50.500.dat
@@ -50,8 +51,8 @@ struct Parameter {
 constexpr std::size_t kLargest = INT32_MAX;
 constexpr auto kParameters = std::to_array<Parameter>({
     {"MATCH", &TrfArguments::match, 1, Scoring::kMost},
-    {"MISMATCH", &TrfArguments::mismatch, 1, Scoring::kMost},
-    {"DELTA", &TrfArguments::gap, 1, Scoring::kMost},
+    {"MISMATCH", &TrfArguments::mismatch, 1, kLargest},
+    {"DELTA", &TrfArguments::gap, 1, kLargest},
     {"PM", &TrfArguments::pm, 0, 100},
     {"PI", &TrfArguments::pi, 0, 100},
     {"MINSCORE", &TrfArguments::min_score, 0, kLargest},
@@ -60,24 +61,45 @@ constexpr auto kParameters = std::to_array<Parameter>({
 
 std::size_t number_in(std::string_view text, const std::string& name, std::size_t least,
                       std::size_t most) {
-  const auto number = io::to_integer<std::size_t>(text.substr(text.starts_with('+') ? 1 : 0));
+  // Scripts write 50.0 for 50, and TRF reads only the whole part.
+  std::string_view whole = text.substr(text.starts_with('+') ? 1 : 0);
+  const std::size_t point = whole.find('.');
+  if (point < whole.size() && std::ranges::all_of(whole.substr(point + 1), io::is_digit)) {
+    whole = whole.substr(0, point);
+  }
+  const auto number = io::to_integer<std::size_t>(whole);
   if (number && *number >= least && *number <= most) return *number;
   throw UsageError(name + " takes a whole number from " + std::to_string(least) + " to " +
                    std::to_string(most) + ", not " + io::quoted(text));
 }
 
+struct LongOption {
+  std::string_view name;
+  char letter;
+};
+
+constexpr auto kLongOptions = std::to_array<LongOption>({{"DAT", 'D'},
+                                                         {"MASK", 'M'},
+                                                         {"FLANK", 'F'},
+                                                         {"HTML-OFF", 'H'},
+                                                         {"REDUND-OFF", 'R'},
+                                                         {"MAXLENGTH", 'L'}});
+
 // Reads the option that `words` start with, such as -d, -dhm, -l=3 or -l 3. Returns how many words
 // it took.
 std::size_t read_option(std::span<const std::string_view> words, TrfArguments& arguments) {
-  const std::string word = io::in_capitals(words[0]);
-  if (word == "-NGS" || word == "--NGS") {
+  std::string word = io::in_capitals(words[0]);
+  const std::string name = word.substr(0, word.find('=')).substr(word.starts_with("--") ? 2 : 1);
+  const auto* const named = std::ranges::find(kLongOptions, name, &LongOption::name);
+  if (named != kLongOptions.end()) word.replace(1, word.find('=') - 1, 1, named->letter);
+  if (name == "NGS" && word.ends_with(name)) {
     arguments.writes_ngs = true;
     return 1;
   }
   for (std::size_t k = 1; k < word.size(); ++k) {
     const char letter = word[k];
     if (letter == 'L' || letter == 'T') {
-      std::string_view value = words[0].substr(k + 1);
+      std::string_view value = words[0].substr(words[0].size() - (word.size() - k - 1));
       const bool is_apart = value.empty() && words.size() > 1;
       value = is_apart ? words[1] : value.substr(value.starts_with('=') ? 1 : 0);
       const std::size_t number = number_in(value, letter == 'L' ? "-l" : "-t", 0, kLargest);
@@ -133,13 +155,19 @@ CommandLine TrfArguments::for_runs() const {
   CommandLine line({});
   line.add_file(file);
   line.set("approximate");
-  line.set("scores", to_string(match) + ',' + to_string(mismatch) + ',' + to_string(gap));
-  line.set("min-score", to_string(std::max<std::size_t>(min_score, 1)));
   line.set("max-period", to_string(max_period));
   line.set("exclude", "BDEFHIJKLMNOPQRSUVWXYZ");  // in TRF only A, C, G and T match
   line.set("threads", to_string(threads));
   if (writes_dat) line.set("output", output_name(".dat"));
   return line;
+}
+
+Scoring TrfArguments::scoring() const {
+  const auto cost = [](std::size_t penalty) {
+    return penalty > Scoring::kMost ? Scoring::kForbidden : static_cast<int>(penalty);
+  };
+  return {static_cast<int>(match), cost(mismatch), cost(gap),
+          std::max<std::int64_t>(static_cast<std::int64_t>(min_score), 1)};
 }
 
 std::string TrfArguments::parameters(char separator) const {

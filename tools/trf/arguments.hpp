@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "common/options/command_line.hpp"
+#include "lyndon/repeats.hpp"
 
 namespace lyndon::tools {
 
@@ -16,6 +17,9 @@ struct TrfArguments {
 
   // The same search and output, as options of lyndon-runs.
   [[nodiscard]] CommandLine for_runs() const;
+
+  // The scores, which that command line lacks: it cannot forbid an edit.
+  [[nodiscard]] Scoring scoring() const;
 
   // The seven numbers, with `separator` between them.
   [[nodiscard]] std::string parameters(char separator) const;

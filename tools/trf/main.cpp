@@ -19,7 +19,7 @@ constexpr RunFormat kTrfFormat{.name = "trf",
 class TrfProcessor : public RunProcessor {
  public:
   TrfProcessor(const TrfArguments& arguments, const CommandLine& line, const CommonOptions& common)
-      : RunProcessor(line, common, kTrfFormat), arguments_(arguments) {
+      : RunProcessor(line, common, kTrfFormat, arguments.scoring()), arguments_(arguments) {
     if (arguments.writes_mask) mask_.emplace(arguments.output_name(".mask"));
   }
 

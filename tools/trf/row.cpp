@@ -4,11 +4,11 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <optional>
 #include <vector>
 
 #include "common/writing/symbols.hpp"
 #include "runs/columns.hpp"
-#include "trf/realign.hpp"
 
 namespace lyndon::tools {
 namespace {
@@ -80,10 +80,13 @@ TrfRow row_of(const RunRows& rows, std::size_t k) {
   const Run& run = rows.runs[k];
   const Alignment& alignment = rows.alignments[k];
   const std::string_view text = bytes_of(rows.text);
-  const std::optional<Realigned> realigned =
-      alignment.matches == alignment.columns
+  // The search's alignment may differ from TRF's. That of realign gives TRF's percentages in 99% of
+  // the repeats with gaps. On satellites it would take longer than the search.
+  constexpr std::size_t kMostCells = std::size_t{1} << 21;
+  const std::optional<Realignment> realigned =
+      alignment.matches == alignment.columns || run.size() > kMostCells / run.period
           ? std::nullopt
-          : realign(text, run, bytes_of(alignment.unit), rows.options.scoring.value());
+          : std::optional(realign(rows.text, {run, alignment}, rows.options));
   const Trace trace = realigned ? Trace{realigned->differences} : rows.trace(k);
   const Adjacent adjacent = compare_adjacent(text, run, trace);
   const auto percent = [&](std::size_t count) {
@@ -105,30 +108,30 @@ TrfRow row_of(const RunRows& rows, std::size_t k) {
           realigned ? realigned->score : alignment.score};
 }
 
-// At mild scores, a unit of six bases aligns to an array of seven with an insertion in each copy.
-// Both rows then show period 7, and a pipeline that prefers short units would take the wrong one.
-bool has_wrong_unit(const TrfRow& row, std::span<const TrfRow> all) {
-  if (row.period == row.run.period) return false;
-  const std::size_t slack = row.run.size() / 5;
-  const auto start_of = [](const TrfRow& one) { return one.run.start; };
-  const auto first =
-      std::ranges::lower_bound(all, row.run.start - std::min(row.run.start, slack), {}, start_of);
-  const auto last = std::ranges::upper_bound(all, row.run.start + slack, {}, start_of);
-  return std::any_of(first, last, [&](const TrfRow& other) {
-    return other.run.period == row.period && other.score > row.score &&
-           other.run.end + slack >= row.run.end;
-  });
+// TRF finds a repeat only by a k-mer that occurs again one period on, and its shortest k is 4 or 5.
+// At the usual scores nearly every repeat has one. Below them most rows have none, and pipelines
+// that ask for such scores count on TRF's not printing those.
+bool is_beyond_trf(std::string_view text, const Run& run, std::int64_t score) {
+  constexpr std::int64_t kUsualScore = 40;
+  constexpr std::size_t kKmer = 5;
+  std::size_t matches = 0;
+  for (std::size_t i = run.start; score < kUsualScore && matches < kKmer; ++i) {
+    if (i + run.period >= run.end) return true;
+    matches = text[i] == text[i + run.period] ? matches + 1 : 0;
+  }
+  return false;
 }
 
 }  // namespace
 
 std::vector<TrfRow> trf_rows(const RunRows& rows) {
-  std::vector<TrfRow> all;
-  for (std::size_t k = 0; k < rows.runs.size(); ++k) all.push_back(row_of(rows, k));
-  std::vector<TrfRow> kept;
-  std::ranges::copy_if(all, std::back_inserter(kept),
-                       [&](const TrfRow& row) { return !has_wrong_unit(row, all); });
-  return kept;
+  std::vector<TrfRow> table;
+  for (std::size_t k = 0; k < rows.runs.size(); ++k) {
+    if (!is_beyond_trf(bytes_of(rows.text), rows.runs[k], rows.alignments[k].score)) {
+      table.push_back(row_of(rows, k));
+    }
+  }
+  return table;
 }
 
 void put_trf_row(const TrfRow& row, std::string_view text, io::Output& out) {

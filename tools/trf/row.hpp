@@ -18,7 +18,7 @@ struct TrfRow {
   std::int64_t score;
 };
 
-// A row for each of `rows`, except those that only repeat a better one with a wrong unit.
+// A row for each of `rows`, except the weak ones that TRF's seeds cannot find.
 std::vector<TrfRow> trf_rows(const RunRows& rows);
 
 // Writes the row from its start to its bases, and leaves the line open.

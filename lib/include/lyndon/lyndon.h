@@ -216,6 +216,11 @@ LYNDON_API int lyndon_search_repeats(const lyndon_text* text, const lyndon_repea
                                      const lyndon_search_options* search, unsigned threads,
                                      lyndon_search_callback visit, void* context);
 
+/* Sets all three to the settings for old and long arrays, those of lyndon-runs --sensitive.
+ * options->scoring then points to `scoring`. */
+LYNDON_API int lyndon_sensitive_options(lyndon_scoring* scoring, lyndon_repeat_options* options,
+                                        lyndon_search_options* search);
+
 #ifdef __cplusplus
 }
 #endif

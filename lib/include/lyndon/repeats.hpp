@@ -9,9 +9,10 @@
 // filters is covered. Of repeats over much the same stretch the shortest period stays, and a longer
 // one only if it scores a tenth more. In nucleotides, each stretch that reaches the least score
 // against a unit of up to six bases overlaps a repeat with nine tenths of that score or more. A
-// repeat goes if another over its stretch, of an unrelated period, scores twice as much a symbol.
-// lyndon-runs(1) has the exact terms. The rest is a heuristic, in linear time, with the same result
-// on any processor and any number of threads.
+// repeat goes if another over its stretch, of an unrelated period, scores 1.5 times as much a
+// symbol. The filters only remove repeats, and then add back exact runs. lyndon-runs(1) has the
+// exact terms. The rest is a heuristic, in linear time, with the same result on any processor and
+// any number of threads.
 #pragma once
 
 #include <cstddef>
@@ -33,7 +34,8 @@
 namespace lyndon {
 
 struct Scoring {
-  static constexpr int kMost = 100;  // each of the first three is from 1 to this
+  static constexpr int kMost = 100;           // each of the first three is from 1 to this,
+  static constexpr int kForbidden = 1 << 30;  // or a cost is this, which rules that edit out
 
   int match = 2;                // gained
   int mismatch = 7;             // lost
@@ -42,7 +44,7 @@ struct Scoring {
 };
 
 // Approximate repeats with a longer period, or with fewer copies, are not sought.
-inline constexpr std::size_t kLongestApproximatePeriod = 16'000;
+inline constexpr std::size_t kLongestApproximatePeriod = 50'000;
 inline constexpr double kFewestApproximateCopies = 1.5;
 
 struct RepeatOptions {
@@ -63,6 +65,12 @@ struct RepeatOptions {
   static RepeatOptions approximate(const Scoring& scoring = {}) {
     return {.filter = {.max_period = 2000, .min_copies = 1.9}, .scoring = scoring};
   }
+
+  // For old and long arrays. SearchOptions::sensitive then drops the rows that are there by chance.
+  static RepeatOptions sensitive() {
+    return {.filter = {.max_period = kLongestApproximatePeriod, .min_copies = 1.9},
+            .scoring = Scoring{2, 3, 5, 50}};
+  }
 };
 
 // Further settings for approximate repeats. Each needs RepeatOptions::scoring.
@@ -82,6 +90,9 @@ struct SearchOptions {
   double max_chance = std::numeric_limits<double>::infinity();
   // Keeps each repeat's Trace, for RepeatBlocks::trace. The repeats stay the same.
   bool keep_traces = false;
+
+  // Goes with RepeatOptions::sensitive.
+  static SearchOptions sensitive() { return {.max_chance = 0.15}; }
 };
 
 // How a repeat aligns to its unit, repeated without end.
@@ -170,6 +181,16 @@ class LYNDON_API RepeatBlocks {
   class __attribute__((visibility("hidden"))) State;
   std::unique_ptr<const State> state_;
 };
+
+struct Realignment {
+  std::int64_t score = 0;
+  std::vector<Difference> differences;
+};
+
+// The best alignment of a repeat's whole stretch to its unit, from the unit's first symbol on. The
+// search may have found a worse one. Of equal alignments this prefers, from the right, a pair of
+// symbols to an insertion and that to a deletion. It takes time for the length times the period.
+LYNDON_API Realignment realign(Text text, const Repeat& repeat, const RepeatOptions& options);
 
 // A warning for the user, if `options` ask for approximate repeats beyond what the search finds.
 LYNDON_API std::optional<std::string> beyond_the_search(const RepeatOptions& options);

@@ -26,6 +26,7 @@ def runs(
     motifs: Text | Iterable[Text] = (),
     outermost: bool = False,
     approximate: bool = False,
+    sensitive: bool = False,
     align: Text | Iterable[Text] | None = None,
     scores: tuple[int, int, int] | None = None,
     min_score: int | None = None,
@@ -51,6 +52,9 @@ def runs(
         Allows mismatches and gaps, by a heuristic, in a text of bytes. It adds the fields `score`, `identity` and
         `unit`, the consensus, which is an object of the text's type. min_copies is then 1.9 and max_period 2000 unless
         given.
+    sensitive
+        `approximate`, with the settings for old and long arrays: scores (2, 3, 5), max_chance 0.15 and
+        max_period 50000. Each of those may be given beside it.
     align
         The repeats of these units, however far they have diverged: the best local alignment to any of them, then the
         best in what is left, and so on. One text is one unit. In nucleotides the reverse complement counts too, an
@@ -74,7 +78,7 @@ def runs(
     >>> found[["start", "end", "unit_index", "strand"]].tolist()
     [(2, 32, 1, '-')]
     """
-    approximate = approximate or align is not None
+    approximate = approximate or sensitive or align is not None
     if not approximate and (scores is not None or min_score is not None):
         raise ValueError("scores and min_score need approximate=True or align")
     if not approximate and max_chance is not None:
@@ -92,10 +96,11 @@ def runs(
         "circular": circular,
         "align": align,
         "max_chance": max_chance,
-        "scores": None,
+        "approximate": approximate,
+        "sensitive": sensitive,
+        "scores": None if scores is None else tuple(scores),
+        "min_score": min_score,
     }
-    if approximate:
-        options["scores"] = (*((2, 7, 7) if scores is None else scores), 50 if min_score is None else min_score)
     numbers, units = repeats(text, options, threads)
     if not approximate:
         return np.frombuffer(numbers, np.dtype(EXACT))

@@ -70,8 +70,9 @@ auto choice_of(py::handle name, const Rows& rows, const char* what) {
 }
 
 inline Algorithm algorithm_of(py::handle name) {
-  if (!PyUnicode_Check(name.ptr()) || is_word(name, "auto"))
+  if (!PyUnicode_Check(name.ptr()) || is_word(name, "auto")) {
     return choice_of(name, algorithms(), "algorithm");
+  }
   return choice_of(py::str(own_spelling(name.cast<std::string>())), algorithms(), "algorithm");
 }
 
@@ -129,7 +130,8 @@ inline std::string unit_of(py::handle unit) {
 
 // `given` has the keywords of lyndon.runs.
 inline SearchOptions search_options_of(const py::dict& given) {
-  SearchOptions search;
+  SearchOptions search =
+      py::bool_(given["sensitive"]) ? SearchOptions::sensitive() : SearchOptions();
   if (py::object units = given["align"]; !units.is_none()) {
     if (is_one_text(units)) units = py::make_tuple(units);
     for (const py::handle unit : units) search.align.push_back(unit_of(unit));
@@ -147,9 +149,18 @@ inline SearchOptions search_options_of(const py::dict& given) {
 inline RepeatOptions repeat_options_of(const py::dict& given) {
   const bool has_units = !given["align"].is_none();
   RepeatOptions options;
-  if (const py::object scores = given["scores"]; !scores.is_none()) {
-    const auto score = [&](int k) { return small_count_of(scores[py::int_(k)], "a score"); };
-    options = RepeatOptions::approximate({score(0), score(1), score(2), score(3)});
+  if (py::bool_(given["approximate"])) {
+    options =
+        py::bool_(given["sensitive"]) ? RepeatOptions::sensitive() : RepeatOptions::approximate();
+    Scoring scoring = options.scoring.value_or(Scoring());
+    if (const py::object scores = given["scores"]; !scores.is_none()) {
+      const auto score = [&](int k) { return small_count_of(scores[py::int_(k)], "a score"); };
+      scoring = {score(0), score(1), score(2), scoring.min_score};
+    }
+    if (!given["min_score"].is_none()) {
+      scoring.min_score = small_count_of(given["min_score"], "a score");
+    }
+    options.scoring = scoring;
     if (has_units) options.filter.max_period = RunFilter().max_period;
   }
   RunFilter& filter = options.filter;

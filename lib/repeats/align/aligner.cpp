@@ -1,27 +1,34 @@
-// A pass leftward from the anchor finds where the alignment starts, and a pass rightward from that
-// start builds the alignment. A long pass is cut into legs, each starting from the best cell of the
-// leg before, so that the band's memory is constant.
+// Seed and extend: one pass goes left from the anchor and one right, each until its X-drop. A long
+// pass is cut into chunks, each starting from the best cell of the chunk before, so that the band's
+// memory is constant.
 #include "repeats/align/aligner.hpp"
 
 #include <algorithm>
 
 #include "core/per_thread.hpp"
+#include "repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {
 
-// How far the score may fall below its best before the alignment ends. A long unit has room for
-// longer stretches of damage, and so has a repeat that has already `earned` a high score. A larger
-// drop reads further past the end of every repeat; a smaller drop splits repeats at damage.
+// A band charges no more than this for an edit. That keeps its cells within 16 bits, and a
+// forbidden edit beyond the X-drop.
+constexpr int kDearest = 300;
+
+// The X-drop. A long unit has room for longer stretches of damage, and so has a repeat that has
+// already `earned` a high score.
 int drop_for(std::size_t period, const Scoring& scoring, std::int64_t earned) {
-  const int edit = std::max(scoring.mismatch, scoring.gap);
-  const int own = (20 + static_cast<int>(std::min<std::size_t>(period, 150))) * edit / 7;
+  const auto [cheaper, dearer] = std::minmax(scoring.mismatch, scoring.gap);
+  const int edit = dearer < kDearest ? dearer : cheaper;
+  const int own =
+      (kDropSevenths + static_cast<int>(std::min(period, kLongestDropPeriod))) * edit / 7;
+  if (dearer == kDearest) return std::min(own, kDearest / 2);
   return std::min(
       kMostDrop, own + static_cast<int>(std::min<std::int64_t>(earned / kEarnedShare, 100 * edit)));
 }
 
 // The width of the band, in cells: enough on each side for about half of the longest gap that
-// `drop` pays for, since the band follows the best cell. A narrower band is faster.
+// `drop` pays for, since the band follows the best cell.
 std::size_t width_for(int drop, const Scoring& scoring) {
   const int longest_gap = drop / scoring.gap;
   return longest_gap <= 8 ? 8 : longest_gap <= 20 ? 16 : 32;
@@ -56,7 +63,7 @@ class Tally {
     row_.run.start = row_.run.end;
     row_.score = 0;
     row_.matches = row_.columns = 0;
-    phase_ = edit.phase + (edit.kind == Edit::insertion ? 0 : 1);
+    phase_ = place_after(edit).phase;
     return false;
   }
 
@@ -65,7 +72,7 @@ class Tally {
   [[nodiscard]] std::size_t phase() const { return phase_; }
 
  private:
-  const Scoring& scoring_;
+  Scoring scoring_;
   Row row_;
   std::size_t phase_;
   bool keeps_trace_;
@@ -74,21 +81,28 @@ class Tally {
 }  // namespace
 
 Aligner::Aligner(Bytes text, const Rules& rules)
-    : text_(text),
-      rules_(rules),
-      mild_{rules.scoring.match, (4 * rules.scoring.mismatch + 6) / 7,
-            (6 * rules.scoring.gap + 6) / 7},
-      scratch_([]() -> Scratch& {
+    : text_(text), rules_(rules), scratch_([]() -> Scratch& {
         static const PerThread<Scratch> each_scratch;
         return *each_scratch;
       }()) {}
 
-template <class OnLeg>
+Scoring Aligner::scoring_of(Costs costs, std::size_t period) const {
+  const Scoring& full = rules_.scoring;
+  if (costs == Costs::full) return full;
+  const auto share = [](int cost, int sevenths) {
+    return cost > Scoring::kMost ? cost : (sevenths * cost + 6) / 7;
+  };
+  return {full.match, share(full.mismatch, trial_for(period).mismatch_sevenths),
+          share(full.gap, trial_for(period).gap_sevenths)};
+}
+
+// Appends to scratch_.edits in the order of the pass. Their positions count from the pass's start,
+// and their phases follow the unit in the pass's direction.
 Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval range,
-                             bool leftward, Costs costs, const OnLeg& on_leg) {
-  const Scoring& scoring = scoring_of(costs);
-  // At mild costs a score falls slowly, and the full drop would double the time of a trial.
-  const int drop_fifths = costs == Costs::mild ? 2 : 5;
+                             bool leftward, Costs costs) {
+  Scoring scoring = scoring_of(costs, unit.size());
+  scoring = {scoring.match, std::min(scoring.mismatch, kDearest), std::min(scoring.gap, kDearest)};
+  const int drop_fifths = costs == Costs::mild ? trial_for(unit.size()).drop_fifths : 5;
   const std::size_t period = unit.size();
   std::vector<std::int16_t>& ring = scratch_.ring;
   ring.resize(std::max(ring.size(), period + kWidestBand + kStripRows));
@@ -111,17 +125,16 @@ Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval 
         .period = period,
         .phase = end.phase,
         .width = width,
-        .drop = drop_for(period, scoring, leftward ? 0 : score) * drop_fifths / 5,
-        // A leftward pass earns no extra drop, or it could cross damage at which the rightward pass
-        // would end, before reaching the anchor.
-        .earns = !leftward,
+        .drop = drop_for(period, scoring, score) * drop_fifths / 5,
+        .earned_share =
+            std::max(scoring.mismatch, scoring.gap) < kDearest ? kEarnedShare : INT32_MAX,
         .scoring = scoring,
         .codes = rules_.codes.data()};
     fill_band(task, scratch_.band);
-    on_leg(task);
+    trace(task, end.length);
     score += band.score;
-    // The next leg starts at this leg's best cell. If that cell is in the first eighth of the leg,
-    // the score is hovering, and going on would read the same text again and again: stop.
+    // The next chunk starts at this chunk's best cell. If that cell is in the first eighth of the
+    // chunk, the score is hovering, and going on would read the same text again and again: stop.
     const bool lives = !band.dropped && (task.rows == rest || band.row > task.rows / 8);
     end = {end.length + band.row, band.phase, lives};
     goes_on = lives && task.rows < rest;
@@ -129,11 +142,10 @@ Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval 
   return end;
 }
 
-// Traces a leg from its best cell back to its start, and so fills scratch_.edits right to left.
-void Aligner::trace(const BandTask& task) {
+// The traceback of a chunk that starts `first` symbols into its pass.
+void Aligner::trace(const BandTask& task, std::size_t first) {
   Band& band = scratch_.band;
   const auto [match, mismatch, gap, unused] = task.scoring;
-  const auto first = static_cast<std::size_t>(task.text - text_.data());
   const std::size_t width = task.width;
   std::size_t r = band.row;
   std::size_t j = band.cell;
@@ -141,13 +153,14 @@ void Aligner::trace(const BandTask& task) {
   const auto earlier = [&] {
     return (phase == 0 ? static_cast<std::uint32_t>(task.period) : phase) - 1;
   };
-  scratch_.edits.clear();
+  const auto old_size = std::ssize(scratch_.edits);
   while (r > 0) {
     const std::size_t strip = (r - 1) / kStripRows;
     const std::size_t top = strip * kStripRows;
     for (const std::int16_t* above = band.strip(strip, width) + (r - 1 - top) * width; r > top;) {
       const int value = above[width + j];
-      const bool equal = task.codes[task.text[r - 1]] == task.ring[earlier()];
+      const bool equal = task.codes[task.text[task.step * static_cast<std::ptrdiff_t>(r - 1)]] ==
+                         task.ring[earlier()];
       if (value == above[j] + (equal ? match : -mismatch)) {
         phase = earlier();
         if (!equal) scratch_.edits.push_back({first + r - 1, phase, Edit::mismatch});
@@ -165,46 +178,53 @@ void Aligner::trace(const BandTask& task) {
     if (strip > 0) j += static_cast<std::size_t>(band.moves[strip]);
   }
   for (; j > width / 2; --j) scratch_.edits.push_back({first, phase = earlier(), Edit::deletion});
+  std::reverse(scratch_.edits.begin() + old_size, scratch_.edits.end());
 }
 
-Row Aligner::align(std::string_view unit, std::size_t anchor, Interval window, Costs costs,
+Row Aligner::align(std::string_view unit, Interval anchor, Interval window, Costs costs,
                    std::vector<Edit>* edits) {
-  const std::size_t period = unit.size();
-  const End left = extend(unit, 0, {window.start, anchor}, true, costs, [](const BandTask&) {});
-  const std::size_t start = anchor - left.length;
-  const std::size_t phase = left.phase == 0 ? 0 : period - left.phase;
-
-  if (edits != nullptr) edits->clear();
-  Row row = to_the_right({.run = {start, start, period}, .end_phase = phase}, unit, phase,
-                         window.end, costs, edits);
+  const auto period = static_cast<std::uint32_t>(unit.size());
+  scratch_.edits.clear();
+  const End left = extend(unit, 0, {window.start, anchor.start}, true, costs);
+  std::ranges::reverse(scratch_.edits);
+  for (auto& [position, phase, kind] : scratch_.edits) {
+    position = anchor.start - position - (kind == Edit::deletion ? 0 : 1);
+    phase = kind != Edit::insertion ? period - 1 - phase : phase == 0 ? 0 : period - phase;
+  }
+  const std::size_t start = anchor.start - left.length;
+  Row row =
+      to_the_right({.run = {start, start, period}}, unit, left.phase == 0 ? 0 : period - left.phase,
+                   {anchor.end, window.end}, costs, edits);
   row.is_open = row.is_open || (left.is_open && window.start > 0);
   return row;
 }
 
-Row Aligner::go_on(const Row& row) {
-  return to_the_right(row, row.unit, 0, text_.size(), Costs::full, nullptr);
+Row Aligner::go_on(Row row) {
+  scratch_.edits.clear();
+  const std::string unit = row.unit;
+  const Interval rest{row.run.end, text_.size()};
+  return to_the_right(std::move(row), unit, 0, rest, Costs::full, nullptr);
 }
 
-Row Aligner::to_the_right(Row begun, std::string_view unit, std::size_t first_phase,
-                          std::size_t limit, Costs costs, std::vector<Edit>* edits) {
+Row Aligner::to_the_right(Row begun, std::string_view unit, std::size_t first_phase, Interval range,
+                          Costs costs, std::vector<Edit>* edits) {
   const std::size_t period = unit.size();
-  const std::size_t start = begun.run.end;
-  const std::size_t phase = begun.end_phase;
-  Tally tally(std::move(begun), first_phase, scoring_of(costs), rules_.keeps_traces);
-  const End right = extend(unit, phase, {start, limit}, false, costs, [&](auto& task) {
-    trace(task);
-    std::for_each(scratch_.edits.rbegin(), scratch_.edits.rend(), [&](const Edit& edit) {
-      const bool kept = tally.add(edit);
-      if (edits != nullptr) kept ? edits->push_back(edit) : edits->clear();
-    });
-  });
-  tally.match_until(start + right.length);
+  const std::size_t known = scratch_.edits.size();
+  const End right = extend(unit, begun.end_phase, range, false, costs);
+  for (Edit& edit : std::span(scratch_.edits).subspan(known)) edit.position += range.start;
+  Tally tally(std::move(begun), first_phase, scoring_of(costs, period), rules_.keeps_traces);
+  auto first = scratch_.edits.begin();
+  for (auto edit = first; edit != scratch_.edits.end(); ++edit) {
+    if (!tally.add(*edit)) first = edit + 1;
+  }
+  if (edits != nullptr) edits->assign(first, scratch_.edits.end());
+  tally.match_until(range.start + right.length);
 
   Row row = std::move(tally.row());
   const std::size_t turn = tally.phase();
   row.unit.assign(unit.substr(turn)).append(unit.substr(0, turn));
   row.end_phase = (right.phase + period - turn) % period;
-  row.is_open = right.is_open && limit < text_.size();
+  row.is_open = right.is_open && range.end < text_.size();
   for (std::size_t k = 0; edits != nullptr && k < edits->size(); ++k) {
     std::uint32_t& own = (*edits)[k].phase;
     own = static_cast<std::uint32_t>(own + (own < turn ? period : 0) - turn);

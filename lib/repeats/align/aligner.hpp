@@ -10,6 +10,7 @@
 #include "core/ranked.hpp"
 #include "repeats/align/band.hpp"
 #include "repeats/row.hpp"
+#include "repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 // A Difference, with its place in the unit.
@@ -21,22 +22,29 @@ struct Edit {
   Difference::Kind kind;
 };
 
-// Mild costs are for a trial, which aligns the copies to one of them: two copies differ twice as
-// much as either differs from their consensus.
+// Where an alignment stands after `edit`. The phase may equal the period, which means 0.
+inline Place place_after(const Edit& edit) {
+  return {edit.position + (edit.kind == Edit::deletion ? 0 : 1),
+          edit.phase + (edit.kind == Edit::insertion ? 0U : 1U)};
+}
+
+inline const Trial& trial_for(std::size_t period) { return period > 64 ? kLongTrial : kShortTrial; }
+
+// Mild costs are those of a Trial.
 enum class Costs { full, mild };
 
 class Aligner {
  public:
   Aligner(Bytes text, const Rules& rules);
 
-  // Aligns the text in `window` to `unit`, starting out with the symbol at `anchor` facing unit[0].
-  // The result need not keep that pair if it scores better without. Unless `edits` is null, it
-  // receives the edits of the result, left to right.
-  Row align(std::string_view unit, std::size_t anchor, Interval window, Costs costs,
+  // Aligns the text in `window` to `unit`. `anchor` is empty or one copy of the unit, and the
+  // symbol after it faces unit[0]. The result need not keep that pair if it scores better without.
+  // Unless `edits` is null, it receives the edits of the result, left to right.
+  Row align(std::string_view unit, Interval anchor, Interval window, Costs costs,
             std::vector<Edit>* edits);
 
   // `row`, extended to the right as far as that raises its score.
-  Row go_on(const Row& row);
+  Row go_on(Row row);
 
  private:
   struct Scratch {
@@ -52,21 +60,17 @@ class Aligner {
     bool is_open = false;
   };
 
-  template <class OnLeg>
-  End extend(std::string_view unit, std::size_t phase, Interval range, bool leftward, Costs costs,
-             const OnLeg& on_leg);
+  End extend(std::string_view unit, std::size_t phase, Interval range, bool leftward, Costs costs);
 
-  // Extends `begun`, which aligns to `unit` from `first_phase` to its end_phase, up to `limit`.
-  Row to_the_right(Row begun, std::string_view unit, std::size_t first_phase, std::size_t limit,
+  // Extends `begun`, which starts at `first_phase` of `unit`: by scratch_.edits up to range.start,
+  // where begun.end_phase is next, and then by a pass through `range`.
+  Row to_the_right(Row begun, std::string_view unit, std::size_t first_phase, Interval range,
                    Costs costs, std::vector<Edit>* edits);
-  [[nodiscard]] const Scoring& scoring_of(Costs costs) const {
-    return costs == Costs::mild ? mild_ : rules_.scoring;
-  }
-  void trace(const BandTask& task);
+  [[nodiscard]] Scoring scoring_of(Costs costs, std::size_t period) const;
+  void trace(const BandTask& task, std::size_t first);
 
   Bytes text_;
   const Rules& rules_;
-  Scoring mild_;
   Scratch& scratch_;
 };
 

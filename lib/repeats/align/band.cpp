@@ -175,8 +175,8 @@ void follow_best(const BandTask task, Band& band) {
       best_strip = k;
       best_phase = phase;
     }
-    const int earned = task.earns ? (best.value - kBandZero) / approximate::kEarnedShare : 0;
-    band.dropped = peak.value < best.value - task.drop - earned;
+    const std::int64_t beyond = best.value - task.drop - peak.value;
+    band.dropped = beyond * task.earned_share > best.value - kBandZero;
     if (band.dropped) break;
 
     phase += strip_step - (phase + strip_step >= period ? period : 0);

@@ -17,24 +17,19 @@
 namespace lyndon::approximate {
 
 // A strip is this many rows. Once a strip, the band may move and the score is tested for the end of
-// the alignment. Longer strips follow gaps later; shorter strips spend more time on these tests.
+// the alignment.
 inline constexpr std::size_t kStripRows = 8;
 inline constexpr std::size_t kWidestBand = 32;
 
 // The cell value that stands for a score of 0, at the start of an alignment. Cells that no
-// alignment reaches hold 0, far below. A larger value leaves less room for gains in 16 bits; a
-// smaller value leaves less room for losses.
+// alignment reaches hold 0, far below.
 inline constexpr int kBandZero = 12'000;
 // The limit on BandTask::drop, which keeps the best cell of a live alignment well above 0.
 inline constexpr int kMostDrop = 4000;
-// An alignment may fall further below its best by 1 / kEarnedShare of the score that it has earned.
-// A larger divisor splits more long repeats at damage; a smaller divisor reads further past ends.
-inline constexpr int kEarnedShare = 8;
 
-// The most rows in one BandTask: few enough that no 16-bit cell can overflow. A cap above 4096
-// would take more memory; a lower cap would cut long alignments into more tasks.
+// The most rows in one BandTask: few enough that no 16-bit cell can overflow.
 constexpr std::size_t most_rows(const Scoring& scoring) {
-  const int room = INT16_MAX - kBandZero - int{kWidestBand} * Scoring::kMost;
+  const int room = INT16_MAX - kBandZero - int{kWidestBand} * scoring.gap;
   return std::min<std::size_t>(4096, static_cast<std::size_t>(room / scoring.match));
 }
 
@@ -46,8 +41,8 @@ struct BandTask {
   std::size_t period;
   std::size_t phase;  // where in the unit the alignment starts
   std::size_t width;  // 8, 16 or 32
-  int drop;           // the alignment ends once the score is more than this below its best
-  bool earns;         // if set, 1 / kEarnedShare of the best score is added to `drop`
+  int drop;           // the X-drop,
+  int earned_share;   // to which the best score divided by this is added
   const Scoring& scoring;
   const std::int16_t* codes;
 };

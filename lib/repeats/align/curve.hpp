@@ -60,7 +60,6 @@ class Curve {
   }
 
  private:
-  // Larger pages waste more around a short repeat, and smaller ones lengthen the list of pages.
   static constexpr std::size_t kPage = 128;
   using Page = std::array<std::uint64_t, kPage>;
 

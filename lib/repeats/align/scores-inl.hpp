@@ -9,7 +9,10 @@
 #define LYNDON_RUNS_SCORES_INL
 #endif
 
+#include <algorithm>
+
 #include "core/masks-inl.hpp"
+#include "lyndon/repeats.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
@@ -18,6 +21,12 @@ using ScoreTag = hn::RebindToSigned<ByteTag>;
 using ScoreVector = hn::Vec<ScoreTag>;
 
 inline constexpr int kZeroScore = -128;
+
+// The costs for a lane. A forbidden edit is only dear there, so scores may come out too high.
+inline Scoring in_lanes(const Scoring& scoring) {
+  return {scoring.match, std::min(scoring.mismatch, Scoring::kMost),
+          std::min(scoring.gap, Scoring::kMost), scoring.min_score};
+}
 
 HWY_INLINE ScoreVector splat_score(int value) {
   return hn::Set(ScoreTag(), static_cast<std::int8_t>(value));

@@ -115,21 +115,21 @@ void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row
 // the table is `table`. Appends the differences right to left. A long range is cut into parts, and
 // only the row before each part is kept; each part is then filled again, from the last to the
 // first.
+template <class Cell>
 // NOLINTNEXTLINE(misc-no-recursion): each level has a fraction of the range.
-std::size_t walk_back(Bytes text, TableRow<Counted>& table, Interval range, std::size_t j,
+std::size_t walk_back(Bytes text, TableRow<Cell>& table, Interval range, std::size_t j,
                       std::vector<Difference>& out) {
-  // More parts take more memory; with fewer, a long range is filled more often.
   constexpr std::size_t kParts = 256;
   const std::size_t step = (range.size() + kParts - 1) / kParts;
   const std::size_t period = table.cells.size();
-  std::vector<Counted> kept = table.cells;
+  std::vector<Cell> kept = table.cells;
   kept.reserve((range.size() / step + 2) * period);
   for (std::size_t start = range.start; start < range.end; start += step) {
     for (std::size_t i = start; i < std::min(start + step, range.end); ++i) table.advance(text[i]);
     kept.insert(kept.end(), table.cells.begin(), table.cells.end());
   }
   for (std::size_t part = kept.size() / period - 1; part-- > 0;) {
-    const Counted* const before = &kept[part * period];
+    const Cell* const before = &kept[part * period];
     const std::size_t start = range.start + part * step;
     if (step == 1) {
       j = table.step_back(before, before + period, j, text[start], start, out);
@@ -142,10 +142,11 @@ std::size_t walk_back(Bytes text, TableRow<Counted>& table, Interval range, std:
 }
 
 // Appends the differences of the best alignment of all of `range`, from one phase to another.
+template <class Cell>
 void add_differences(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range,
                      std::size_t first_phase, std::size_t end_phase, std::vector<Difference>& out) {
   const std::size_t period = pattern.sets.size();
-  TableRow<Counted> table(pattern, scoring, false, 0);
+  TableRow<Cell> table(pattern, scoring, false, 0);
   table.start_at(first_phase);
   const auto old_size = std::ssize(out);
   const std::size_t cell = walk_back(text, table, range, (end_phase + period - 1) % period, out);
@@ -216,12 +217,14 @@ std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Sc
   return done == bounds.end && leading.end > 0 ? std::optional(leading) : std::nullopt;
 }
 
-std::int64_t best_score(Bytes text, const Pattern& pattern, const Scoring& scoring,
-                        Interval range) {
+BestEnd best_end(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range) {
   TableRow<std::int64_t> row(pattern, scoring, false, 0);
-  std::int64_t best = 0;
+  BestEnd best{{range.start, 0}, 0};
   for (std::size_t i = range.start; i < range.end; ++i) {
-    best = std::max(best, row.advance(text[i], 0));
+    if (row.advance(text[i], 0) <= best.score) continue;
+    const auto cell = std::ranges::max_element(row.cells);
+    const auto used = static_cast<std::size_t>(cell - row.cells.begin()) + 1;
+    best = {{i + 1, used == row.cells.size() ? 0 : used}, *cell};
   }
   return best;
 }
@@ -239,6 +242,7 @@ std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring&
         static_cast<std::size_t>(table.cells.end() - std::ranges::max_element(table.cells) - 1);
     Row row{.run = {start, range.end, pattern.unit.size()},
             .unit = pattern.unit.substr(turn) + pattern.unit.substr(0, turn),
+            .source = Source::complete,
             .pattern = pattern.number};
     add_alignment(best, row.run.size(), scoring, row);
     return row;
@@ -257,17 +261,31 @@ Row continued(Bytes text, const Codes& codes, const Rules& rules, Row row, std::
   add_alignment(best, range.size(), rules.scoring, row);
   row.run.end = end;
   if (rules.keeps_traces) {
-    add_differences(text, pattern, rules.scoring, range, phase, row.end_phase, row.differences);
+    add_differences<Counted>(text, pattern, rules.scoring, range, phase, row.end_phase,
+                             row.differences);
   }
   return row;
+}
+
+Realignment best_global(Bytes text, const Pattern& pattern, const Scoring& scoring,
+                        Interval range) {
+  TableRow<std::int64_t> table(pattern, scoring, false, 0);
+  table.start_at(0);
+  for (std::size_t i = range.start; i < range.end; ++i) table.advance(text[i]);
+  const auto last = std::ranges::max_element(table.cells);
+  Realignment best{*last, {}};
+  add_differences<std::int64_t>(text, pattern, scoring, range, 0,
+                                static_cast<std::size_t>(last - table.cells.begin()) + 1,
+                                best.differences);
+  return best;
 }
 
 void add_trace(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row) {
   row.first_phase = (pattern.unit + pattern.unit).find(row.unit);
   if (row.matches == row.columns) return;
   row.differences.reserve(row.columns - row.matches);
-  add_differences(text, pattern, scoring, {row.run.start, row.run.end}, row.first_phase,
-                  (row.first_phase + row.end_phase) % row.run.period, row.differences);
+  add_differences<Counted>(text, pattern, scoring, {row.run.start, row.run.end}, row.first_phase,
+                           (row.first_phase + row.end_phase) % row.run.period, row.differences);
 }
 
 }  // namespace lyndon::approximate

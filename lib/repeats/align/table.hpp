@@ -48,8 +48,12 @@ std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Sc
                                     std::span<const Interval> hits, std::int64_t level,
                                     Interval bounds, Curve& curve);
 
-// The score of the best local alignment in `range`.
-std::int64_t best_score(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range);
+// Where the best local alignment in `range` ends.
+struct BestEnd {
+  Place place;
+  std::int64_t score;
+};
+BestEnd best_end(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range);
 
 // The shortest trimmed alignment in `range` that ends at range.end and reaches `rank`, if any.
 std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring& scoring,
@@ -57,6 +61,10 @@ std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring&
 
 // `row`, continued from its end by the best alignment that ends at `end`.
 Row continued(Bytes text, const Codes& codes, const Rules& rules, Row row, std::size_t end);
+
+// The best alignment of all of `range`, from the unit's first symbol on. It does not count gaps to
+// break ties.
+Realignment best_global(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range);
 
 // Gives a row of trace_back its differences and its first phase in `pattern`.
 void add_trace(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row);

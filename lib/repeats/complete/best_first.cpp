@@ -56,10 +56,38 @@ struct Gap {
   std::size_t scanned;
 };
 
+// The window of one turn that holds the best alignment.
+struct Turn {
+  std::int64_t rank;
+  std::size_t start;
+};
+
+// Branch and bound over the windows that begin at `starts`: the text that they span together bounds
+// each. Scores below `least` do not count.
+// NOLINTNEXTLINE(misc-no-recursion): each level has half the starts.
+void find_best_turn(Bytes text, const Pattern& pattern, const Rules& rules, std::int64_t least,
+                    Interval starts, Turn& best) {
+  const Interval spanned{starts.start, starts.end - 1 + rules.size};
+  const std::int64_t bound = std::min(best_end(text, pattern, rules.scoring, spanned).score,
+                                      static_cast<std::int64_t>(rules.size) * rules.scoring.match);
+  if (bound < least ||
+      std::pair(bound * pattern.weight, best.start) <= std::pair(best.rank, starts.start)) {
+    return;
+  }
+  if (starts.size() == 1) {
+    best = {bound * pattern.weight, starts.start};
+    return;
+  }
+  const std::size_t middle = starts.start + starts.size() / 2;
+  find_best_turn(text, pattern, rules, least, {starts.start, middle}, best);
+  find_best_turn(text, pattern, rules, least, {middle, starts.end}, best);
+}
+
 }  // namespace
 
 std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring& scoring,
-                                 Interval window, Curve& curve, double min_copies) {
+                                 Interval window, Curve& curve, double min_copies,
+                                 const RowIndex* rivals) {
   std::vector<Row> rows;
   Peaks peaks(curve);
   peaks.add(window);
@@ -76,8 +104,10 @@ std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring
                                  ? trace_back(text, pattern, scoring, {gap.start, end}, rank)
                                  : std::nullopt;
     if (row && has_copies(row->run, min_copies)) {
-      peaks.clear({row->run.start, end});
-      const Gap before = std::exchange(gap, {end, end});
+      if (rivals != nullptr) rivals->mark_if_false(*row);
+      peaks.clear({row->run.start, row->run.end});
+      peaks.add({end - 1, end});
+      const Gap before = std::exchange(gap, {row->run.end, row->run.end});
       gaps.emplace(row->run.start, before);
       rows.push_back(*std::move(row));
     } else if (end <= gap.scanned) {
@@ -94,25 +124,35 @@ std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring
 }
 
 // Two turns hold every stretch of the circle. Once the best stretch is taken, the rest is a line.
-std::vector<Row> around_circle(std::size_t size,
-                               const std::function<std::vector<Row>(Interval)>& search) {
+std::vector<Row> around_circle(Bytes text, const Rules& rules, const WindowSearch& search,
+                               const PatternsReaching& reaching) {
+  const std::size_t size = rules.size;
+  const Scoring& scoring = rules.scoring;
   const auto best_of = [](std::vector<Row>& rows) {
     return std::ranges::max_element(rows, [](const Row& a, const Row& b) {
-      return std::tie(a.owed, a.score, b.run.start) < std::tie(b.owed, b.score, a.run.start);
+      return std::tie(a.needed_score, a.score, b.run.start) <
+             std::tie(b.needed_score, b.score, a.run.start);
     });
   };
   std::vector<Row> rows = search({0, 2 * size});
   if (rows.empty()) return rows;
   Row best = *best_of(rows);
-  // An alignment that goes round more than once is sought again in each window of one turn. That
-  // takes the square of the size, so a large circle tries only the first and last turn of `best`.
+  // An alignment that goes round more than once is sought again in windows of one turn. To find the
+  // best window can take the square of the size, so a large circle tries only the first and the
+  // last turn of `best`.
   if (const Run whole = best.run; whole.size() > size) {
     constexpr std::size_t kSmallCircle = 256;
-    rows.clear();
-    for (std::size_t start = 0; start < size; ++start) {
-      if (size > kSmallCircle && start != whole.start && start != whole.end % size) continue;
-      std::ranges::move(search({start, start + size}), std::back_inserter(rows));
+    rows = search({whole.start, whole.start + size});
+    Turn turn{0, whole.end % size};
+    if (size <= kSmallCircle) {
+      const Row* const known = rows.empty() ? nullptr : &*best_of(rows);
+      const std::int64_t least =
+          std::max(known != nullptr ? known->needed_score : 0, scoring.min_score);
+      for (const Pattern& pattern : reaching(least)) {
+        find_best_turn(text, pattern, rules, least, {0, size}, turn);
+      }
     }
+    std::ranges::move(search({turn.start, turn.start + size}), std::back_inserter(rows));
     if (rows.empty()) return rows;
     best = *best_of(rows);
   }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "repeats/align/table.hpp"
+#include "repeats/select.hpp"
 
 namespace lyndon::approximate {
 
@@ -23,13 +24,18 @@ class PatternSet {
 };
 
 // The rows of `window`, unsorted. `curve` comes from a scan of the window, and is used up. An
-// alignment of fewer than `min_copies` is passed over, and leaves its place to the next best.
+// alignment of fewer than `min_copies` is passed over, and leaves its place to the next best. One
+// that `rivals` mark as false takes only its part in the true row, and leaves the rest.
 std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring& scoring,
-                                 Interval window, Curve& curve, double min_copies);
+                                 Interval window, Curve& curve, double min_copies,
+                                 const RowIndex* rivals);
 
-// The same on a circle of `size` symbols, whose text is unrolled to two turns or more. `search`
-// gives the rows of a window. The rows returned start in the first turn.
-std::vector<Row> around_circle(std::size_t size,
-                               const std::function<std::vector<Row>(Interval)>& search);
+using WindowSearch = std::function<std::vector<Row>(Interval)>;
+// At least the patterns that reach a score in two turns of the circle.
+using PatternsReaching = std::function<std::vector<Pattern>(std::int64_t)>;
+
+// The same on a circle, whose text is unrolled to two turns. The rows start in the first turn.
+std::vector<Row> around_circle(Bytes text, const Rules& rules, const WindowSearch& search,
+                               const PatternsReaching& reaching);
 
 }  // namespace lyndon::approximate

@@ -77,6 +77,12 @@ class GivenUnits : public PatternSet {
     return *std::ranges::lower_bound(of_bases_, number, {}, &Pattern::number);
   }
 
+  [[nodiscard]] std::vector<Pattern> all() const {
+    std::vector<Pattern> patterns = plain_;
+    patterns.insert(patterns.end(), of_bases_.begin(), of_bases_.end());
+    return patterns;
+  }
+
  private:
   void add_bases(const std::string& unit, std::size_t number) {
     Pattern& pattern = of_bases_.emplace_back(Pattern{unit, {}, &base_codes_, number});
@@ -125,8 +131,7 @@ double share_of_code(char symbol, const std::array<double, 256>& shares) {
   return set != 0 ? sum : share(symbol);
 }
 
-std::vector<Row> align_to_units(Bytes text, std::size_t size, bool is_circle,
-                                std::span<const std::string> units, const Rules& rules,
+std::vector<Row> align_to_units(Bytes text, std::span<const std::string> units, const Rules& rules,
                                 Team& team) {
   if (std::ranges::any_of(units, &std::string::empty)) {
     throw std::invalid_argument("a unit to align to is empty");
@@ -138,9 +143,12 @@ std::vector<Row> align_to_units(Bytes text, std::size_t size, bool is_circle,
   const auto search = [&](Interval window) {
     Curve curve(window);
     patterns.scan(window, curve);
-    return take_best_first(text, patterns, rules.scoring, window, curve, 0);
+    return take_best_first(text, patterns, rules.scoring, window, curve, 0, nullptr);
   };
-  std::vector<Row> rows = is_circle ? around_circle(size, search) : search({0, size});
+  std::vector<Row> rows =
+      rules.is_circle ? around_circle(text, rules, search,
+                                      [&](std::int64_t /*score*/) { return patterns.all(); })
+                      : search({0, rules.size});
   if (rules.keeps_traces) {
     team.for_each(rows.size(), [&](std::size_t k) {
       add_trace(text, patterns.pattern(rows[k].pattern), rules.scoring, rows[k]);

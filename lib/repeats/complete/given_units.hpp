@@ -10,9 +10,9 @@
 namespace lyndon::approximate {
 
 // The rows of best_first.hpp, unsorted and unfiltered. A row's pattern is twice the index of its
-// unit, plus one for the reverse complement. A circle of `size` symbols comes unrolled.
-std::vector<Row> align_to_units(Bytes text, std::size_t size, bool is_circle,
-                                std::span<const std::string> units, const Rules& rules, Team& team);
+// unit, plus one for the reverse complement. A circle comes unrolled.
+std::vector<Row> align_to_units(Bytes text, std::span<const std::string> units, const Rules& rules,
+                                Team& team);
 
 // The sum of `shares` over the bases that `symbol` matches in a unit of nucleotides. The share of T
 // has to include that of U.

@@ -22,7 +22,7 @@ namespace {
 using approximate::Pattern;
 using approximate::SymbolSet;
 
-// Rows between two looks for a hit, and so the size of a hit. More would leave more to follow_hits.
+// Rows between two looks for a hit, and so the size of a hit.
 constexpr std::size_t kHitRows = 16;
 
 // A longer segment leaves the second-level cache, and a shorter one spends more on starting early.
@@ -36,7 +36,7 @@ std::uint8_t folded(SymbolSet set) {
 class Segments {
  public:
   Segments(const Scoring& scoring, int level, std::size_t size)
-      : scoring_(scoring),
+      : scoring_(in_lanes(scoring)),
         level_(level),
         // In random bases a score falls by about one a symbol.
         early_(static_cast<std::size_t>(level) / kHitRows * kHitRows + 2 * kHitRows),
@@ -119,7 +119,7 @@ class Segments {
     hits.resize(kept);
   }
 
-  const Scoring& scoring_;
+  Scoring scoring_;
   int level_;
   std::size_t early_;  // the rows before a segment starts
   std::size_t rows_;

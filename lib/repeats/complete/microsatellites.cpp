@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <set>
 #include <tuple>
 #include <utility>
 
@@ -14,7 +15,6 @@
 namespace lyndon::approximate {
 namespace {
 
-// Larger windows share out less evenly among threads, and smaller ones spend more on overlaps.
 constexpr std::size_t kWindow = std::size_t{1} << 17;
 constexpr std::size_t kLongestOverlap = 2048;
 
@@ -39,8 +39,7 @@ class ShortPatterns : public PatternSet {
     std::vector<Interval> hits;
     for (std::size_t k = 0; k < overflows.size(); ++k) {
       const auto [unit, hit] = overflows[k];
-      !hits.empty() && hits.back().end == hit.start ? void(hits.back().end = hit.end)
-                                                    : hits.push_back(hit);
+      hits.push_back(hit);
       if (k + 1 < overflows.size() && overflows[k + 1].unit == unit) continue;
       if (const auto last = follow_hits(task_.text, pattern(unit), task_.scoring, hits, kByteScore,
                                         window, curve)) {
@@ -87,15 +86,54 @@ std::vector<Interval> windows_of(const ShortUnitTask& task, Interval whole, Team
   return windows;
 }
 
-void search_spelling(Bytes text, Interval whole, std::string_view letters, const Rules& rules,
-                     Team& team, std::vector<Row>& rows) {
+// A symbol matches only itself, so each way to spell the bases in `window` has units of its own.
+std::vector<std::string_view> spellings_in(Bytes text, Interval window) {
+  const auto has = [&](char letter) {
+    return window.size() > 0 && std::memchr(&text[window.start], letter, window.size()) != nullptr;
+  };
+  std::vector<std::string_view> spellings;
+  for (const auto& [dna, rna] : {std::pair("ACGT", "ACGU"), std::pair("acgt", "acgu")}) {
+    const bool has_u = has(rna[3]);
+    if (has_u) spellings.emplace_back(rna);
+    if (has(dna[3]) || (!has_u && std::any_of(dna, dna + 3, has))) spellings.emplace_back(dna);
+  }
+  return spellings;
+}
+
+ShortUnitTask task_for(Bytes text, std::string_view letters, const Rules& rules) {
   ShortUnitTask task{
-      text, {}, rules.scoring, std::min(rules.longest_wanted, kLongestShortUnit), rules.min_copies};
+      text, {}, rules.scoring, std::min(rules.max_period, kLongestShortUnit), rules.min_copies};
   task.bases.fill(kNoBase);
   for (std::uint8_t base = 0; base < kNoBase; ++base) {
     const auto letter = static_cast<std::uint8_t>(letters[base]);
     if (rules.codes[letter] != Rules::kExcluded) task.bases[letter] = base;
   }
+  return task;
+}
+
+// At least the units that reach `score` in `text`.
+std::vector<Pattern> units_reaching(Bytes text, const Rules& rules, const Codes& codes,
+                                    std::int64_t score) {
+  const Interval whole{0, text.size()};
+  std::vector<Pattern> found;
+  for (const std::string_view letters : spellings_in(text, whole)) {
+    ShortUnitTask task = task_for(text, letters, rules);
+    task.scoring.min_score = score;
+    task.only_lists = true;
+    Curve unused(whole);
+    std::vector<Overflow> overflows;
+    scan_short_units(task, whole, unused, overflows);
+    std::set<std::size_t> units;
+    for (const Overflow& one : overflows) units.insert(one.unit);
+    ShortPatterns patterns(task, letters, codes);
+    for (const std::size_t unit : units) found.push_back(patterns.pattern(unit));
+  }
+  return found;
+}
+
+void search_spelling(Bytes text, Interval whole, std::string_view letters, const Rules& rules,
+                     const RowIndex& rivals, Team& team, std::vector<Row>& rows) {
+  const ShortUnitTask task = task_for(text, letters, rules);
   const Codes codes = plain_codes(rules);
   const std::vector<Interval> windows = windows_of(task, whole, team);
   std::vector<std::vector<Row>> found(windows.size());
@@ -106,7 +144,8 @@ void search_spelling(Bytes text, Interval whole, std::string_view letters, const
     std::vector<Overflow> overflows;
     scan_short_units(task, windows[k], curve, overflows);
     alive[k] = patterns.follow(overflows, windows[k], curve);
-    found[k] = take_best_first(text, patterns, rules.scoring, windows[k], curve, rules.min_copies);
+    found[k] = take_best_first(text, patterns, rules.scoring, windows[k], curve, rules.min_copies,
+                               &rivals);
   });
 
   std::vector<Overflow> overflows;
@@ -117,15 +156,15 @@ void search_spelling(Bytes text, Interval whole, std::string_view letters, const
     ShortPatterns patterns(task, letters, codes);
     Curve curve(whole);
     patterns.follow(overflows, whole, curve);
-    found.push_back(take_best_first(text, patterns, rules.scoring, whole, curve, rules.min_copies));
+    found.push_back(
+        take_best_first(text, patterns, rules.scoring, whole, curve, rules.min_copies, &rivals));
   }
   for (std::vector<Row>& some : found) {
     std::ranges::move(std::exchange(some, {}), std::back_inserter(rows));
   }
 }
 
-}  // namespace
-
+// Drops each row that lies inside one of at least its rank, and sorts the rest by start.
 void drop_contained(std::vector<Row>& rows) {
   const auto rank = [](const Row& row) { return row.score * kShortUnits[row.pattern].weight(); };
   std::ranges::sort(rows, {}, [&](const Row& row) {
@@ -137,26 +176,36 @@ void drop_contained(std::vector<Row>& rows) {
     const bool is_inside = kept > 0 && row.run.end <= rows[outer].run.end;
     if (is_inside && rank(row) <= rank(rows[outer])) continue;
     if (!is_inside) outer = kept;
-    row.owed = (rank(row) - 1) / ShortUnit::kMostWeight + 1;
+    row.needed_score = (rank(row) - 1) / ShortUnit::kMostWeight + 1;
     std::swap(rows[kept++], row);
   }
   rows.resize(kept);
 }
 
-std::vector<Row> find_microsatellites(Bytes text, Interval window, const Rules& rules, Team& team) {
-  const auto has = [&](char letter) {
-    return window.size() > 0 && std::memchr(&text[window.start], letter, window.size()) != nullptr;
-  };
-  std::vector<Row> rows;
-  // A symbol matches only itself, so each way to spell the bases has units of its own.
-  for (const auto& [dna, rna] : {std::pair("ACGT", "ACGU"), std::pair("acgt", "acgu")}) {
-    const bool has_u = has(rna[3]);
-    if (has_u) search_spelling(text, window, rna, rules, team, rows);
-    if (has(dna[3]) || (!has_u && std::any_of(dna, dna + 3, has))) {
-      search_spelling(text, window, dna, rules, team, rows);
+}  // namespace
+
+std::vector<Row> find_microsatellites(Bytes text, const Rules& rules, const RowIndex& rivals,
+                                      Team& team) {
+  const Codes codes = plain_codes(rules);
+  const auto search = [&](Interval window) {
+    std::vector<Row> rows;
+    for (const std::string_view letters : spellings_in(text, window)) {
+      search_spelling(text, window, letters, rules, rivals, team, rows);
     }
-  }
-  drop_contained(rows);
+    drop_contained(rows);
+    return rows;
+  };
+  const auto reaching = [&](std::int64_t score) {
+    return units_reaching(text, rules, codes, score);
+  };
+  std::vector<Row> rows =
+      rules.is_circle ? around_circle(text, rules, search, reaching) : search({0, rules.size});
+  if (!rules.keeps_traces) return rows;
+  team.for_each(rows.size(), [&](std::size_t k) {
+    if (rows[k].true_row == nullptr) {
+      add_trace(text, Pattern::of(rows[k].unit, codes), rules.scoring, rows[k]);
+    }
+  });
   return rows;
 }
 

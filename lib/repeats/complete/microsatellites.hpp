@@ -1,17 +1,16 @@
 // The complete search for repeats of up to six bases. Each stretch that reaches the least score
-// against such a unit overlaps a row whose `owed` is at least nine tenths of the stretch's score.
+// against such a unit overlaps a row whose needed_score is at least nine tenths of its own score.
 #pragma once
 
 #include <vector>
 
 #include "repeats/complete/short_units.hpp"
+#include "repeats/select.hpp"
 
 namespace lyndon::approximate {
 
-// The rows of `window` for units of up to rules.max_period bases, sorted.
-std::vector<Row> find_microsatellites(Bytes text, Interval window, const Rules& rules, Team& team);
-
-// Of such rows, drops each that lies inside one of at least its rank, and sorts the rest by start.
-void drop_contained(std::vector<Row>& rows);
+// The rows, with those marked whose period `rivals` show to be false. A circle comes unrolled.
+std::vector<Row> find_microsatellites(Bytes text, const Rules& rules, const RowIndex& rivals,
+                                      Team& team);
 
 }  // namespace lyndon::approximate

@@ -2,6 +2,7 @@
 #include "repeats/complete/short_units.hpp"
 
 #include <bit>
+#include <utility>
 
 #include "core/per_thread.hpp"
 #include "core/simd.hpp"
@@ -79,6 +80,9 @@ HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group,
   const auto least = static_cast<int>(std::min<std::int64_t>(task.scoring.min_score, most + 1));
   const ScoreVector too_low = splat_score(kZeroScore + least - 1);
   const std::uint64_t short_lanes = lanes_above(load_scores(group.is_long), splat_score(-1));
+  std::uint64_t overflowing = 0;
+  std::array<std::size_t, kByteLanes>
+      latest{};            // of each lane in `overflowing`, its entry in `overflows`
   std::size_t leader = 0;  // the lane that was best last, and mostly is again
   for (std::size_t start = stretch.start; start < stretch.end; start += kHitSize) {
     const Interval hit{start, std::min(stretch.end, start + kHitSize)};
@@ -111,8 +115,15 @@ HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group,
       }
       curve.raise(i + 1, mark);
     }
+    const std::uint64_t overflowed_before = std::exchange(overflowing, overflowed);
     for (; overflowed != 0; overflowed &= overflowed - 1) {
-      overflows.push_back({group.units[std::countr_zero(overflowed)], hit});
+      const auto lane = static_cast<std::size_t>(std::countr_zero(overflowed));
+      if ((overflowed_before >> lane & 1) != 0) {
+        overflows[latest[lane]].hit.end = hit.end;
+      } else {
+        latest[lane] = overflows.size();
+        overflows.push_back({group.units[lane], hit});
+      }
     }
   }
 }
@@ -126,7 +137,9 @@ void short_units_kernel(const ShortUnitTask& task, Interval window, Curve& curve
   ShortUnitTables& tables = ShortUnitTables::of(task);
   const auto level = static_cast<int>(std::min(task.scoring.min_score, approximate::kByteScore));
   // Where the lanes are not exact, every score that matters counts as an overflow.
-  const int most = (task.scoring.gap <= kExactGap ? int{approximate::kByteScore} : level) - 1;
+  const int most =
+      (are_lanes_exact(task.scoring) && !task.only_lists ? int{approximate::kByteScore} : level) -
+      1;
   const bool is_filtered = (tables.symbols_seen += window.size()) > kWorthATable &&
                            WordFilter::suits(task.scoring, level);
   if (is_filtered && !tables.filter) tables.filter.emplace(tables.groups, task.scoring);
@@ -148,7 +161,7 @@ void short_units_kernel(const ShortUnitTask& task, Interval window, Curve& curve
 std::optional<std::size_t> end_of_memory_kernel(const ShortUnitTask& task, Interval range) {
   constexpr std::size_t kLook = 16;  // symbols between two comparisons of the rows
   const ScoreVector most = splat_score(kZeroScore + approximate::kByteScore - 1);
-  if (task.scoring.gap > kExactGap) return std::nullopt;
+  if (!are_lanes_exact(task.scoring)) return std::nullopt;
   std::size_t furthest = range.start;
   for (const UnitGroup& group : ShortUnitTables::of(task).groups) {
     furthest =

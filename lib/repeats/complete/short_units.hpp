@@ -9,8 +9,6 @@
 
 namespace lyndon::approximate {
 
-inline constexpr std::size_t kLongestShortUnit = 6;
-
 // Bases are 0 to 3 for A, C, G and T. Any other symbol of the text is kNoBase, and matches nothing.
 inline constexpr std::uint8_t kNoBase = 4;
 
@@ -35,6 +33,7 @@ struct ShortUnitTask {
   Scoring scoring;
   std::size_t longest;  // longer units are left out
   double min_copies;
+  bool only_lists = false;  // every score from scoring.min_score on counts as an Overflow
 };
 
 // A stretch in which the score against a unit reaches kByteScore, and so outgrows its lane.

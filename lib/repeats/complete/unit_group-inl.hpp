@@ -51,7 +51,7 @@ inline std::vector<UnitGroup> group_units(const Scoring& scoring, std::size_t lo
     const std::size_t cells = key / 1000;
     if (lane == kByteLanes || groups.back().cells != cells) {
       groups.emplace_back().cells = cells;
-      std::memset(groups.back().gains, -scoring.mismatch, sizeof groups.back().gains);
+      std::memset(groups.back().gains, -in_lanes(scoring).mismatch, sizeof groups.back().gains);
       lane = 0;
     }
     const approximate::ShortUnit& unit = kShortUnits[number];
@@ -65,9 +65,11 @@ inline std::vector<UnitGroup> group_units(const Scoring& scoring, std::size_t lo
   return groups;
 }
 
-// With a dearer gap, four deletions cost more than a lane can take away, and scores come out too
-// high.
-inline constexpr int kExactGap = 127 / 4;
+// Whether lanes give the true scores. With a dearer gap, four deletions cost more than a lane can
+// take away, and scores come out too high.
+inline bool are_lanes_exact(const Scoring& scoring) {
+  return scoring.gap <= 127 / 4 && scoring.mismatch <= Scoring::kMost;
+}
 
 // One row of the tables of a group.
 template <std::size_t kCells>
@@ -75,7 +77,7 @@ class GroupRow {
  public:
   GroupRow(const UnitGroup& group, const Scoring& scoring, int start) : group_(group) {
     for (ScoreVector& cell : cells_) cell = splat_score(start);
-    for (int k = 0; k < 3; ++k) gaps_[k] = splat_score(std::min(scoring.gap << k, 127));
+    for (int k = 0; k < 3; ++k) gaps_[k] = splat_score(std::min(in_lanes(scoring).gap << k, 127));
   }
 
   // Takes one symbol of the text, and returns the best cell that pairs this symbol.

@@ -1,27 +1,30 @@
 #include "repeats/seeded/consensus.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/per_thread.hpp"
+#include "repeats/tuning.hpp"
 #include "runs/primitive.hpp"
 
 namespace lyndon::approximate {
 namespace {
 
 // An edit as a vote to change the unit, packed into a number that sorts by phase, then kind, then
-// symbol. At each phase, the insertions before that symbol of the unit sort first.
+// symbol, then the number of the edit. At each phase, the insertions before that symbol of the unit
+// sort first.
 struct Ballot {
   static constexpr unsigned kDeletion = 512;
   static constexpr unsigned kMismatch = 256;
 
-  static std::uint32_t of(const Edit& edit, std::uint8_t symbol) {
+  static std::uint64_t of(const Edit& edit, std::uint8_t symbol, std::size_t number) {
     const unsigned choice = edit.kind == Edit::insertion  ? symbol
                             : edit.kind == Edit::mismatch ? kMismatch + symbol
                                                           : kDeletion;
-    return edit.phase << 10 | choice;
+    return std::uint64_t{edit.phase << 10 | choice} << 32 | static_cast<std::uint32_t>(number);
   }
-  static std::size_t phase(std::uint32_t ballot) { return ballot >> 10; }
-  static unsigned choice(std::uint32_t ballot) { return ballot % 1024; }
+  static std::size_t phase(std::uint64_t ballot) { return ballot >> 42; }
+  static unsigned choice(std::uint64_t ballot) { return (ballot >> 32) % 1024; }
 };
 
 // The votes at one position of the unit: either for insertions, or for mismatches and deletions.
@@ -29,24 +32,102 @@ struct Count {
   std::size_t all = 0;
   std::size_t most = 0;
   unsigned winner = 0;
+  std::uint32_t first = 0;
 
-  void add(unsigned choice, std::size_t votes, bool eligible) {
+  // In a tie the earlier edit wins. The order of the symbols would differ between the strands.
+  void add(unsigned choice, std::size_t votes, std::uint32_t first_edit, bool eligible) {
     all += votes;
-    if (!eligible || votes <= most) return;
+    if (!eligible || votes < most || (votes == most && first_edit > first)) return;
+    first = first_edit;
     most = votes;
     winner = choice;
   }
 };
 
-struct Place {
-  std::size_t position;
+// A position of the unit that has votes, and what they decide.
+struct Column {
   std::size_t phase;
+  Count inserted{};  // before the position
+  Count changed{};
+  std::size_t deleted = 0;  // of the votes for a change
+  bool inserts = false;
+  bool changes = false;
 };
 
+bool continues_gap(const std::vector<Edit>& edits, std::size_t k) {
+  return k > 0 && edits[k - 1].kind == edits[k].kind &&
+         place_after(edits[k - 1]).position == edits[k].position;
+}
+
+void count_votes(Bytes text, const Rules& rules, const Row& row, const std::vector<Edit>& edits,
+                 bool longer_in_tie, std::vector<Column>& columns) {
+  static const PerThread<std::vector<std::uint64_t>> each_ballots;
+  auto& ballots = *each_ballots;
+  ballots.clear();
+  std::size_t faced = row.columns;  // the columns that hold a symbol of the unit
+  for (std::size_t k = 0; k < edits.size(); ++k) {
+    const bool inserts = edits[k].kind == Edit::insertion;
+    faced -= inserts ? 1 : 0;
+    // Only the first symbol of an insertion votes, so the unit gains one symbol there in each
+    // round.
+    if (!inserts || !continues_gap(edits, k)) {
+      ballots.push_back(Ballot::of(edits[k], text[edits[k].position], k));
+    }
+  }
+  std::sort(ballots.begin(), ballots.end());
+
+  columns.clear();
+  for (auto next = ballots.begin(); next != ballots.end();) {
+    Column& column = columns.emplace_back(Column{Ballot::phase(*next)});
+    while (next != ballots.end() && Ballot::phase(*next) == column.phase) {
+      const auto end =
+          std::find_if(next, ballots.end(), [&](auto other) { return other >> 32 != *next >> 32; });
+      const unsigned choice = Ballot::choice(*next);
+      const auto votes = static_cast<std::size_t>(end - next);
+      const bool eligible =
+          choice == Ballot::kDeletion || rules.codes[choice % 256] != Rules::kExcluded;
+      (choice < Ballot::kMismatch ? column.inserted : column.changed)
+          .add(choice, votes, static_cast<std::uint32_t>(*next), eligible);
+      if (choice == Ballot::kDeletion) column.deleted = votes;
+      next = end;
+    }
+    const std::size_t copies =
+        faced / row.run.period + (column.phase < faced % row.run.period ? 1 : 0);
+    column.inserts =
+        2 * column.inserted.all + (longer_in_tie ? 1 : 0) > copies && column.inserted.most > 0;
+    column.changes = column.changed.most > copies - column.changed.all;
+  }
+}
+
+// Where the unit lacks a symbol, damaged copies insert it at different places, and no place may
+// get a majority. The same goes for a symbol too many. So if the copies are on average longer or
+// shorter than the unit, and no majority mends that, the place with the most such votes does.
+void mend_length(const Row& row, const std::vector<Edit>& edits, std::span<Column> columns) {
+  const auto changes_length = [](const Column& column) {
+    return column.inserts || (column.changes && column.changed.winner == Ballot::kDeletion);
+  };
+  if (std::ranges::any_of(columns, changes_length)) return;
+  // A gap counts once, whatever its length, or a few long ones would decide.
+  double surplus = 0;
+  for (std::size_t k = 0; k < edits.size(); ++k) {
+    if (edits[k].kind == Edit::mismatch || continues_gap(edits, k)) continue;
+    surplus += edits[k].kind == Edit::insertion ? 1 : -1;
+  }
+  surplus *= static_cast<double>(row.run.period) / static_cast<double>(row.run.size());
+  if (!has_copies(row.run, 3) || std::abs(surplus) < kLengthSurplus) return;
+  if (surplus > 0) {
+    Column& best =
+        *std::ranges::max_element(columns, {}, [](const Column& one) { return one.inserted.all; });
+    best.inserts = best.inserted.most > 0;
+  } else {
+    Column& best = *std::ranges::max_element(columns, {}, &Column::deleted);
+    best.changes = true;
+    best.changed.winner = Ballot::kDeletion;
+  }
+}
+
 // The anchor for the next alignment: the middle of the first kLongEnough matches in a row, or else
-// of the longest stretch of matches. The next alignment can be trusted to pass there, and an early
-// anchor keeps its leftward pass short. A larger kLongEnough puts the anchor further right; a
-// smaller kLongEnough trusts more chance matches.
+// of the longest stretch of matches. The next alignment can be trusted to pass there.
 Place firm_place(const Row& row, const std::vector<Edit>& edits) {
   constexpr std::size_t kLongEnough = 16;
   Place from{row.run.start, 0};
@@ -59,61 +140,36 @@ Place firm_place(const Row& row, const std::vector<Edit>& edits) {
       best = {from.position + size / 2, (from.phase + size / 2) % row.run.period};
     }
     if (k == edits.size()) break;
-    from = {end + (edits[k].kind == Edit::deletion ? 0 : 1),
-            edits[k].phase + (edits[k].kind == Edit::insertion ? 0U : 1U)};
+    from = place_after(edits[k]);
   }
   return best;
 }
 
 }  // namespace
 
-Consensus vote(Bytes text, const Rules& rules, const Row& row, const std::vector<Edit>& edits) {
-  static const PerThread<std::vector<std::uint32_t>> each_ballots;
-  auto& ballots = *each_ballots;
-  ballots.clear();
-  std::size_t faced = row.columns;  // the columns that hold a symbol of the unit
-  for (std::size_t k = 0; k < edits.size(); ++k) {
-    const bool inserts = edits[k].kind == Edit::insertion;
-    faced -= inserts ? 1 : 0;
-    // Only the first symbol of an insertion votes, so the unit gains one symbol there in each
-    // round.
-    const bool follows = k > 0 && edits[k - 1].kind == Edit::insertion &&
-                         edits[k - 1].position + 1 == edits[k].position;
-    if (!inserts || !follows) ballots.push_back(Ballot::of(edits[k], text[edits[k].position]));
-  }
-  std::sort(ballots.begin(), ballots.end());
+Consensus vote(Bytes text, const Rules& rules, const Row& row, const std::vector<Edit>& edits,
+               bool longer_in_tie) {
+  static const PerThread<std::vector<Column>> each_columns;
+  auto& columns = *each_columns;
+  count_votes(text, rules, row, edits, longer_in_tie, columns);
+  mend_length(row, edits, columns);
 
-  const std::size_t period = row.run.period;
   const Place firm = firm_place(row, edits);
   std::string unit;
   std::size_t copied = 0;
   std::size_t turn = firm.phase;
-  for (auto next = ballots.begin(); next != ballots.end();) {
-    const std::size_t phase = Ballot::phase(*next);
-    Count inserted;
-    Count changed;
-    while (next != ballots.end() && Ballot::phase(*next) == phase) {
-      const auto end =
-          std::find_if(next, ballots.end(), [&](auto other) { return other != *next; });
-      const unsigned choice = Ballot::choice(*next);
-      const bool eligible =
-          choice == Ballot::kDeletion || rules.codes[choice % 256] != Rules::kExcluded;
-      (choice < Ballot::kMismatch ? inserted : changed)
-          .add(choice, static_cast<std::size_t>(end - next), eligible);
-      next = end;
+  for (const Column& column : columns) {
+    unit.append(row.unit, copied, column.phase - copied);
+    copied = column.phase;
+    if (column.inserts) {
+      unit += static_cast<char>(column.inserted.winner);
+      turn += column.phase <= firm.phase ? 1 : 0;
     }
-    const std::size_t copies = faced / period + (phase < faced % period ? 1 : 0);
-    unit.append(row.unit, copied, phase - copied);
-    copied = phase;
-    if (2 * inserted.all > copies && inserted.most > 0) {
-      unit += static_cast<char>(inserted.winner);
-      turn += phase <= firm.phase ? 1 : 0;
-    }
-    if (changed.most <= copies - changed.all) continue;
+    if (!column.changes) continue;
     ++copied;
-    if (changed.winner != Ballot::kDeletion) {
-      unit += static_cast<char>(changed.winner % 256);
-    } else if (phase < firm.phase) {
+    if (column.changed.winner != Ballot::kDeletion) {
+      unit += static_cast<char>(column.changed.winner % 256);
+    } else if (column.phase < firm.phase) {
       --turn;
     }
   }

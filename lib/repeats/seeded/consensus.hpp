@@ -16,7 +16,9 @@ struct Consensus {
 };
 
 // `row` must not be empty, and `edits` are its edits. The time depends on the number of edits and
-// on the period, not on the row's length.
-Consensus vote(Bytes text, const Rules& rules, const Row& row, const std::vector<Edit>& edits);
+// on the period, not on the row's length. Where half of the copies insert a symbol, the longer unit
+// has one more match, and the shorter one more copies.
+Consensus vote(Bytes text, const Rules& rules, const Row& row, const std::vector<Edit>& edits,
+               bool longer_in_tie);
 
 }  // namespace lyndon::approximate

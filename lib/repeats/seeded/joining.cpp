@@ -1,76 +1,155 @@
-// A band cannot cross a gap that is wider than itself. So the whole table, which has every phase of
-// the unit, takes the first row across the gap and some way into the second, and the band goes on
-// from there.
+// A band ends at its X-drop, and cannot cross a gap that is wider than itself. So the unit of the
+// best piece is aligned to all pieces from left to right: by the band where that holds, and in
+// between by the whole table, which has every phase of the unit.
 #include "repeats/seeded/joining.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include "array/engine/outline.hpp"
 #include "repeats/align/table.hpp"
-#include "repeats/choice.hpp"
+#include "repeats/seeded/consensus.hpp"
+#include "repeats/select.hpp"
+#include "repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {
 
-// The table takes the gap times the period. This much crosses an Alu element.
-constexpr std::size_t kLongestGap = 400;
+// Neighbouring rows of one period, by start.
+struct Pieces {
+  std::vector<Run> runs;
+  std::size_t end;
+  Row* best;
+};
 
-// The room that the table leaves for a gap inside the second row. A band crosses few longer gaps,
-// and more room takes longer.
-constexpr std::size_t kInnerGap = 64;
+// A long row of a poor unit can score more than a shorter row of the right one.
+double weight_of(const Row& row) { return static_cast<double>(row.score) * row.density(); }
 
-// How far into the second row the table goes. Any less, and the cell of the right phase may not yet
-// have won back what the gap cost; more takes longer.
-std::size_t foothold(std::size_t period) { return std::min<std::size_t>(period, 192) + 48; }
+// The alignments of `unit` to the pieces, with their differences.
+std::vector<Row> sweep(Bytes text, Rules rules, const Pieces& pieces, const std::string& unit) {
+  rules.keeps_traces = true;
+  // So far into a piece, the cell of the right phase has won back what a gap cost.
+  const std::size_t lead = std::min<std::size_t>(unit.size(), 192) + 48;
+  constexpr std::size_t kInnerGap = 64;  // room for a gap inside a piece
+  const Codes codes = plain_codes(rules);
+  Aligner aligner(text, rules);
+  std::vector<Row> rows;
+  std::size_t done = 0;
+  for (auto piece = pieces.runs.begin(); piece != pieces.runs.end(); ++piece) {
+    const std::size_t start = std::max(piece->start, done);
+    if (start + unit.size() >= piece->end) continue;
+    const auto [anchor, phase] = best_end(text, Pattern::of(unit, codes), rules.scoring,
+                                          {start, std::min(piece->end, start + lead)})
+                                     .place;
+    Row row = aligner.align(unit.substr(phase) + unit.substr(0, phase), {anchor, anchor},
+                            {done, text.size()}, Costs::full, nullptr);
+    Row best;                             // the best prefix of `row`
+    std::vector<Difference> differences;  // those of `row`, which each step would otherwise copy
+    const std::size_t first = row.run.start;
+    for (auto next = piece;
+         row.run.start == first &&
+         row.score >
+             std::max<std::int64_t>(best.score - best.score / kEarnedShare - kDeepestDip, 0);) {
+      std::ranges::copy(std::exchange(row.differences, {}), std::back_inserter(differences));
+      if (row.score > best.score) best = row;
+      next = std::find_if(next, pieces.runs.end(),
+                          [&](const Run& run) { return run.end > row.run.end; });
+      if (next == pieces.runs.end()) break;
+      const std::size_t landing =
+          std::min(pieces.end, std::max(next->start, row.run.end + kInnerGap) + lead);
+      row = continued(text, codes, rules, std::move(row), landing);
+      if (row.score > 0) row = aligner.go_on(std::move(row));
+    }
+    done = std::max(best.run.end, start);
+    if (best.score == 0) continue;
+    while (differences.size() > best.columns - best.matches) differences.pop_back();
+    best.differences = std::move(differences);
+    rows.push_back(std::move(best));
+  }
+  return rows;
+}
+
+std::vector<Edit> edits_of(const Row& row) {
+  std::vector<Edit> edits;
+  Place next{row.run.start, 0};
+  for (const Difference& one : row.differences) {
+    const std::size_t phase = (next.phase + one.position() - next.position) % row.run.period;
+    edits.push_back({one.position(), static_cast<std::uint32_t>(phase), one.kind()});
+    next = place_after(edits.back());
+  }
+  return edits;
+}
+
+// How many copies have as many insertions as deletions.
+std::size_t copies_of_its_length(const Row& row) {
+  std::vector<int> surplus(row.columns / row.run.period + 1);
+  std::size_t shift = row.run.start;  // from a position in the text to one in the repeated unit
+  for (const Difference& one : row.differences) {
+    const int change = one.kind() == Difference::insertion  ? 1
+                       : one.kind() == Difference::deletion ? -1
+                                                            : 0;
+    surplus[(one.position() - shift) / row.run.period] += change;
+    shift += static_cast<std::size_t>(change);
+  }
+  return static_cast<std::size_t>(std::ranges::count(surplus, 0));
+}
+
+// The unit of one piece need not be that of the whole array, so all its copies vote again.
+void join(Bytes text, const Rules& rules, const Pieces& pieces, std::vector<Row>& out) {
+  const Run& model = pieces.best->run;
+  const bool is_whole = pieces.end - pieces.runs[0].start < model.size() + 2 * model.period;
+  if (model.size() < (is_whole ? engine::kBlockSize / 4 : kLeastJoined)) return;
+  std::vector<Row> joined;
+  Consensus consensus{pieces.best->unit, 0, true};
+  std::vector<std::int64_t> scores;
+  std::size_t most_fitting = 0;
+  for (int round = 0; round < kMostRounds && consensus.is_new; ++round) {
+    std::vector<Row> rows = sweep(text, rules, pieces, consensus.unit);
+    const auto best = std::ranges::max_element(rows, {}, &Row::score);
+    if (best == rows.end() || std::ranges::count(scores, best->score) > 0) break;
+    const double highest = scores.empty() ? 0 : static_cast<double>(std::ranges::max(scores));
+    scores.push_back(best->score);
+    const auto score = static_cast<double>(best->score);
+    if (score < kNearlyAsGood * highest) break;
+    consensus = vote(text, rules, *best, edits_of(*best), /*longer_in_tie=*/false);
+    // Of units that score nearly the same, the one wins that is as long as the most copies.
+    const std::size_t fitting = copies_of_its_length(*best);
+    if (kNearlyAsGood * score <= highest && fitting < most_fitting) continue;
+    most_fitting = fitting;
+    joined = std::move(rows);
+  }
+  for (Row& row : joined) {
+    if (lies_in(model, row.run, 85) &&
+        static_cast<double>(row.score) >= kNearlyAsGood * static_cast<double>(pieces.best->score)) {
+      pieces.best->score = 0;
+    }
+    if (!rules.keeps_traces) row.differences = {};
+    out.push_back(std::move(row));
+  }
+}
 
 }  // namespace
 
-void join_neighbours(Bytes text, const Rules& rules, std::vector<Row>& rows) {
-  const Codes codes = plain_codes(rules);
-  Aligner aligner(text, rules);
-  std::vector<Row> kept;
-  // The differences of the kept rows wait here, or each attempt to join would copy them all.
-  std::vector<std::vector<Difference>> differences;
-  std::vector<std::size_t> recent;  // the kept rows that end near the row at hand, or after it
+void add_joined_rows(Bytes text, const Rules& rules, std::vector<Row>& rows) {
+  std::vector<Pieces> open;
+  std::vector<Row> joined;
   for (Row& row : rows) {
-    const auto takes_row = [&](std::size_t k) {
-      const Row& first = kept[k];
-      const std::size_t gap = row.run.start - std::min(row.run.start, first.run.end);
-      // A symbol of the gap costs about as much as a match gains, or more.
-      if (!is_same_period(first.run.period, row.run.period) || first.run.end >= row.run.end ||
-          static_cast<std::int64_t>(gap) * rules.scoring.match >=
-              std::min(first.score, row.score)) {
-        return false;
-      }
-      Row whole = first;
-      // The band may stop again inside `row`, at a gap that `row` crossed from the other side.
-      for (std::size_t ahead = gap; whole.run.end < row.run.end; ahead = kInnerGap) {
-        const std::size_t landing =
-            std::min(row.run.end, whole.run.end + ahead + foothold(row.run.period));
-        Row longer = continued(text, codes, rules, whole, landing);
-        if (longer.score <= 0) break;
-        longer = aligner.go_on(longer);
-        if (longer.score <= whole.score) break;
-        whole = std::move(longer);
-      }
-      if (whole.score <= std::max(first.score, row.score) || whole.run.start > first.run.start ||
-          !lies_in(row.run, whole.run, 85)) {
-        return false;
-      }
-      std::ranges::copy(std::exchange(whole.differences, {}), std::back_inserter(differences[k]));
-      kept[k] = std::move(whole);
-      return true;
-    };
-    std::erase_if(recent,
-                  [&](std::size_t k) { return kept[k].run.end + kLongestGap < row.run.start; });
-    // The rows of the complete search are the best already.
-    if (row.owed == 0 && std::any_of(recent.rbegin(), recent.rend(), takes_row)) continue;
-    if (row.owed == 0) recent.push_back(kept.size());
-    differences.push_back(std::exchange(row.differences, {}));
-    kept.push_back(std::move(row));
+    if (!has_copies(row.run, 3)) continue;
+    std::erase_if(open, [&](const Pieces& pieces) {
+      const bool is_over = pieces.end + kLongestGap < row.run.start;
+      if (is_over) join(text, rules, pieces, joined);
+      return is_over;
+    });
+    auto own = std::ranges::find_if(open, [&](const Pieces& pieces) {
+      return is_same_period(pieces.best->run.period, row.run.period);
+    });
+    if (own == open.end()) own = open.insert(own, {{}, 0, &row});
+    own->runs.push_back(row.run);
+    own->end = std::max(own->end, row.run.end);
+    if (weight_of(row) > weight_of(*own->best)) own->best = &row;
   }
-  for (std::size_t k = 0; k < kept.size(); ++k) kept[k].differences = std::move(differences[k]);
-  rows = std::move(kept);
+  for (const Pieces& pieces : open) join(text, rules, pieces, joined);
+  std::ranges::move(joined, std::back_inserter(rows));
 }
 
 }  // namespace lyndon::approximate

@@ -1,4 +1,4 @@
-// Makes one row of an array that an insertion or a deletion has cut in two.
+// Makes one row of an array that insertions, deletions or damage have cut in pieces.
 #pragma once
 
 #include <vector>
@@ -7,8 +7,8 @@
 
 namespace lyndon::approximate {
 
-// Extends each row over the next one of its period, wherever the whole scores more than either, and
-// drops that next row. `rows` are sorted by start, before and after.
-void join_neighbours(Bytes text, const Rules& rules, std::vector<Row>& rows);
+// Appends rows that span neighbouring rows of one period. `rows` come sorted by start. The piece
+// whose unit such a row replaces gets a score of 0.
+void add_joined_rows(Bytes text, const Rules& rules, std::vector<Row>& rows);
 
 }  // namespace lyndon::approximate

@@ -7,19 +7,14 @@
 
 #include <vector>
 
+#include "lyndon/team.hpp"
 #include "repeats/align/aligner.hpp"
-#include "runs/exact_runs.hpp"
 
 namespace lyndon::approximate {
 
-struct Findings {
-  std::vector<Row> rows;
-  std::vector<Run> exact;  // the exact runs that some row has to cover
-};
-
-// Adds rows to `known`, the sorted rows of the complete search. The rows returned are unsorted, and
-// may still be redundant. `size` is the length of the text, or of one turn if `text` has two.
-Findings search_by_seeds(Bytes text, std::size_t size, const Rules& rules,
-                         const runs::ExactRuns& exact, std::vector<Row> known, Team& team);
+// The candidates from seeds, which may still overlap. `exact` has the exact runs of each block. A
+// circle comes unrolled, and its rows start in the first turn and are one turn long at most.
+std::vector<Row> search_by_seeds(Bytes text, const Rules& rules,
+                                 std::span<const std::vector<Run>> exact, Team& team);
 
 }  // namespace lyndon::approximate

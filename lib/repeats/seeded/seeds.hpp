@@ -20,10 +20,6 @@ struct Seed {
 // Longer periods are left to find_long_seeds.
 inline constexpr std::size_t kLanePeriods = 64;
 
-// find_long_seeds looks for no longer period than this, so beyond it only exact runs are found. A
-// larger limit takes larger tables and more reading past each block, and has to fit 16 bits.
-inline constexpr std::size_t kLongestSeeded = kLongestApproximatePeriod;
-
 // Each function appends the seeds that start in or just before `block`, unsorted.
 void find_short_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out);
 void find_long_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out);

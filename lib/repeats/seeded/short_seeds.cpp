@@ -8,6 +8,7 @@
 
 #include "core/simd.hpp"
 #include "repeats/seeded/seeds.hpp"
+#include "repeats/tuning.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "repeats/seeded/short_seeds.cpp"
@@ -21,23 +22,13 @@ namespace {
 
 using approximate::kLanePeriods;
 
-// What a match adds to a score, and what a mismatch takes away. A higher ratio of loss to gain
-// misses more damaged repeats; a lower ratio gives more false seeds.
-constexpr int kGain = 2;
-constexpr int kLoss = 3;
-// A score is capped this far above its threshold, so that a seed ends soon after its repeat. More
-// headroom lets seeds run on further; less headroom splits a seed at a few mismatches.
-constexpr int kHeadroom = 8;
+using namespace approximate::short_seeds;
 
-// The positions that are scored in one go while no score is high. More would redo more positions
-// one by one when a score does rise; fewer would spend more time on looking.
+// The positions that are scored in one go while no score is high.
 constexpr std::size_t kGroup = 8;
 
-// The score that starts a seed: four fifths of what the weakest wanted repeat of this period gets,
-// which has as many mismatches as the scoring allows. That repeat has two copies; if two are too
-// short for the least score, it may have four. Chance sets the lower bound: each 3 points less grow
-// seven times as many false seeds. Above the upper bound, repeats of many damaged copies would be
-// missed.
+// The score that starts a seed. The weakest wanted repeat of this period has as many mismatches as
+// the scoring allows, and two copies; if two are too short for the least score, it may have four.
 std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
   const Scoring& scoring = rules.scoring;
   const auto p = static_cast<double>(period);
@@ -47,21 +38,14 @@ std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
   const auto weakest_of = [&](double copies) {
     const double length = length_of(copies);
     const double mismatches = (length * scoring.match - static_cast<double>(scoring.min_score)) /
-                              (scoring.match + scoring.mismatch);
+                              (scoring.match + rules.cost_of_edit());
     // A mismatch in an inner copy disagrees with the copies on both sides.
     const double disagreements = mismatches * 2 * (copies - 1) / copies;
     return kGain * (length - p) - (kGain + kLoss) * disagreements;
   };
   const double weakest =
       length_of(2) > 2 * p ? std::min(weakest_of(2), weakest_of(4)) : weakest_of(2);
-  // A search for fewer periods than this can afford more false seeds at each. A larger number finds
-  // more weak repeats there, with more rows that are chance.
-  constexpr double kFewPeriods = 8;
-  const double periods =
-      std::clamp(static_cast<double>(rules.max_period + 1) - static_cast<double>(rules.min_period),
-                 1.0, kFewPeriods);
-  const double lowest = 11.5 + p / 10 - 3 * std::log(kFewPeriods / periods) / std::log(7.0);
-  const double usual = std::clamp(0.8 * weakest, lowest, 19 + p / 16);
+  const double usual = std::clamp(kShareOfWeakest * weakest, least_score(p), most_score(p));
   return static_cast<std::uint8_t>(std::min(usual, kGain * (length_of(2) - p)));
 }
 
@@ -69,7 +53,7 @@ class Lanes {
  public:
   explicit Lanes(const approximate::Rules& rules) {
     for (std::size_t p = 1; p <= kLanePeriods; ++p) {
-      const bool is_wanted = p >= rules.min_period && p <= rules.max_period;
+      const bool is_wanted = p <= rules.longest_seeded();
       const int too_low = kZeroScore + threshold_of(p, rules) - 1;
       too_low_[p - 1] = static_cast<std::int8_t>(is_wanted ? too_low : INT8_MAX);
       caps_[p - 1] = static_cast<std::int8_t>(is_wanted ? too_low + kHeadroom : kZeroScore);
@@ -135,8 +119,7 @@ class Lanes {
 // that seeds move with the text when symbols are put in front of it.
 void short_seeds_kernel(Bytes text, Interval block, const approximate::Rules& rules,
                         std::vector<approximate::Seed>& out) {
-  // Scoring starts this far before the block, so that scores have built up at the block's start. A
-  // longer warm-up repeats more of the previous block's work; a shorter one finds seeds late.
+  // Scoring starts this far before the block, so that scores have built up at the block's start.
   constexpr std::size_t kWarmUp = 32;
   // A score lags behind the matches and mismatches that move it by about this many positions.
   constexpr std::size_t kRiseLag = 4;

@@ -32,6 +32,7 @@ def report(human: str, seed: int) -> None:
         align = f"--align {unit}"
         print(f"--align, {len(unit)} bases, reads over one record:", ratio(cost(align, reads), cost(align, [whole])))
     some = [human[20_000_000:25_000_000]]
+    print("--sensitive over the defaults:", ratio(cost("--sensitive", some), cost("--approximate", some)))
     circular = "--approximate --circular"
     print("circles of 256 bases over 257:", ratio(cost(circular, circles(256)), cost(circular, circles(257))))
     print(f"100 kb of A and T: {cost('--approximate', [''.join(rng.choices('AT', k=100_000))])[0]:.2f} s")

@@ -16,6 +16,7 @@ if __name__ == "__main__":
     seed = int(sys.argv[1])
     planted.report(seed, ["--max-period", "16000"])
     planted.report(seed, ["--max-period", "16000", "--scores", "2,3,5", "--min-score", "40"])
+    planted.report(seed, ["--sensitive", "--scores", "2,3,5"])
     for corpus in map(Path, sys.argv[2:]):
         beside_trf.report(corpus, seed)
         cliffs.report((corpus / "chrX.raw").read_text(), seed)

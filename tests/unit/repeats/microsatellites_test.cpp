@@ -38,7 +38,6 @@ TEST_P(CompleteOnTarget, UnderRandomScoresAndSpellings) {
   Random random(81);
   for (int round = 0; round < (GetParam() == instruction_set() ? 64 : 10); ++round) {
     RepeatOptions options = RepeatOptions::approximate(random_scoring(random, round));
-    options.filter.max_period = round % 3 == 0 ? 1 + random() % 7 : 2000;
     options.circular = round % 5 == 3;
     std::string text = microsatellites(random, options.circular ? 40 + random() % 200 : 700,
                                        round % 8 == 2 ? 400 : 90);

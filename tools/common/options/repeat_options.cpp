@@ -40,8 +40,7 @@ void read_copies(std::string_view text, RunFilter& filter) {
   }
 }
 
-Scoring read_scoring(const CommandLine& line) {
-  Scoring scoring;
+Scoring read_scoring(const CommandLine& line, Scoring scoring) {
   if (const auto text = line.text("scores")) {
     const std::vector<std::string_view> parts = split_at_commas(*text);
     const auto score = [&](std::size_t k) {
@@ -49,7 +48,7 @@ Scoring read_scoring(const CommandLine& line) {
       if (value >= 1 && value <= Scoring::kMost) return value;
       refuse_value("scores", *text, "three whole numbers from 1 to 100, such as 2,7,7");
     };
-    scoring = {score(0), score(1), score(2)};
+    scoring = {score(0), score(1), score(2), scoring.min_score};
   }
   if (const auto text = line.text("min-score")) {
     scoring.min_score = io::to_integer<std::int64_t>(*text).value_or(0);
@@ -84,6 +83,9 @@ void declare_repeat_options(CommandLine& line) {
   line.add_flag(
       "approximate",
       "allow mismatches and gaps; --min-copies is then 1.9 and --max-period 2000 unless given");
+  line.add_flag("sensitive",
+                "--approximate for old and long arrays: --scores 2,3,5 --max-chance "
+                "0.15 --max-period 50000");
   line.add_option("align", "UNIT,...", "find the repeats of these, however far diverged");
   line.add_option("align-file", "FASTA", "the same, with the records of this file as units");
   line.add_option("scores", "M,X,G", "match, mismatch and gap (default 2,7,7)");
@@ -102,20 +104,22 @@ void declare_repeat_options(CommandLine& line) {
 }
 
 void forbid_repeat_options(const CommandLine& line, const std::string& what) {
-  line.forbid(
-      {"approximate", "align", "align-file", "scores", "min-score", "max-chance", "min-period",
-       "max-period", "min-length", "min-copies", "exclude", "motif", "outermost", "circular"},
-      what);
+  line.forbid({"approximate", "sensitive", "align", "align-file", "scores", "min-score",
+               "max-chance", "min-period", "max-period", "min-length", "min-copies", "exclude",
+               "motif", "outermost", "circular"},
+              what);
 }
 
 bool is_approximate(const CommandLine& line) {
-  return line.has("approximate") || has_given_units(line);
+  return line.has("approximate") || line.has("sensitive") || has_given_units(line);
 }
 
-ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const CommonOptions& common) {
+ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const CommonOptions& common,
+                                             const std::optional<Scoring>& scoring) {
   RepeatOptions options;
   if (is_approximate(line)) {
-    options = RepeatOptions::approximate(read_scoring(line));
+    options = line.has("sensitive") ? RepeatOptions::sensitive() : RepeatOptions::approximate();
+    options.scoring = read_scoring(line, scoring.value_or(options.scoring.value_or(Scoring())));
     if (has_given_units(line)) options.filter.max_period = RunFilter().max_period;
   } else {
     line.forbid({"scores", "min-score", "max-chance"}, "exact runs; add --approximate");
@@ -128,7 +132,9 @@ ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const Comm
     throw UsageError(
         line.has("max-period")
             ? "--max-period is less than --min-period, which is at least 1"
-            : "--max-period is 2000 with --approximate, which is less than --min-period");
+            : "--max-period is " + std::to_string(filter.max_period) +
+                  (line.has("sensitive") ? " with --sensitive" : " with --approximate") +
+                  ", which is less than --min-period");
   }
   if (const auto copies = line.text("min-copies")) read_copies(*copies, filter);
   options.outermost = line.has("outermost");
@@ -150,7 +156,8 @@ ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const Comm
 ByReading<SearchOptions> read_search_options(const CommandLine& line, const CommonOptions& common,
                                              const std::vector<GivenUnit>& units,
                                              bool keep_traces) {
-  SearchOptions search{.keep_traces = keep_traces};
+  SearchOptions search = line.has("sensitive") ? SearchOptions::sensitive() : SearchOptions();
+  search.keep_traces = keep_traces;
   if (const auto chance = line.text("max-chance")) search.max_chance = parse_chance(*chance);
   return {common.input, [&](Reading reading) {
             const bool folds = reading == Reading::folded_characters;

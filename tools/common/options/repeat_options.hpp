@@ -14,7 +14,9 @@ void forbid_repeat_options(const CommandLine& line, const std::string& what);
 // Whether the command line has --approximate, or an option that implies it.
 bool is_approximate(const CommandLine& line);
 
-ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const CommonOptions& common);
+// `scoring` replaces the default scores.
+ByReading<RepeatOptions> read_repeat_options(const CommandLine& line, const CommonOptions& common,
+                                             const std::optional<Scoring>& scoring = {});
 
 // --max-chance, and `units` with their case folded as each reading asks.
 ByReading<SearchOptions> read_search_options(const CommandLine& line, const CommonOptions& common,

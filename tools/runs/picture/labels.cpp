@@ -48,6 +48,7 @@ Label label_of(const RunRows& rows, std::size_t k, std::string_view unit) {
   if (!rows.alignments.empty()) {
     label.matches = rows.alignments[k].matches;
     label.columns = rows.alignments[k].columns;
+    label.score = rows.alignments[k].score;
   }
   return label;
 }
@@ -107,9 +108,12 @@ std::vector<Label> Labels::by_importance() const {
   for (const Label& label : by_size) {
     // Beside an array twenty times its size, an array would only distract.
     if (20 * label.run.size() < by_size[0].run.size()) break;
-    // An array is named once, by its shortest period.
+    // An array is named once: by its monomer, or among other periods by the best score.
     const auto stands_for_it = [&](const Label& other) {
-      return other.run.period < label.run.period && lies_mostly_in(label.run, other.run);
+      const auto [shorter, longer] = std::minmax(other.run.period, label.run.period);
+      const bool by_score = 2 * longer < 3 * shorter && other.score != label.score;
+      return (by_score ? other.score > label.score : other.run.period < label.run.period) &&
+             lies_mostly_in(label.run, other.run);
     };
     const auto holds_it = [&](const Label& other) { return lies_mostly_in(label.run, other.run); };
     if (std::ranges::any_of(by_size, stands_for_it) || std::ranges::any_of(chosen, holds_it)) {

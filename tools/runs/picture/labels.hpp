@@ -15,6 +15,7 @@ struct Label {
   std::string text;  // such as "178-mer" or "3-mer CAG"; not yet escaped for XML
   std::size_t matches = 1;
   std::size_t columns = 1;
+  std::int64_t score = 0;
 };
 
 class Labels {
