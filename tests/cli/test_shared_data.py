@@ -52,3 +52,13 @@ def test_gzip_block_that_ends_with_the_output_buffer():
     path = SHARED / "block-edge.gz"
     values = values_of(gzip.decompress(path.read_bytes()).decode())
     assert out(f"lyndon-array {path}").split() == list(map(str, values))
+
+
+def test_a_false_row_hides_no_stretch_however_long():
+    assert out(f"lyndon-runs --approximate --max-period 7 {SHARED}/cases/lost.fa") == "s\t10\t647\t1\ns\t678\t962\t7\n"
+
+
+@pytest.mark.parametrize("name, period, least", [("hsat1a", "42", 290_000), ("cen180", "178", 120_000)])
+def test_a_satellite_has_its_published_monomer(name, period, least):
+    rows = map(str.split, out(f"lyndon-runs --approximate {SHARED}/satellites/{name}.fa.gz").splitlines())
+    assert [row[3] for row in rows if int(row[2]) - int(row[1]) >= least][:1] == [period]

@@ -62,7 +62,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
   }
   if (const auto fault =
-          is_plain && !options.circular ? testing::badly_chosen(rows) : std::nullopt) {
+          is_plain && !options.circular ? testing::false_period(rows) : std::nullopt) {
     std::cerr << *fault << '\n' << text << '\n';
     std::abort();
   }

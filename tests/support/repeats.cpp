@@ -28,6 +28,19 @@ bool adds_up(const FoundRepeat& row, const Scoring& scoring) {
   return false;
 }
 
+double density(const FoundRepeat& row) {
+  return static_cast<double>(row.score) / static_cast<double>(row.run.size());
+}
+
+bool lies_in(const Run& part, const Run& whole, std::size_t percent) {
+  const std::size_t start = std::max(part.start, whole.start);
+  return 100 * (std::max(start, std::min(part.end, whole.end)) - start) >= percent * part.size();
+}
+
+bool are_near(std::size_t a, std::size_t b) {
+  return std::max(a, b) - std::min(a, b) <= std::min(std::min(a, b) / 10, 8 + std::min(a, b) / 32);
+}
+
 }  // namespace
 
 std::vector<FoundRepeat> repeats_of(std::string_view text, const RepeatOptions& options,
@@ -135,23 +148,8 @@ std::optional<std::string> broken_promise(std::string_view text, const RepeatOpt
   return std::nullopt;
 }
 
-std::optional<std::string> badly_chosen(const std::vector<FoundRepeat>& rows) {
-  const auto density = [](const FoundRepeat& row) {
-    return static_cast<double>(row.score) / static_cast<double>(row.run.size());
-  };
-  const auto lies_in = [](const Run& part, const Run& whole, std::size_t percent) {
-    const std::size_t start = std::max(part.start, whole.start);
-    return 100 * (std::max(start, std::min(part.end, whole.end)) - start) >= percent * part.size();
-  };
-  const auto are_near = [](std::size_t a, std::size_t b) {
-    return std::max(a, b) - std::min(a, b) <=
-           std::min(std::min(a, b) / 10, 8 + std::min(a, b) / 32);
-  };
-  const auto is_exact = [](const FoundRepeat& row) { return row.matches == row.columns; };
+std::optional<std::string> false_period(const std::vector<FoundRepeat>& rows) {
   for (const FoundRepeat& a : rows) {
-    std::int64_t bridged = 0;
-    std::size_t done = a.run.start;
-    const bool may_go = !is_exact(a) && a.run.period > 6;
     for (const FoundRepeat& b : rows) {
       const std::size_t p = a.run.period;
       const std::size_t multiple = std::max<std::size_t>((b.run.period + p / 2) / p, 1) * p;
@@ -159,6 +157,19 @@ std::optional<std::string> badly_chosen(const std::vector<FoundRepeat>& rows) {
           !are_near(b.run.period, multiple)) {
         return name_of(a.run) + " has a false period, by " + name_of(b.run);
       }
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> badly_chosen(const std::vector<FoundRepeat>& rows) {
+  const auto is_exact = [](const FoundRepeat& row) { return row.matches == row.columns; };
+  for (const FoundRepeat& a : rows) {
+    std::int64_t bridged = 0;
+    std::size_t done = a.run.start;
+    const bool may_go = !is_exact(a) && a.run.period > 6;
+    for (const FoundRepeat& b : rows) {
+      const std::size_t p = a.run.period;
       if (&a == &b || !may_go || is_exact(b) || b.run.period > p) continue;
       if (lies_in(a.run, b.run, 70) && lies_in(b.run, a.run, 70) &&
           (are_near(p, b.run.period) || 10 * a.score < 11 * b.score)) {
@@ -171,7 +182,7 @@ std::optional<std::string> badly_chosen(const std::vector<FoundRepeat>& rows) {
     }
     if (may_go && bridged >= a.score) return name_of(a.run) + " only bridges other rows";
   }
-  return std::nullopt;
+  return false_period(rows);
 }
 
 std::string compound_repeats(Random& random, std::size_t size) {

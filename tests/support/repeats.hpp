@@ -40,6 +40,9 @@ std::optional<std::string> broken_promise(std::string_view text, const RepeatOpt
                                           const std::vector<FoundRepeat>& rows,
                                           const std::vector<Run>& runs);
 
+// The first of `rows`, on a line and with no filter, whose period another shows to be false.
+std::optional<std::string> false_period(const std::vector<FoundRepeat>& rows);
+
 // The first pair of `rows`, on a line and with no filter, that breaks the promise of one row for a
 // repeat or that of no false period; or a row that only bridges others. Rows that another promise
 // may need are not judged by the first: exact ones, and those of up to six bases.
