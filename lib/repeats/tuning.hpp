@@ -48,10 +48,13 @@ struct Trial {
   std::size_t reach;  // in periods, to each side
   double regained;    // the share of its losses that a consensus is expected to win back
 };
-inline constexpr Trial kShortTrial{4, 6, 2, 2, 0.5};
-// Above 64 symbols. With the costs of kShortTrial planted is 0.92, 0.95, and with its reach it
-// loses 0.01. From 20 symbols on, these costs would take 20 times as long on P. falciparum.
-inline constexpr Trial kLongTrial{2, 4, 4, 4, 0.6};
+inline constexpr Trial kFirstTrial{4, 6, 2, 2, 0.5};
+// Periods above 64 get a second trial, unless the first gave a good row. That adds 0.04 to planted
+// at the default scores. It cannot replace the first, since it also aligns flanks that are rich in
+// A and T. From 20 symbols on, it would take 20 times as long on P. falciparum.
+inline constexpr Trial kSecondTrial{2, 4, 4, 4, 0.6};
+// Nor is it made where symbols match by chance this often. That saves a third on random A and T.
+inline constexpr double kMostChanceOfMatch = 0.32;
 // Below so many copies there is no majority, and a consensus wins back only so much.
 inline constexpr double kFewCopies = 2.3;
 inline constexpr double kRegainedByFew = 0.2;
@@ -88,8 +91,8 @@ inline constexpr std::int64_t kDeepestDip = 1000;
 inline constexpr double kNearlyAsGood = 0.98;
 
 // Where rows of shorter periods cover this share of a row, that row's first copy does not count in
-// its favour, since a unit matches one copy for free. Without that rule there are an eighth more
+// its favour, since a unit matches one copy for free. Without that rule there are a tenth more
 // rows.
-inline constexpr double kCovered = 0.8;
+inline constexpr double kCovered = 0.95;
 
 }  // namespace lyndon::approximate

@@ -86,23 +86,26 @@ Aligner::Aligner(Bytes text, const Rules& rules)
         return *each_scratch;
       }()) {}
 
-Scoring Aligner::scoring_of(Costs costs, std::size_t period) const {
+Scoring Aligner::scoring_of(Costs costs) const {
   const Scoring& full = rules_.scoring;
   if (costs == Costs::full) return full;
-  const auto share = [](int cost, int sevenths) {
-    return cost > Scoring::kMost ? cost : (sevenths * cost + 6) / 7;
+  // Below the `least` costs random bases would align without end.
+  const auto share = [](int cost, int sevenths, int least) {
+    return cost > Scoring::kMost ? cost
+                                 : std::max((sevenths * cost + 6) / 7, std::min(cost, least));
   };
-  return {full.match, share(full.mismatch, trial_for(period).mismatch_sevenths),
-          share(full.gap, trial_for(period).gap_sevenths)};
+  const Trial& trial = trial_for(costs);
+  return {full.match, share(full.mismatch, trial.mismatch_sevenths, full.match),
+          share(full.gap, trial.gap_sevenths, 2 * full.match)};
 }
 
 // Appends to scratch_.edits in the order of the pass. Their positions count from the pass's start,
 // and their phases follow the unit in the pass's direction.
 Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval range,
                              bool leftward, Costs costs) {
-  Scoring scoring = scoring_of(costs, unit.size());
+  Scoring scoring = scoring_of(costs);
   scoring = {scoring.match, std::min(scoring.mismatch, kDearest), std::min(scoring.gap, kDearest)};
-  const int drop_fifths = costs == Costs::mild ? trial_for(unit.size()).drop_fifths : 5;
+  const int drop_fifths = costs == Costs::full ? 5 : trial_for(costs).drop_fifths;
   const std::size_t period = unit.size();
   std::vector<std::int16_t>& ring = scratch_.ring;
   ring.resize(std::max(ring.size(), period + kWidestBand + kStripRows));
@@ -212,7 +215,7 @@ Row Aligner::to_the_right(Row begun, std::string_view unit, std::size_t first_ph
   const std::size_t known = scratch_.edits.size();
   const End right = extend(unit, begun.end_phase, range, false, costs);
   for (Edit& edit : std::span(scratch_.edits).subspan(known)) edit.position += range.start;
-  Tally tally(std::move(begun), first_phase, scoring_of(costs, period), rules_.keeps_traces);
+  Tally tally(std::move(begun), first_phase, scoring_of(costs), rules_.keeps_traces);
   auto first = scratch_.edits.begin();
   for (auto edit = first; edit != scratch_.edits.end(); ++edit) {
     if (!tally.add(*edit)) first = edit + 1;

@@ -28,10 +28,12 @@ inline Place place_after(const Edit& edit) {
           edit.phase + (edit.kind == Edit::insertion ? 0U : 1U)};
 }
 
-inline const Trial& trial_for(std::size_t period) { return period > 64 ? kLongTrial : kShortTrial; }
+// The costs of the scoring, of kFirstTrial, or of kSecondTrial.
+enum class Costs { full, mild, milder };
 
-// Mild costs are those of a Trial.
-enum class Costs { full, mild };
+inline const Trial& trial_for(Costs costs) {
+  return costs == Costs::mild ? kFirstTrial : kSecondTrial;
+}
 
 class Aligner {
  public:
@@ -66,7 +68,7 @@ class Aligner {
   // where begun.end_phase is next, and then by a pass through `range`.
   Row to_the_right(Row begun, std::string_view unit, std::size_t first_phase, Interval range,
                    Costs costs, std::vector<Edit>* edits);
-  [[nodiscard]] Scoring scoring_of(Costs costs, std::size_t period) const;
+  [[nodiscard]] Scoring scoring_of(Costs costs) const;
   void trace(const BandTask& task, std::size_t first);
 
   Bytes text_;

@@ -7,6 +7,7 @@
 #include "repeats/seeded/growth.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <tuple>
 
@@ -22,6 +23,14 @@ struct Tried {
   Run run;
   double density = 0;  // the score per symbol of the row that it gave, or 0
 };
+
+// The probability that two symbols drawn from `text` are equal.
+double chance_of_match(Bytes text) {
+  std::array<std::size_t, 256> counts{};
+  std::size_t pairs = 0;
+  for (const std::uint8_t symbol : text) pairs += 2 * counts[symbol]++ + 1;
+  return static_cast<double>(pairs) / static_cast<double>(text.size() * text.size());
+}
 
 class Growth {
  public:
@@ -70,26 +79,44 @@ class Growth {
   // tried at this period.
   std::size_t attempt(std::size_t anchor, std::size_t period) {
     const Interval first{anchor, anchor + period};
-    const std::string_view copy(reinterpret_cast<const char*>(&text_[anchor]), period);
-    const Tried* const outer =
+    const Tried* const found =
         found_.find(anchor, [&](const Tried& row) { return row.run.end >= first.end; });
-    const std::size_t reach = trial_for(period).reach * period + 32;
-    Row trial =
-        outer != nullptr
-            ? aligner_.align(copy, first, around(first, 0, 2 * period + 64), Costs::full, &edits_)
-            : aligner_.align(copy, first, around(first, reach, reach), Costs::mild, &edits_);
-    Run tried{std::min(first.start, trial.run.start), std::max(first.end, trial.run.end), period};
-    const bool goes_on = is_promising(trial) && (outer == nullptr || could_beat(trial, *outer));
-    if (std::optional<Row> row = goes_on ? refine(std::move(trial), tried) : std::nullopt) {
-      found_.add({row->run, row->density()});
-      rows_.push_back(*std::move(row));
-    } else if (outer != nullptr) {
+    const std::optional<Tried> outer = found != nullptr ? std::optional(*found) : std::nullopt;
+    Run tried{first.start, first.end, period};
+    const bool has_row = try_copy(first, outer ? Costs::full : Costs::mild, outer, tried);
+    if (!outer && period > kLanePeriods &&
+        (!has_row || 2 * rows_.back().density() < scoring_.match) &&
+        chance_of_match(text_.subspan(anchor, period)) < kMostChanceOfMatch) {
+      try_copy(first, Costs::milder, outer, tried);
+    }
+    if (!has_row && outer) {
       // The period failed inside another row, so skip ahead in that row, but only for a limited
       // distance: further on, a satellite may change to a longer unit made of several copies.
       tried.end = std::max(tried.end, std::min(outer->run.end, anchor + 32 * period + 2048));
     }
     std::fill(&latest_[bucket(tried.start)], &latest_[bucket(tried.end - 1)] + 1, Tried{tried});
     return tried.end;
+  }
+
+  // One trial, which extends `tried`. Returns whether it gave a row. Inside an `outer` row, a trial
+  // only looks ahead.
+  bool try_copy(Interval copy, Costs costs, const std::optional<Tried>& outer, Run& tried) {
+    const std::string_view unit(reinterpret_cast<const char*>(&text_[copy.start]), copy.size());
+    const Trial& settings = costs == Costs::milder ? kSecondTrial : kFirstTrial;
+    const std::size_t reach = settings.reach * unit.size() + 32;
+    Row trial =
+        aligner_.align(unit, copy, outer ? around(copy, 0, reach + 32) : around(copy, reach, reach),
+                       costs, &edits_);
+    if (costs != Costs::milder) {
+      tried = {std::min(tried.start, trial.run.start), std::max(tried.end, trial.run.end),
+               tried.period};
+    }
+    if (!is_promising(trial, settings) || (outer && !could_beat(trial, *outer))) return false;
+    std::optional<Row> row = refine(std::move(trial), tried);
+    if (!row) return false;
+    found_.add({row->run, row->density()});
+    rows_.push_back(*std::move(row));
+    return true;
   }
 
   // The score of the latest alignment, `row`, under scoring_, even if a milder scoring produced it.
@@ -107,9 +134,8 @@ class Growth {
   }
 
   // Whether a trial could become a repeat once it is aligned to a consensus.
-  [[nodiscard]] bool is_promising(const Row& trial) const {
-    const double regained =
-        has_copies(trial.run, kFewCopies) ? trial_for(trial.run.period).regained : kRegainedByFew;
+  [[nodiscard]] bool is_promising(const Row& trial, const Trial& settings) const {
+    const double regained = has_copies(trial.run, kFewCopies) ? settings.regained : kRegainedByFew;
     return has_copies(trial.run, kPromising * rules_.min_copies) &&
            static_cast<double>(score_of(trial)) + regained * loss() >=
                kPromising * static_cast<double>(rules_.least_score(trial.run.period));

@@ -38,6 +38,9 @@ std::vector<Row> grow_backward(Bytes text, Interval block, const Rules& rules,
   const Interval own{copied.end - block.end, copied.end - block.start};
   std::vector<Seed> seeds;
   find_short_seeds(reversed, own, rules, seeds);
+  // The microsatellites are among the known rows.
+  std::erase_if(
+      seeds, [&](const Seed& seed) { return rules.has_bases && seed.period <= kLongestShortUnit; });
   std::vector<Row> rows = grow_seeds(reversed, own, rules, notes, std::move(seeds));
   for (Row& row : rows) {
     row.run = mirrored(row.run);
