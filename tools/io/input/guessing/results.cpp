@@ -85,8 +85,9 @@ bool is_factorization(std::string_view line) {
   // Cutting the line short may have cut its last factor into several.
   if (line.size() == LineStart::kLongest) {
     right.resize(std::min(right.size(), ends.size()));
-  } else
+  } else {
     ends.push_back(text.size());
+  }
   return ends == right;
 }
 
