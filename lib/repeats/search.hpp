@@ -5,8 +5,8 @@
 //   seeded/           candidates of any period, by a heuristic             seeded_search.hpp
 //   complete/         in nucleotides, every unit of up to six bases        microsatellites.hpp
 //   select.cpp        one row for each repeat, and none of a false period
-//   the filters       which only remove                                    runs/sieve.hpp,
-//   chance.hpp
+//   the filters       which only remove                                    runs/sieve.hpp
+//   max_chance        the last filter                                      chance.hpp
 //
 // With SearchOptions::align, complete/given_units.hpp takes the place of all but the filters. Both
 // searches use the alignments of align/, and tuning.hpp has the numbers that the heuristic was
