@@ -14,6 +14,19 @@ namespace lyndon {
 
 inline constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
+// Grows a mapping, which may move. Returns its address, or MAP_FAILED.
+inline void* grow_mapping(void* data, std::size_t size, std::size_t new_size) {
+#ifdef LYNDON_SANITIZED
+  // ThreadSanitizer sees mmap but not mremap. Without the mmap it would remember the writes of the
+  // thread that had the new addresses before, and report a race with them.
+  void* const target = mmap(nullptr, new_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (target == MAP_FAILED) return target;
+  return mremap(data, size, new_size, MREMAP_MAYMOVE | MREMAP_FIXED, target);
+#else
+  return mremap(data, size, new_size, MREMAP_MAYMOVE);
+#endif
+}
+
 // An array that is not initialised, so that pages cost nothing until they are written. A large one
 // asks for huge pages: faulting in small ones takes longer than most passes over them.
 template <class T>

@@ -18,7 +18,7 @@ def formats_of(tool):
 
 
 COMMANDS = [
-    *(f"array -f {name}" + " --algo pnsv" * (name in ("steps", "counts")) for name in formats_of("array")),
+    *(f"array -f {name}" + " --algo rduval" * (name in ("steps", "counts")) for name in formats_of("array")),
     *(f"array --values {values}" for values in ("pss", "inverse", "sa")),
     "array --algo pnsv",
     *(f"factor -f {name}" + " --rotate" * (name in ("record", "offset")) for name in formats_of("factor")),
@@ -50,7 +50,7 @@ def test_threads_change_no_result_and_no_message(command):
         command += " in.fa"
     one, four = (run(f"lyndon-{command} -t{threads}") for threads in (1, 4))
     assert one.returncode == 0 and one.stdout
-    assert (four.returncode, four.err, four.stdout == one.stdout) == (0, one.err, True)
+    assert (four.returncode, four.err, four.stdout == one.stdout) == (0, one.err, True), four.err[:5000]
 
 
 def test_trf_writes_both_files_in_order_on_any_threads():

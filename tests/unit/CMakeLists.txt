@@ -57,7 +57,7 @@ if(LYNDON_TOOLS)
   add_test(NAME io_zlib COMMAND io_zlib_tests --gtest_brief=1)
 
   # Apart from the rest, so that ThreadSanitizer's build needs only these.
-  add_executable(threads_tests core/team_test.cpp io/input/parallel_test.cpp)
+  add_executable(threads_tests core/team_test.cpp io/buffer_test.cpp io/input/parallel_test.cpp)
   target_link_libraries(threads_tests PRIVATE lyndon_io_support lyndon_support GTest::gtest_main)
   add_test(NAME threads_unit COMMAND threads_tests --gtest_brief=1)
 endif()

@@ -61,7 +61,7 @@ void Buffer::grow(std::size_t capacity) {
     if (grown == nullptr) throw std::bad_alloc();
   } else {
     capacity = in_huge_pages(capacity);
-    grown = capacity_ >= kMapped ? mremap(data_, capacity_, capacity, MREMAP_MAYMOVE)
+    grown = capacity_ >= kMapped ? grow_mapping(data_, capacity_, capacity)
                                  : mmap(nullptr, capacity, PROT_READ | PROT_WRITE,
                                         MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (grown == MAP_FAILED) throw std::bad_alloc();

@@ -13,6 +13,7 @@
 #include <system_error>
 #include <utility>
 
+#include "core/memory.hpp"
 #include "io/escape.hpp"
 #include "io/output/file/temporary.hpp"
 
@@ -56,7 +57,7 @@ char* SpillFile::grow(std::size_t size) {
   if (error != 0) fail(error);
   void* const grown =
       data_ == nullptr ? mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_SHARED, file_.number(), 0)
-                       : mremap(data_, size_, size, MREMAP_MAYMOVE);
+                       : grow_mapping(data_, size_, size);
   if (grown == MAP_FAILED) errno == ENOMEM ? throw std::bad_alloc() : fail(errno);
   data_ = grown;
   size_ = size;
