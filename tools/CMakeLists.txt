@@ -3,12 +3,12 @@ find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
 add_subdirectory(io)
 
 add_library(lyndon_tools STATIC
+  common/console.cpp
   common/options/command_line.cpp
   common/options/common_options.cpp
   common/options/given_units.cpp
   common/options/readings.cpp
   common/options/repeat_options.cpp
-  common/pipeline/console.cpp
   common/pipeline/joined.cpp
   common/pipeline/memory_need.cpp
   common/pipeline/name_warnings.cpp

@@ -1,6 +1,6 @@
 // lyndon-gen: the source of a pipeline. It reads nothing, so it needs the Sink but not the
 // pipeline.
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 #include "gen/writers.hpp"
 #include "io/output/sink.hpp"
 

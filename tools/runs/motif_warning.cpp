@@ -2,7 +2,7 @@
 
 #include <new>
 
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 
 namespace lyndon::tools {
 namespace {

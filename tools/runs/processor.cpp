@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "common/console.hpp"
 #include "common/options/repeat_options.hpp"
-#include "common/pipeline/console.hpp"
 #include "common/pipeline/joined.hpp"
 #include "common/writing/records.hpp"
 #include "common/writing/symbols.hpp"

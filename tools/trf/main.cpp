@@ -1,5 +1,5 @@
 // lyndon-trf: lyndon-runs --approximate behind the command line and files of Tandem Repeats Finder.
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 #include "common/pipeline/pipeline.hpp"
 #include "runs/processor.hpp"
 #include "trf/arguments.hpp"

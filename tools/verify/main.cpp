@@ -2,8 +2,8 @@
 // overview.
 #include <unistd.h>
 
+#include "common/console.hpp"
 #include "common/options/repeat_options.hpp"
-#include "common/pipeline/console.hpp"
 #include "core/values.hpp"
 #include "verify/checks.hpp"
 

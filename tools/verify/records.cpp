@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 #include "core/values.hpp"
 #include "io/escape.hpp"
 

@@ -6,7 +6,6 @@
 #include <boost/program_options/variables_map.hpp>
 #include <sstream>
 
-#include "common/pipeline/console.hpp"
 #include "io/escape.hpp"
 #include "io/output/sink.hpp"
 #include "io/text.hpp"

@@ -5,18 +5,13 @@
 #include <cstddef>
 #include <map>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace lyndon::tools {
+#include "common/console.hpp"
 
-// A mistake in the command line.
-class UsageError : public std::runtime_error {
- public:
-  using runtime_error::runtime_error;
-};
+namespace lyndon::tools {
 
 // A row of a table of choices. The functions below also take tables of any other struct that has a
 // `name`.

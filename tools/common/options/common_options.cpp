@@ -1,8 +1,12 @@
 #include "common/options/common_options.hpp"
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <climits>
 
 #include "core/values.hpp"
+#include "io/errors.hpp"
 #include "io/escape.hpp"
 #include "io/text.hpp"
 #include "lyndon/machine.hpp"
@@ -61,7 +65,38 @@ Order parse_order(const std::string& text, Reading reading) {
   }
 }
 
+using FileStatus = struct stat;
+
+// The status of `path`, or nothing if it is not a regular file. The path "-" means the standard
+// stream `descriptor`.
+std::optional<FileStatus> regular_file(const std::string& path, int descriptor) {
+  FileStatus status{};
+  const int failed = path == "-" ? fstat(descriptor, &status) : stat(path.c_str(), &status);
+  return failed == 0 && S_ISREG(status.st_mode) ? std::optional(status) : std::nullopt;
+}
+
 }  // namespace
+
+std::uint64_t total_size(const std::vector<std::string>& inputs) {
+  std::uint64_t total = 0;
+  for (const std::string& path : inputs) {
+    const std::optional<FileStatus> file = regular_file(path, STDIN_FILENO);
+    if (!file) return 0;
+    total += static_cast<std::uint64_t>(file->st_size);
+  }
+  return total;
+}
+
+void refuse_output_among(const CommonOptions& options, const std::vector<std::string>& inputs) {
+  const std::optional<FileStatus> output =
+      regular_file(options.output.value_or("-"), STDOUT_FILENO);
+  for (std::size_t k = 0; output && k < inputs.size(); ++k) {
+    const std::optional<FileStatus> input = regular_file(inputs[k], STDIN_FILENO);
+    if (input && input->st_dev == output->st_dev && input->st_ino == output->st_ino) {
+      throw io::Fault(io::place(io::display_name(inputs[k]), 0) + ": the input is also the output");
+    }
+  }
+}
 
 void declare_output_option(CommandLine& line) {
   line.add_option("output,o", "FILE",

@@ -31,6 +31,12 @@ struct CommonOptions {
   std::optional<bool> progress;  // --progress or --no-progress; unset if neither was given
 };
 
+// The total size of the inputs in bytes; 0 if any of them is not a regular file.
+std::uint64_t total_size(const std::vector<std::string>& inputs);
+
+// Throws a Fault if the output is the same file as one of `inputs`.
+void refuse_output_among(const CommonOptions& options, const std::vector<std::string>& inputs);
+
 inline constexpr auto kValues = std::to_array<Choice<Values>>({
     {io::kValueNames[0], Values::length},
     {io::kValueNames[1], Values::end},

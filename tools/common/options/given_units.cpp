@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "common/pipeline/console.hpp"
-#include "common/pipeline/session.hpp"
 #include "common/writing/symbols.hpp"
+#include "io/errors.hpp"
 #include "io/escape.hpp"
+#include "io/input/reader.hpp"
 
 namespace lyndon::tools {
 namespace {

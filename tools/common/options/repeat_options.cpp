@@ -3,7 +3,6 @@
 #include <charconv>
 #include <cmath>
 
-#include "common/pipeline/console.hpp"
 #include "io/escape.hpp"
 #include "io/text.hpp"
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <utility>
 
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 #include "common/pipeline/session.hpp"
 
 namespace lyndon::tools {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 #include "common/pipeline/turns.hpp"
 
 namespace lyndon::tools {

@@ -7,7 +7,7 @@
 #include <memory>
 #include <vector>
 
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 #include "common/pipeline/name_warnings.hpp"
 #include "common/pipeline/session.hpp"
 #include "io/input/batch.hpp"

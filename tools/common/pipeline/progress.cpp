@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <system_error>
 
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 
 namespace lyndon::tools {
 namespace {

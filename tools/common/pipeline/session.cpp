@@ -1,37 +1,14 @@
 #include "common/pipeline/session.hpp"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 #include "core/values.hpp"
-#include "io/escape.hpp"
 
 namespace lyndon::tools {
 namespace {
-
-using FileStatus = struct stat;
-
-// The status of `path`, or nothing if it is not a regular file. The path "-" means the standard
-// stream `descriptor`.
-std::optional<FileStatus> regular_file(const std::string& path, int descriptor) {
-  FileStatus status{};
-  const int failed = path == "-" ? fstat(descriptor, &status) : stat(path.c_str(), &status);
-  return failed == 0 && S_ISREG(status.st_mode) ? std::optional(status) : std::nullopt;
-}
-
-// The total size of the inputs in bytes; 0 if any of them is not a regular file.
-std::uint64_t total_size(const std::vector<std::string>& inputs) {
-  std::uint64_t total = 0;
-  for (const std::string& path : inputs) {
-    const std::optional<FileStatus> file = regular_file(path, STDIN_FILENO);
-    if (!file) return 0;
-    total += static_cast<std::uint64_t>(file->st_size);
-  }
-  return total;
-}
 
 std::optional<std::string> checked_output(const CommonOptions& options,
                                           const std::vector<std::string>& inputs) {
@@ -40,17 +17,6 @@ std::optional<std::string> checked_output(const CommonOptions& options,
 }
 
 }  // namespace
-
-void refuse_output_among(const CommonOptions& options, const std::vector<std::string>& inputs) {
-  const std::optional<FileStatus> output =
-      regular_file(options.output.value_or("-"), STDOUT_FILENO);
-  for (std::size_t k = 0; output && k < inputs.size(); ++k) {
-    const std::optional<FileStatus> input = regular_file(inputs[k], STDIN_FILENO);
-    if (input && input->st_dev == output->st_dev && input->st_ino == output->st_ino) {
-      throw io::Fault(io::place(io::display_name(inputs[k]), 0) + ": the input is also the output");
-    }
-  }
-}
 
 Session::Session(const CommonOptions& options, const std::vector<std::string>& inputs, bool binary)
     : options_(options),
@@ -116,10 +82,6 @@ void Session::finish() {
     report(std::string("warning: --order").append(ListedSymbols::kWarning));
   }
   sink_.commit();
-}
-
-std::string place_of(const io::Record& record) {
-  return io::place(record.origin->file, record.line) + ": record " + io::quoted(record.name);
 }
 
 std::function<void()> quadratic_warning(const io::Record& record, Algorithm algorithm) {

@@ -48,12 +48,6 @@ class Session {
   std::optional<ListedSymbols> listed_;  // those of --order, as the first record of text reads them
 };
 
-// Throws a Fault if the output is the same file as one of `inputs`.
-void refuse_output_among(const CommonOptions& options, const std::vector<std::string>& inputs);
-
-// "FILE:LINE: record 'NAME'", to start a message about a record.
-std::string place_of(const io::Record& record);
-
 // Returns work(). A Fault or a UsageError passes through unchanged; any other std::exception
 // becomes a Fault that names the record.
 template <class Work>

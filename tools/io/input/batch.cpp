@@ -4,7 +4,14 @@
 #include <charconv>
 #include <utility>
 
+#include "io/errors.hpp"
+#include "io/escape.hpp"
+
 namespace lyndon::io {
+
+std::string place_of(const Record& record) {
+  return place(record.origin->file, record.line) + ": record " + io::quoted(record.name);
+}
 
 void Column::widen(std::uint8_t width) {
   const std::size_t count = open_count();

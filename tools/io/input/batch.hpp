@@ -73,6 +73,9 @@ struct Record {
   const Spelling* spelling = nullptr;  // null unless origin->keeps_spelling
 };
 
+// "FILE:LINE: record 'NAME'", to start a message about a record.
+std::string place_of(const Record& record);
+
 // The symbols, or the values, of a batch's records, end to end in one buffer. All integers of a
 // record have the same width, which grows when a wider integer is pushed. The open record is the
 // last, which the parser is still adding to.

@@ -1,4 +1,4 @@
-#include "common/pipeline/console.hpp"
+#include "common/console.hpp"
 
 #include <fcntl.h>
 #include <malloc.h>
@@ -11,7 +11,6 @@
 #include <cstdio>
 #include <string>
 
-#include "common/options/command_line.hpp"
 #include "io/errors.hpp"
 #include "io/output/file/temporary.hpp"
 #include "io/spill_file.hpp"

@@ -4,12 +4,19 @@
 #include <exception>
 #include <functional>
 #include <mutex>
+#include <stdexcept>
 #include <string_view>
 
 namespace lyndon::tools {
 
 inline constexpr int kWrongResult = 1;
 inline constexpr int kTrouble = 2;
+
+// A mistake in the command line.
+class UsageError : public std::runtime_error {
+ public:
+  using runtime_error::runtime_error;
+};
 
 // Runs a tool's main work and returns its exit status. An exception from `work` goes to die().
 int run_tool(const char* name, const std::function<int()>& work);
