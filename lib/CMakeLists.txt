@@ -1,8 +1,9 @@
 find_package(Threads REQUIRED)
 
-# The headers of core/, which the tools use too. Its sources are in the library alone.
+# What all code of the project compiles with. An #include names a file by its path from the top of
+# the source tree, except for the installed headers.
 add_library(lyndon_base INTERFACE)
-target_include_directories(lyndon_base INTERFACE . include)
+target_include_directories(lyndon_base INTERFACE ${PROJECT_SOURCE_DIR} include)
 target_link_libraries(lyndon_base INTERFACE lyndon_flags Threads::Threads)
 include(core/highway.cmake)
 

@@ -1,10 +1,8 @@
 # Test programs stay out of bin/, which holds the tools alone.
 unset(CMAKE_RUNTIME_OUTPUT_DIRECTORY)
-include_directories(.)
 
 add_library(lyndon_support STATIC support/definitions.cpp support/local_alignment.cpp
   support/repeats.cpp support/strings.cpp ../tools/gen/families.cpp)
-target_include_directories(lyndon_support PUBLIC ../tools)
 target_link_libraries(lyndon_support PUBLIC lyndon_base)
 if(LYNDON_SANITIZE)
   # The definitions are slow enough as they are.

@@ -1,17 +1,17 @@
-#include "array/algorithms.hpp"
+#include "lib/array/algorithms.hpp"
 
 #include <algorithm>
 #include <array>
 #include <stdexcept>
 
-#include "array/engine/engine.hpp"
-#include "array/paper/dbf.hpp"
-#include "array/paper/maxlyn.hpp"
-#include "array/paper/npnsv.hpp"
-#include "array/paper/nsvisa.hpp"
-#include "array/paper/pnsv.hpp"
-#include "array/paper/pnsv_printed.hpp"
-#include "array/paper/rduval.hpp"
+#include "lib/array/engine/engine.hpp"
+#include "lib/array/paper/dbf.hpp"
+#include "lib/array/paper/maxlyn.hpp"
+#include "lib/array/paper/npnsv.hpp"
+#include "lib/array/paper/nsvisa.hpp"
+#include "lib/array/paper/pnsv.hpp"
+#include "lib/array/paper/pnsv_printed.hpp"
+#include "lib/array/paper/rduval.hpp"
 
 namespace lyndon {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "array/paper/work_meter.hpp"
+#include "lib/array/paper/work_meter.hpp"
 #include "lyndon/paper.hpp"
 
 namespace lyndon {

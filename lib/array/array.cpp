@@ -8,14 +8,14 @@
 #include <utility>
 #include <variant>
 
-#include "array/algorithms.hpp"
-#include "array/engine/engine.hpp"
-#include "array/engine/parents.hpp"
-#include "array/inverse.hpp"
-#include "array/suffix_sort.hpp"
-#include "core/index.hpp"
-#include "core/memory.hpp"
-#include "core/values.hpp"
+#include "lib/array/algorithms.hpp"
+#include "lib/array/engine/engine.hpp"
+#include "lib/array/engine/parents.hpp"
+#include "lib/array/inverse.hpp"
+#include "lib/array/suffix_sort.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/values.hpp"
 
 namespace lyndon {
 namespace {

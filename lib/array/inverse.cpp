@@ -1,4 +1,4 @@
-#include "array/inverse.hpp"
+#include "lib/array/inverse.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,14 +7,14 @@
 #include <utility>
 #include <vector>
 
-#include "core/bits.hpp"
-#include "core/simd.hpp"
+#include "lib/core/bits.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "array/inverse.cpp"
+#define HWY_TARGET_INCLUDE "lib/array/inverse.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

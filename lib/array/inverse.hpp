@@ -14,7 +14,7 @@
 
 #include <cstddef>
 
-#include "array/engine/outline.hpp"
+#include "lib/array/engine/outline.hpp"
 
 namespace lyndon {
 

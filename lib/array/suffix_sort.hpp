@@ -10,9 +10,9 @@
 #include <span>
 #include <utility>
 
-#include "core/ranked.hpp"
-#include "sort/dense_ranks.hpp"
-#include "sort/rotations.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/sort/dense_ranks.hpp"
+#include "lib/sort/rotations.hpp"
 
 namespace lyndon {
 

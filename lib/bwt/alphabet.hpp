@@ -9,9 +9,9 @@
 #include <span>
 #include <vector>
 
-#include "core/ordered.hpp"
-#include "core/ranked.hpp"
-#include "sort/dense_ranks.hpp"
+#include "lib/core/ordered.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/sort/dense_ranks.hpp"
 
 namespace lyndon::circles {
 

@@ -4,13 +4,13 @@
 #include <stdexcept>
 #include <string>
 
-#include "bwt/alphabet.hpp"
-#include "bwt/cycles.hpp"
-#include "core/index.hpp"
-#include "core/limits.hpp"
+#include "lib/bwt/alphabet.hpp"
+#include "lib/bwt/cycles.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/limits.hpp"
+#include "lib/sort/rotations.hpp"
 #include "lyndon/array.hpp"
 #include "lyndon/factor.hpp"
-#include "sort/rotations.hpp"
 
 namespace lyndon {
 namespace {

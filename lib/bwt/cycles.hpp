@@ -15,9 +15,9 @@
 #include <utility>
 #include <vector>
 
-#include "core/memory.hpp"
-#include "sort/buckets.hpp"
-#include "sort/stage.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/sort/buckets.hpp"
+#include "lib/sort/stage.hpp"
 
 namespace lyndon::circles {
 

@@ -1,14 +1,14 @@
-#include "core/digits.hpp"
+#include "lib/core/digits.hpp"
 
 #include <algorithm>
 
-#include "core/bits.hpp"
-#include "core/memory.hpp"
-#include "core/per_thread.hpp"
-#include "core/simd.hpp"
+#include "lib/core/bits.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/digits.cpp"
+#define HWY_TARGET_INCLUDE "lib/core/digits.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "core/ordered.hpp"
+#include "lib/core/ordered.hpp"
 
 namespace lyndon {
 

@@ -1,12 +1,12 @@
-#include "core/lce.hpp"
+#include "lib/core/lce.hpp"
 
-#include "core/simd.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/lce.cpp"
+#define HWY_TARGET_INCLUDE "lib/core/lce.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -1,4 +1,4 @@
-#include "core/limits.hpp"
+#include "lib/core/limits.hpp"
 
 #include <sched.h>
 #include <sys/resource.h>

@@ -1,4 +1,4 @@
-#include "core/ordered.hpp"
+#include "lib/core/ordered.hpp"
 
 #include <algorithm>
 #include <bit>

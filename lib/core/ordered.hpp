@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/lce.hpp"
+#include "lib/core/lce.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {

@@ -1,6 +1,6 @@
-#include "core/ranked.hpp"
+#include "lib/core/ranked.hpp"
 
-#include "core/ordered.hpp"
+#include "lib/core/ordered.hpp"
 
 namespace lyndon {
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "core/memory.hpp"
+#include "lib/core/memory.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {

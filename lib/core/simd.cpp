@@ -1,4 +1,4 @@
-#include "core/simd.hpp"
+#include "lib/core/simd.hpp"
 
 #include <algorithm>
 #include <bit>

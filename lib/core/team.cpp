@@ -16,7 +16,7 @@
 #include <tuple>
 #include <vector>
 
-#include "core/limits.hpp"
+#include "lib/core/limits.hpp"
 #include "lyndon/text.hpp"
 
 namespace lyndon {

@@ -1,18 +1,18 @@
 // A suffix can only be smaller than a text that starts with r copies of a if it starts with as
 // many, or meets something below a first. Vectors skip to such places, and those are compared.
-#include "factor/duval.hpp"
+#include "lib/factor/duval.hpp"
 
 #include <algorithm>
 #include <bit>
 
-#include "core/lce.hpp"
-#include "core/simd.hpp"
+#include "lib/core/lce.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "factor/duval.cpp"
+#define HWY_TARGET_INCLUDE "lib/factor/duval.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

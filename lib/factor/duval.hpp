@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "core/ordered.hpp"
-#include "core/ranked.hpp"
+#include "lib/core/ordered.hpp"
+#include "lib/core/ranked.hpp"
 
 namespace lyndon {
 

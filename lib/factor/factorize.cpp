@@ -2,10 +2,10 @@
 #include <stdexcept>
 #include <vector>
 
-#include "core/ranked.hpp"
-#include "factor/duval.hpp"
-#include "factor/inverse.hpp"
-#include "factor/strand.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/factor/duval.hpp"
+#include "lib/factor/inverse.hpp"
+#include "lib/factor/strand.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon {

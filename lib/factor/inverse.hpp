@@ -10,7 +10,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "factor/duval.hpp"
+#include "lib/factor/duval.hpp"
 
 namespace lyndon {
 

@@ -6,10 +6,10 @@
 // compared.
 #include <algorithm>
 
-#include "core/lce.hpp"
-#include "core/ranked.hpp"
-#include "factor/duval.hpp"
-#include "factor/strand.hpp"
+#include "lib/core/lce.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/factor/duval.hpp"
+#include "lib/factor/strand.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <stdexcept>
 
-#include "core/memory.hpp"
+#include "lib/core/memory.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon {

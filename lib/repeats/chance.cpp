@@ -2,14 +2,14 @@
 // copies of the unit, with its share of edits, than as random symbols. Each match counts by the
 // rarity of its symbol. A unit that the search chose matches its first copy for free, so that copy
 // does not count. Random symbols reach a strength s at about one position in e^s.
-#include "repeats/chance.hpp"
+#include "lib/repeats/chance.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <string_view>
 
-#include "repeats/complete/given_units.hpp"
+#include "lib/repeats/complete/given_units.hpp"
 
 namespace lyndon::approximate {
 namespace {

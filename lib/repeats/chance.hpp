@@ -1,7 +1,7 @@
 // How often random symbols would give a row as strong as a given one.
 #pragma once
 
-#include "repeats/align/aligner.hpp"
+#include "lib/repeats/align/aligner.hpp"
 
 namespace lyndon::approximate {
 

@@ -1,4 +1,4 @@
-#include "repeats/search.hpp"
+#include "lib/repeats/search.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,14 +6,14 @@
 #include <stdexcept>
 #include <utility>
 
-#include "core/nucleotides.hpp"
-#include "repeats/chance.hpp"
-#include "repeats/complete/given_units.hpp"
-#include "repeats/complete/microsatellites.hpp"
-#include "repeats/seeded/seeded_search.hpp"
-#include "repeats/select.hpp"
-#include "runs/exact_runs.hpp"
-#include "runs/sieve.hpp"
+#include "lib/core/nucleotides.hpp"
+#include "lib/repeats/chance.hpp"
+#include "lib/repeats/complete/given_units.hpp"
+#include "lib/repeats/complete/microsatellites.hpp"
+#include "lib/repeats/seeded/seeded_search.hpp"
+#include "lib/repeats/select.hpp"
+#include "lib/runs/exact_runs.hpp"
+#include "lib/runs/sieve.hpp"
 
 namespace lyndon::approximate {
 namespace {

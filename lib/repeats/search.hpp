@@ -15,7 +15,7 @@
 
 #include <vector>
 
-#include "repeats/align/aligner.hpp"
+#include "lib/repeats/align/aligner.hpp"
 
 namespace lyndon::approximate {
 

@@ -6,14 +6,14 @@
 //   4. the other rows from seeds, best first, since the row that one lost to may not have stayed.
 //
 // A row that stays is never dropped again, so nothing has to be searched again or added back.
-#include "repeats/select.hpp"
+#include "lib/repeats/select.hpp"
 
 #include <cmath>
 #include <queue>
 #include <tuple>
 #include <utility>
 
-#include "repeats/tuning.hpp"
+#include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {

@@ -6,10 +6,10 @@
 #include <span>
 #include <vector>
 
-#include "core/ranked.hpp"
-#include "repeats/row.hpp"
-#include "repeats/rules.hpp"
-#include "repeats/stretch_index.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/repeats/row.hpp"
+#include "lib/repeats/rules.hpp"
+#include "lib/repeats/stretch_index.hpp"
 
 namespace lyndon::approximate {
 

@@ -1,8 +1,8 @@
-#include "runs/exact_runs.hpp"
+#include "lib/runs/exact_runs.hpp"
 
 #include <algorithm>
 
-#include "runs/sieve.hpp"
+#include "lib/runs/sieve.hpp"
 
 namespace lyndon::runs {
 namespace {

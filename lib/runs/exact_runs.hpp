@@ -1,8 +1,8 @@
 // The search for exact runs under RepeatOptions: on a line or a circle, and of chosen motifs.
 #pragma once
 
+#include "lib/runs/finder.hpp"
 #include "lyndon/repeats.hpp"
-#include "runs/finder.hpp"
 
 namespace lyndon::runs {
 

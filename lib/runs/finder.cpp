@@ -1,12 +1,12 @@
-#include "runs/finder.hpp"
+#include "lib/runs/finder.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
 
-#include "core/per_thread.hpp"
-#include "runs/sampling.hpp"
-#include "runs/short_periods.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/runs/sampling.hpp"
+#include "lib/runs/short_periods.hpp"
 
 namespace lyndon::runs {
 namespace {

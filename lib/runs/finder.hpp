@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <vector>
 
-#include "runs/long_periods.hpp"
-#include "runs/selection.hpp"
+#include "lib/runs/long_periods.hpp"
+#include "lib/runs/selection.hpp"
 
 namespace lyndon::runs {
 

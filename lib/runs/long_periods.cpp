@@ -1,11 +1,11 @@
-#include "runs/long_periods.hpp"
+#include "lib/runs/long_periods.hpp"
 
 #include <algorithm>
 
-#include "array/engine/engine.hpp"
-#include "core/index.hpp"
-#include "core/memory.hpp"
-#include "core/per_thread.hpp"
+#include "lib/array/engine/engine.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/per_thread.hpp"
 
 namespace lyndon::runs {
 

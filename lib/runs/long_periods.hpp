@@ -16,8 +16,8 @@
 #include <optional>
 #include <vector>
 
-#include "array/engine/outline.hpp"
-#include "runs/selection.hpp"
+#include "lib/array/engine/outline.hpp"
+#include "lib/runs/selection.hpp"
 
 namespace lyndon::runs {
 

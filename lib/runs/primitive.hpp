@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "core/lce.hpp"
+#include "lib/core/lce.hpp"
 
 namespace lyndon::runs {
 

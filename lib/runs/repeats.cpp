@@ -22,11 +22,11 @@
 #include <stdexcept>
 #include <utility>
 
-#include "core/memory.hpp"
-#include "repeats/search.hpp"
-#include "runs/exact_runs.hpp"
-#include "runs/rounds.hpp"
-#include "runs/sieve.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/repeats/search.hpp"
+#include "lib/runs/exact_runs.hpp"
+#include "lib/runs/rounds.hpp"
+#include "lib/runs/sieve.hpp"
 
 namespace lyndon {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "runs/finder.hpp"
-#include "runs/rounds.hpp"
+#include "lib/runs/finder.hpp"
+#include "lib/runs/rounds.hpp"
 
 namespace lyndon {
 

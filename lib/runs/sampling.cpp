@@ -1,10 +1,10 @@
 // In a run of period p, x[i] = x[i + p] holds for at least p positions i in a row. So it is enough
 // to compare eight bytes at i and at i + p for one i in every p - 7: some sample lies wholly among
 // those positions. A sample that matches is extended both ways.
-#include "runs/sampling.hpp"
+#include "lib/runs/sampling.hpp"
 
-#include "core/lce.hpp"
-#include "runs/primitive.hpp"
+#include "lib/core/lce.hpp"
+#include "lib/runs/primitive.hpp"
 
 namespace lyndon::runs {
 

@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "core/ordered.hpp"
-#include "runs/selection.hpp"
+#include "lib/core/ordered.hpp"
+#include "lib/runs/selection.hpp"
 
 namespace lyndon::runs {
 

@@ -1,4 +1,4 @@
-#include "runs/selection.hpp"
+#include "lib/runs/selection.hpp"
 
 #include <algorithm>
 #include <cmath>

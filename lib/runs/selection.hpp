@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "array/engine/outline.hpp"
+#include "lib/array/engine/outline.hpp"
 #include "lyndon/runs.hpp"
 
 namespace lyndon::runs {

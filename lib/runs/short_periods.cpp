@@ -2,7 +2,7 @@
 // row of m - p ones, so shifts and ANDs find the starts of the stretches that are long enough. A
 // period that the filter drops is not searched. A stretch that is too short is dropped by the same
 // shifts and ANDs, unless it has kShort ones or more: then its length is checked at the end.
-#include "runs/short_periods.hpp"
+#include "lib/runs/short_periods.hpp"
 
 #include <algorithm>
 #include <array>
@@ -11,15 +11,15 @@
 #include <memory>
 #include <utility>
 
-#include "core/digits.hpp"
-#include "core/per_thread.hpp"
-#include "core/simd.hpp"
+#include "lib/core/digits.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "runs/short_periods.cpp"
+#define HWY_TARGET_INCLUDE "lib/runs/short_periods.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

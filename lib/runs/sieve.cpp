@@ -1,4 +1,4 @@
-#include "runs/sieve.hpp"
+#include "lib/runs/sieve.hpp"
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <string_view>
 
-#include "core/nucleotides.hpp"
+#include "lib/core/nucleotides.hpp"
 #include "lyndon/factor.hpp"
 
 namespace lyndon {

@@ -16,7 +16,7 @@
 #include <span>
 #include <vector>
 
-#include "factor/duval.hpp"
+#include "lib/factor/duval.hpp"
 
 namespace lyndon::circles {
 

@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
-#include "core/ranked.hpp"
-#include "sort/radix_sort.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/sort/radix_sort.hpp"
 
 namespace lyndon {
 

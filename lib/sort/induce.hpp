@@ -14,9 +14,9 @@
 #include <span>
 #include <vector>
 
-#include "sort/buckets.hpp"
-#include "sort/cuts.hpp"
-#include "sort/stage.hpp"
+#include "lib/sort/buckets.hpp"
+#include "lib/sort/cuts.hpp"
+#include "lib/sort/stage.hpp"
 
 namespace lyndon::circles {
 

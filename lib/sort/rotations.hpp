@@ -21,9 +21,9 @@
 #include <optional>
 #include <span>
 
-#include "core/lce.hpp"
-#include "sort/induce.hpp"
-#include "sort/stretch_table.hpp"
+#include "lib/core/lce.hpp"
+#include "lib/sort/induce.hpp"
+#include "lib/sort/stretch_table.hpp"
 
 namespace lyndon::circles {
 

@@ -16,8 +16,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/lce.hpp"
-#include "sort/cuts.hpp"
+#include "lib/core/lce.hpp"
+#include "lib/sort/cuts.hpp"
 
 namespace lyndon::circles {
 

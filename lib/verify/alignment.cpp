@@ -4,9 +4,9 @@
 #include <map>
 #include <stdexcept>
 
+#include "lib/verify/filters.hpp"
+#include "lib/verify/wraparound.hpp"
 #include "lyndon/verify.hpp"
-#include "verify/filters.hpp"
-#include "verify/wraparound.hpp"
 
 namespace lyndon {
 namespace {

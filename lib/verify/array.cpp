@@ -15,13 +15,13 @@
 #include <stdexcept>
 #include <vector>
 
-#include "core/index.hpp"
-#include "core/ranked.hpp"
-#include "core/values.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/core/values.hpp"
+#include "lib/verify/inverse.hpp"
+#include "lib/verify/nesting.hpp"
+#include "lib/verify/suffix_order.hpp"
 #include "lyndon/verify.hpp"
-#include "verify/inverse.hpp"
-#include "verify/nesting.hpp"
-#include "verify/suffix_order.hpp"
 
 namespace lyndon {
 namespace {

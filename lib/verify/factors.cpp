@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "core/index.hpp"
-#include "core/memory.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/memory.hpp"
 #include "lyndon/verify.hpp"
 
 namespace lyndon {

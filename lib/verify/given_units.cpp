@@ -6,9 +6,9 @@
 #include <stdexcept>
 #include <string_view>
 
+#include "lib/verify/filters.hpp"
+#include "lib/verify/wraparound.hpp"
 #include "lyndon/verify.hpp"
-#include "verify/filters.hpp"
-#include "verify/wraparound.hpp"
 
 namespace lyndon {
 namespace {

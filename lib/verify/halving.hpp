@@ -9,9 +9,9 @@
 #include <tuple>
 #include <vector>
 
-#include "core/memory.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/verify/prefix_table.hpp"
 #include "lyndon/runs.hpp"
-#include "verify/prefix_table.hpp"
 
 namespace lyndon::verify {
 

@@ -1,7 +1,7 @@
 // Two words cross if one starts inside the other and ends after it. Where the outer one is short,
 // bytes compared at each distance show that. Where only the inner one is, it starts just before the
 // outer one's end. The long words are few, and go through a stack.
-#include "verify/nesting.hpp"
+#include "lib/verify/nesting.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,13 +9,13 @@
 #include <utility>
 #include <vector>
 
-#include "core/simd.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "verify/nesting.cpp"
+#define HWY_TARGET_INCLUDE "lib/verify/nesting.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "core/ordered.hpp"
+#include "lib/core/ordered.hpp"
 
 namespace lyndon::verify {
 

@@ -8,14 +8,14 @@
 #include <tuple>
 #include <unordered_set>
 
-#include "core/bits.hpp"
-#include "core/index.hpp"
-#include "core/lce.hpp"
-#include "core/memory.hpp"
-#include "core/ranked.hpp"
+#include "lib/core/bits.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/lce.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/verify/filters.hpp"
+#include "lib/verify/halving.hpp"
 #include "lyndon/verify.hpp"
-#include "verify/filters.hpp"
-#include "verify/halving.hpp"
 
 namespace lyndon {
 namespace {

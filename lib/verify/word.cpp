@@ -1,9 +1,9 @@
 // The paper's test (section 3.1): x is a Lyndon word if and only if, at each later position i, the
 // first symbol after its match with the prefix of x is greater than the one in that prefix.
-#include "core/index.hpp"
-#include "core/ranked.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/verify/prefix_table.hpp"
 #include "lyndon/verify.hpp"
-#include "verify/prefix_table.hpp"
 
 namespace lyndon {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "bench/bench.hpp"
+#include "tests/bench/bench.hpp"
 
 namespace lyndon::bench {
 namespace {

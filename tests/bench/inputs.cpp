@@ -5,9 +5,9 @@
 #include <fstream>
 #include <stdexcept>
 
-#include "bench/bench.hpp"
-#include "io/input/reader.hpp"
-#include "support/strings.hpp"
+#include "tests/bench/bench.hpp"
+#include "tests/support/strings.hpp"
+#include "tools/io/input/reader.hpp"
 
 namespace lyndon::bench {
 namespace {

@@ -3,12 +3,12 @@
 #include <sstream>
 #include <unordered_map>
 
-#include "bench/bench.hpp"
 #include "lyndon/array.hpp"
 #include "lyndon/bwt.hpp"
 #include "lyndon/compact.hpp"
 #include "lyndon/factor.hpp"
-#include "support/strings.hpp"
+#include "tests/bench/bench.hpp"
+#include "tests/support/strings.hpp"
 
 namespace lyndon::bench {
 namespace {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "bench/bench.hpp"
+#include "tests/bench/bench.hpp"
 
 namespace lyndon::bench {
 

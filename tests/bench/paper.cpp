@@ -1,8 +1,8 @@
 // The experiments of section 5 of the paper, and the larger alphabets that it leaves open.
 #include "lyndon/paper.hpp"
 
-#include "bench/bench.hpp"
-#include "support/strings.hpp"
+#include "tests/bench/bench.hpp"
+#include "tests/support/strings.hpp"
 
 namespace lyndon::bench {
 namespace {

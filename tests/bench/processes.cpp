@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "bench/bench.hpp"
+#include "tests/bench/bench.hpp"
 
 namespace lyndon::bench {
 namespace {

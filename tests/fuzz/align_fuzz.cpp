@@ -4,10 +4,10 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "core/simd.hpp"
-#include "fuzz/text_program.hpp"
+#include "lib/core/simd.hpp"
 #include "lyndon/verify.hpp"
-#include "support/local_alignment.hpp"
+#include "tests/fuzz/text_program.hpp"
+#include "tests/support/local_alignment.hpp"
 
 namespace {
 

@@ -4,10 +4,10 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "core/simd.hpp"
-#include "fuzz/text_program.hpp"
-#include "support/definitions.hpp"
-#include "support/repeats.hpp"
+#include "lib/core/simd.hpp"
+#include "tests/fuzz/text_program.hpp"
+#include "tests/support/definitions.hpp"
+#include "tests/support/repeats.hpp"
 
 namespace {
 

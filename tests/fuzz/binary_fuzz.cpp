@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <optional>
 
-#include "io/compression/codecs.hpp"
-#include "support/memory_input.hpp"
+#include "tests/support/memory_input.hpp"
+#include "tools/io/compression/codecs.hpp"
 
 namespace {
 

@@ -2,12 +2,12 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "array/engine/engine.hpp"
-#include "core/simd.hpp"
-#include "fuzz/text_program.hpp"
+#include "lib/array/engine/engine.hpp"
+#include "lib/core/simd.hpp"
+#include "lib/runs/finder.hpp"
 #include "lyndon/compact.hpp"
-#include "runs/finder.hpp"
-#include "support/definitions.hpp"
+#include "tests/fuzz/text_program.hpp"
+#include "tests/support/definitions.hpp"
 
 namespace {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "gen/writers.hpp"
+#include "tools/gen/writers.hpp"
 
 using namespace lyndon::tools;
 

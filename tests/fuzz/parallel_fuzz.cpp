@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "support/memory_input.hpp"
+#include "tests/support/memory_input.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using lyndon::io::Kind;

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "support/memory_input.hpp"
+#include "tests/support/memory_input.hpp"
 
 namespace {
 

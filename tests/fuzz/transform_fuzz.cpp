@@ -2,10 +2,10 @@
 // checks the sorter beneath the transforms, whose other result is the suffix array.
 #include <cstdlib>
 
-#include "fuzz/text_program.hpp"
 #include "lyndon/bwt.hpp"
-#include "support/definitions.hpp"
-#include "support/sorting.hpp"
+#include "tests/fuzz/text_program.hpp"
+#include "tests/support/definitions.hpp"
+#include "tests/support/sorting.hpp"
 
 namespace {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "common/options/repeat_options.hpp"
-#include "trf/arguments.hpp"
+#include "tools/common/options/repeat_options.hpp"
+#include "tools/trf/arguments.hpp"
 
 using namespace lyndon::tools;
 

@@ -1,4 +1,4 @@
-#include "support/definitions.hpp"
+#include "tests/support/definitions.hpp"
 
 #include <algorithm>
 #include <cstring>

@@ -9,11 +9,11 @@
 #include <string>
 #include <vector>
 
-#include "core/ranked.hpp"
-#include "core/simd.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/core/simd.hpp"
 #include "lyndon/lyndon.hpp"
-#include "support/definitions.hpp"
-#include "support/strings.hpp"
+#include "tests/support/definitions.hpp"
+#include "tests/support/strings.hpp"
 
 namespace lyndon {
 

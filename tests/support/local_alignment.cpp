@@ -1,4 +1,4 @@
-#include "support/local_alignment.hpp"
+#include "tests/support/local_alignment.hpp"
 
 #include <algorithm>
 #include <map>

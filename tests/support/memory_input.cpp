@@ -1,8 +1,8 @@
-#include "support/memory_input.hpp"
+#include "tests/support/memory_input.hpp"
 
 #include <algorithm>
 
-#include "io/compression/codecs.hpp"
+#include "tools/io/compression/codecs.hpp"
 
 namespace lyndon::testing {
 namespace {

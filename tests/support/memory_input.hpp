@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/input/reader.hpp"
+#include "tools/io/input/reader.hpp"
 
 namespace lyndon::testing {
 

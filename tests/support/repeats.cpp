@@ -1,8 +1,8 @@
-#include "support/repeats.hpp"
+#include "tests/support/repeats.hpp"
 
 #include <algorithm>
 
-#include "support/local_alignment.hpp"
+#include "tests/support/local_alignment.hpp"
 
 namespace lyndon::testing {
 namespace {

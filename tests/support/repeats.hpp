@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "lyndon/repeats.hpp"
-#include "support/strings.hpp"
+#include "tests/support/strings.hpp"
 
 namespace lyndon::testing {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "sort/rotations.hpp"
-#include "support/definitions.hpp"
+#include "lib/sort/rotations.hpp"
+#include "tests/support/definitions.hpp"
 
 namespace lyndon::testing {
 

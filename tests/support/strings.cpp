@@ -1,4 +1,4 @@
-#include "support/strings.hpp"
+#include "tests/support/strings.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "gen/families.hpp"
+#include "tools/gen/families.hpp"
 
 namespace lyndon::testing {
 

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "lyndon/lyndon.h"
-#include "support/fixtures.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

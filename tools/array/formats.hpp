@@ -7,9 +7,9 @@
 #include <span>
 #include <string_view>
 
-#include "common/pipeline/name_warnings.hpp"
-#include "io/input/batch.hpp"
-#include "io/output/output.hpp"
+#include "tools/common/pipeline/name_warnings.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

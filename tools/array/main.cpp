@@ -1,7 +1,7 @@
 // lyndon-array: its help and its options. The work is in processor.cpp.
-#include "array/processor.hpp"
-#include "common/pipeline/pipeline.hpp"
-#include "core/values.hpp"
+#include "lib/core/values.hpp"
+#include "tools/array/processor.hpp"
+#include "tools/common/pipeline/pipeline.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,12 +1,12 @@
-#include "array/processor.hpp"
+#include "tools/array/processor.hpp"
 
 #include <algorithm>
 
-#include "common/pipeline/joined.hpp"
-#include "core/index.hpp"
-#include "core/memory.hpp"
-#include "core/per_thread.hpp"
-#include "core/values.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/core/values.hpp"
+#include "tools/common/pipeline/joined.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,8 +1,8 @@
 // The Processor of lyndon-array: computes each record's array, and hands it to a format's Writer.
 #pragma once
 
-#include "array/formats.hpp"
-#include "common/pipeline/processor.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/common/pipeline/processor.hpp"
 
 namespace lyndon::tools {
 

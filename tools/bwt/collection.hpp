@@ -7,10 +7,10 @@
 #include <stdexcept>
 #include <vector>
 
-#include "common/options/readings.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/input/batch.hpp"
-#include "io/unicode.hpp"
+#include "tools/common/options/readings.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::tools {
 

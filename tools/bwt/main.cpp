@@ -1,10 +1,10 @@
 // lyndon-bwt: its options, and the Processor that transforms each record or, with --extended, the
 // whole input.
-#include "bwt/collection.hpp"
-#include "bwt/result.hpp"
-#include "common/pipeline/pipeline.hpp"
-#include "common/writing/symbols.hpp"
-#include "core/memory.hpp"
+#include "lib/core/memory.hpp"
+#include "tools/bwt/collection.hpp"
+#include "tools/bwt/result.hpp"
+#include "tools/common/pipeline/pipeline.hpp"
+#include "tools/common/writing/symbols.hpp"
 
 namespace lyndon::tools {
 namespace {

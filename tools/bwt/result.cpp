@@ -1,10 +1,10 @@
-#include "bwt/result.hpp"
+#include "tools/bwt/result.hpp"
 
 #include <stdexcept>
 
-#include "common/writing/records.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/unicode.hpp"
+#include "tools/common/writing/records.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::tools {
 namespace {

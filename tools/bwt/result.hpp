@@ -1,8 +1,8 @@
 // Writing a transform so that it reads back as the same symbols.
 #pragma once
 
-#include "io/input/batch.hpp"
-#include "io/output/output.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

@@ -1,4 +1,4 @@
-#include "common/console.hpp"
+#include "tools/common/console.hpp"
 
 #include <fcntl.h>
 #include <malloc.h>
@@ -11,9 +11,9 @@
 #include <cstdio>
 #include <string>
 
-#include "io/errors.hpp"
-#include "io/output/file/temporary.hpp"
-#include "io/spill_file.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/output/file/temporary.hpp"
+#include "tools/io/spill_file.hpp"
 
 namespace lyndon::tools {
 namespace {

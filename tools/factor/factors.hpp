@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <string>
 
-#include "io/input/batch.hpp"
 #include "lyndon/factor.hpp"
 #include "lyndon/verify.hpp"
+#include "tools/io/input/batch.hpp"
 
 namespace lyndon::tools {
 

@@ -4,10 +4,10 @@
 #include <array>
 #include <string_view>
 
-#include "common/pipeline/name_warnings.hpp"
-#include "io/input/batch.hpp"
-#include "io/output/output.hpp"
 #include "lyndon/factor.hpp"
+#include "tools/common/pipeline/name_warnings.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

@@ -1,6 +1,6 @@
 // lyndon-factor: its options, and the Processor that hands each record to a format.
-#include "common/pipeline/pipeline.hpp"
-#include "factor/formats.hpp"
+#include "tools/common/pipeline/pipeline.hpp"
+#include "tools/factor/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

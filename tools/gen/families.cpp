@@ -1,4 +1,4 @@
-#include "gen/families.hpp"
+#include "tools/gen/families.hpp"
 
 #include <algorithm>
 #include <bit>

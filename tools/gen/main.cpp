@@ -1,8 +1,8 @@
 // lyndon-gen: the source of a pipeline. It reads nothing, so it needs the Sink but not the
 // pipeline.
-#include "common/console.hpp"
-#include "gen/writers.hpp"
-#include "io/output/sink.hpp"
+#include "tools/common/console.hpp"
+#include "tools/gen/writers.hpp"
+#include "tools/io/output/sink.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,13 +1,13 @@
-#include "gen/request.hpp"
+#include "tools/gen/request.hpp"
 
 #include <bit>
 #include <set>
 
-#include "common/options/common_options.hpp"
-#include "gen/writers.hpp"
-#include "io/escape.hpp"
-#include "io/text.hpp"
-#include "io/unicode.hpp"
+#include "tools/common/options/common_options.hpp"
+#include "tools/gen/writers.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/text.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "common/options/command_line.hpp"
+#include "tools/common/options/command_line.hpp"
 
 namespace lyndon::tools {
 

@@ -1,10 +1,10 @@
-#include "gen/writers.hpp"
+#include "tools/gen/writers.hpp"
 
 #include <algorithm>
 #include <span>
 
-#include "gen/families.hpp"
 #include "lyndon/words.hpp"
+#include "tools/gen/families.hpp"
 
 namespace lyndon::tools {
 namespace {

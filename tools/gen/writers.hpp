@@ -4,8 +4,8 @@
 #include <array>
 #include <string_view>
 
-#include "gen/request.hpp"
-#include "io/output/output.hpp"
+#include "tools/gen/request.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

@@ -56,18 +56,14 @@ lyndon_vector_sources(lyndon_io
   input/parsers/number_scan.cpp
   input/parsers/scan.cpp
   numbers/short_numbers.cpp)
-target_include_directories(lyndon_io PUBLIC ..)
 # The filter chain of Boost.Iostreams is header-only.
 target_link_libraries(lyndon_io PUBLIC lyndon_base PRIVATE Boost::headers)
 target_include_directories(lyndon_io SYSTEM PRIVATE ${BZIP2_INCLUDE_DIRS} ${LIBLZMA_INCLUDE_DIRS})
 
 add_library(lyndon_deflate_isal STATIC compression/deflate_isal.cpp)
-target_link_libraries(lyndon_deflate_isal PUBLIC ${LYNDON_ISAL})
+target_link_libraries(lyndon_deflate_isal PUBLIC ${LYNDON_ISAL} PRIVATE lyndon_base)
 add_library(lyndon_deflate_zlib OBJECT EXCLUDE_FROM_ALL compression/deflate_zlib.cpp)
-foreach(target lyndon_deflate_isal lyndon_deflate_zlib)
-  target_include_directories(${target} PRIVATE ..)
-  target_link_libraries(${target} PRIVATE lyndon_flags)
-endforeach()
+target_link_libraries(lyndon_deflate_zlib PRIVATE lyndon_base)
 
 # A program links these shared libraries after lyndon_io, or else archives of them.
 add_library(lyndon_io_needs INTERFACE)

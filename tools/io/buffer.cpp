@@ -1,4 +1,4 @@
-#include "io/buffer.hpp"
+#include "tools/io/buffer.hpp"
 
 #include <sys/mman.h>
 
@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "core/memory.hpp"
+#include "lib/core/memory.hpp"
 
 namespace lyndon::io {
 namespace {

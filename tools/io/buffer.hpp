@@ -8,7 +8,7 @@
 #include <string_view>
 #include <utility>
 
-#include "io/spill_file.hpp"
+#include "tools/io/spill_file.hpp"
 
 namespace lyndon::io {
 

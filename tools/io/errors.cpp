@@ -1,10 +1,10 @@
-#include "io/errors.hpp"
+#include "tools/io/errors.hpp"
 
 #include <cerrno>
 #include <new>
 #include <system_error>
 
-#include "io/escape.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::io {
 

@@ -1,10 +1,10 @@
-#include "io/escape.hpp"
+#include "tools/io/escape.hpp"
 
 #include <algorithm>
 #include <charconv>
 
-#include "io/text.hpp"
-#include "io/unicode.hpp"
+#include "tools/io/text.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/spill_file.hpp"
+#include "tools/io/spill_file.hpp"
 
 #include <fcntl.h>
 #include <linux/magic.h>
@@ -13,9 +13,9 @@
 #include <system_error>
 #include <utility>
 
-#include "core/memory.hpp"
-#include "io/escape.hpp"
-#include "io/output/file/temporary.hpp"
+#include "lib/core/memory.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/output/file/temporary.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/output/file/descriptor.hpp"
+#include "tools/io/output/file/descriptor.hpp"
 
 namespace lyndon::io {
 

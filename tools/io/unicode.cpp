@@ -1,4 +1,4 @@
-#include "io/unicode.hpp"
+#include "tools/io/unicode.hpp"
 
 #include <algorithm>
 #include <array>

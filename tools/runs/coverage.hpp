@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "runs/formats.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 

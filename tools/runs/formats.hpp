@@ -8,11 +8,11 @@
 #include <string_view>
 #include <vector>
 
-#include "common/options/given_units.hpp"
-#include "common/pipeline/name_warnings.hpp"
-#include "io/input/batch.hpp"
-#include "io/output/output.hpp"
 #include "lyndon/repeats.hpp"
+#include "tools/common/options/given_units.hpp"
+#include "tools/common/pipeline/name_warnings.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

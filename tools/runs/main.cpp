@@ -1,7 +1,7 @@
 // lyndon-runs: its help and its options. The work is in processor.cpp.
-#include "common/options/repeat_options.hpp"
-#include "common/pipeline/pipeline.hpp"
-#include "runs/processor.hpp"
+#include "tools/common/options/repeat_options.hpp"
+#include "tools/common/pipeline/pipeline.hpp"
+#include "tools/runs/processor.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,8 +1,8 @@
-#include "runs/motif_warning.hpp"
+#include "tools/runs/motif_warning.hpp"
 
 #include <new>
 
-#include "common/console.hpp"
+#include "tools/common/console.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,15 +1,15 @@
-#include "runs/processor.hpp"
+#include "tools/runs/processor.hpp"
 
 #include <algorithm>
 
-#include "common/console.hpp"
-#include "common/options/repeat_options.hpp"
-#include "common/pipeline/joined.hpp"
-#include "common/writing/records.hpp"
-#include "common/writing/symbols.hpp"
-#include "core/nucleotides.hpp"
-#include "core/per_thread.hpp"
+#include "lib/core/nucleotides.hpp"
+#include "lib/core/per_thread.hpp"
 #include "lyndon/units.hpp"
+#include "tools/common/console.hpp"
+#include "tools/common/options/repeat_options.hpp"
+#include "tools/common/pipeline/joined.hpp"
+#include "tools/common/writing/records.hpp"
+#include "tools/common/writing/symbols.hpp"
 
 namespace lyndon::tools {
 

@@ -3,9 +3,9 @@
 
 #include <atomic>
 
-#include "common/pipeline/processor.hpp"
-#include "runs/formats.hpp"
-#include "runs/motif_warning.hpp"
+#include "tools/common/pipeline/processor.hpp"
+#include "tools/runs/formats.hpp"
+#include "tools/runs/motif_warning.hpp"
 
 namespace lyndon::tools {
 

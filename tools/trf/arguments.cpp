@@ -1,15 +1,15 @@
 // TRF reads its options as getopt does, but in either case and with `-ngs` as one word. Boost's
 // parser has no such style.
-#include "trf/arguments.hpp"
+#include "tools/trf/arguments.hpp"
 
 #include <algorithm>
 #include <array>
 #include <span>
 #include <vector>
 
-#include "io/escape.hpp"
-#include "io/text.hpp"
 #include "lyndon/repeats.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "common/options/command_line.hpp"
 #include "lyndon/repeats.hpp"
+#include "tools/common/options/command_line.hpp"
 
 namespace lyndon::tools {
 

@@ -1,9 +1,9 @@
 // lyndon-trf: lyndon-runs --approximate behind the command line and files of Tandem Repeats Finder.
-#include "common/console.hpp"
-#include "common/pipeline/pipeline.hpp"
-#include "runs/processor.hpp"
-#include "trf/arguments.hpp"
-#include "trf/writer.hpp"
+#include "tools/common/console.hpp"
+#include "tools/common/pipeline/pipeline.hpp"
+#include "tools/runs/processor.hpp"
+#include "tools/trf/arguments.hpp"
+#include "tools/trf/writer.hpp"
 
 namespace lyndon::tools {
 namespace {

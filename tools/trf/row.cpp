@@ -1,4 +1,4 @@
-#include "trf/row.hpp"
+#include "tools/trf/row.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
-#include "common/writing/symbols.hpp"
-#include "runs/columns.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/runs/columns.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "runs/formats.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 

@@ -1,11 +1,11 @@
-#include "trf/writer.hpp"
+#include "tools/trf/writer.hpp"
 
 #include <algorithm>
 
-#include "common/writing/symbols.hpp"
 #include "lyndon/lyndon.h"
-#include "runs/coverage.hpp"
-#include "trf/row.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/runs/coverage.hpp"
+#include "tools/trf/row.hpp"
 
 namespace lyndon::tools {
 namespace {

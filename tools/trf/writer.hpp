@@ -3,9 +3,9 @@
 
 #include <memory>
 
-#include "io/output/sink.hpp"
-#include "runs/formats.hpp"
-#include "trf/arguments.hpp"
+#include "tools/io/output/sink.hpp"
+#include "tools/runs/formats.hpp"
+#include "tools/trf/arguments.hpp"
 
 namespace lyndon::tools {
 

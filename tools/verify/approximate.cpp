@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/options/repeat_options.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/escape.hpp"
-#include "verify/checks.hpp"
-#include "verify/explain.hpp"
-#include "verify/records.hpp"
+#include "tools/common/options/repeat_options.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/verify/checks.hpp"
+#include "tools/verify/explain.hpp"
+#include "tools/verify/records.hpp"
 
 namespace lyndon::tools {
 namespace {

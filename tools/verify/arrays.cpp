@@ -1,13 +1,13 @@
 // The checks of arrays: a result against its text, a bare array for its shape, or an array that is
 // computed here.
-#include "common/writing/symbols.hpp"
-#include "core/index.hpp"
-#include "core/memory.hpp"
-#include "core/values.hpp"
-#include "io/escape.hpp"
-#include "verify/checks.hpp"
-#include "verify/explain.hpp"
-#include "verify/records.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/values.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/verify/checks.hpp"
+#include "tools/verify/explain.hpp"
+#include "tools/verify/records.hpp"
 
 namespace lyndon::tools {
 namespace {

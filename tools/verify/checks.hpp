@@ -25,7 +25,7 @@
 #include <string>
 #include <vector>
 
-#include "common/pipeline/session.hpp"
+#include "tools/common/pipeline/session.hpp"
 
 namespace lyndon::tools {
 

@@ -1,11 +1,11 @@
-#include "verify/explain.hpp"
+#include "tools/verify/explain.hpp"
 
 #include <algorithm>
 #include <vector>
 
-#include "common/writing/symbols.hpp"
-#include "core/values.hpp"
-#include "io/text.hpp"
+#include "lib/core/values.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -10,9 +10,9 @@
 #include <optional>
 #include <string>
 
-#include "io/input/batch.hpp"
 #include "lyndon/runs.hpp"
 #include "lyndon/verify.hpp"
+#include "tools/io/input/batch.hpp"
 
 namespace lyndon::tools {
 

@@ -1,15 +1,15 @@
-#include "verify/factor_lines.hpp"
+#include "tools/verify/factor_lines.hpp"
 
 #include <algorithm>
 #include <array>
 #include <string>
 #include <utility>
 
-#include "common/writing/symbols.hpp"
-#include "io/escape.hpp"
-#include "io/text.hpp"
-#include "verify/checks.hpp"
-#include "verify/records.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/text.hpp"
+#include "tools/verify/checks.hpp"
+#include "tools/verify/records.hpp"
 
 namespace lyndon::tools {
 namespace {

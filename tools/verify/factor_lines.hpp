@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/input/batch.hpp"
+#include "tools/io/input/batch.hpp"
 
 namespace lyndon::tools {
 

@@ -2,11 +2,11 @@
 // tools use, and the rows under test have to be the same, in the same order.
 #include <algorithm>
 
-#include "io/escape.hpp"
-#include "verify/checks.hpp"
-#include "verify/explain.hpp"
-#include "verify/factor_lines.hpp"
-#include "verify/records.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/verify/checks.hpp"
+#include "tools/verify/explain.hpp"
+#include "tools/verify/factor_lines.hpp"
+#include "tools/verify/records.hpp"
 
 namespace lyndon::tools {
 namespace {

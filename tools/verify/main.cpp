@@ -2,10 +2,10 @@
 // overview.
 #include <unistd.h>
 
-#include "common/console.hpp"
-#include "common/options/repeat_options.hpp"
-#include "core/values.hpp"
-#include "verify/checks.hpp"
+#include "lib/core/values.hpp"
+#include "tools/common/console.hpp"
+#include "tools/common/options/repeat_options.hpp"
+#include "tools/verify/checks.hpp"
 
 namespace lyndon::tools {
 namespace {

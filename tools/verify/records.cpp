@@ -1,12 +1,12 @@
-#include "verify/records.hpp"
+#include "tools/verify/records.hpp"
 
 #include <algorithm>
 #include <utility>
 #include <vector>
 
-#include "common/console.hpp"
-#include "core/values.hpp"
-#include "io/escape.hpp"
+#include "lib/core/values.hpp"
+#include "tools/common/console.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::tools {
 namespace {

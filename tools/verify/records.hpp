@@ -6,10 +6,10 @@
 #include <string>
 #include <utility>
 
-#include "io/input/reader.hpp"
 #include "lyndon/runs.hpp"
-#include "verify/backlog.hpp"
-#include "verify/checks.hpp"
+#include "tools/io/input/reader.hpp"
+#include "tools/verify/backlog.hpp"
+#include "tools/verify/checks.hpp"
 
 namespace lyndon::tools {
 

@@ -1,8 +1,8 @@
 // The check that every record is a Lyndon word.
-#include "io/escape.hpp"
-#include "verify/checks.hpp"
-#include "verify/explain.hpp"
-#include "verify/records.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/verify/checks.hpp"
+#include "tools/verify/explain.hpp"
+#include "tools/verify/records.hpp"
 
 namespace lyndon::tools {
 

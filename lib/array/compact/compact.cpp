@@ -17,9 +17,9 @@
 #include <stdexcept>
 #include <vector>
 
-#include "array/compact/walk.hpp"
-#include "array/engine/engine.hpp"
-#include "core/index.hpp"
+#include "lib/array/compact/walk.hpp"
+#include "lib/array/engine/engine.hpp"
+#include "lib/core/index.hpp"
 
 namespace lyndon {
 namespace {

@@ -1,4 +1,4 @@
-#include "array/compact/walk.hpp"
+#include "lib/array/compact/walk.hpp"
 
 #include <algorithm>
 #include <array>

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "core/memory.hpp"
+#include "lib/core/memory.hpp"
 #include "lyndon/team.hpp"
 
 namespace lyndon::compact {

@@ -12,9 +12,9 @@
 #include <cstring>
 #include <numeric>
 
-#include "array/engine/slices-inl.hpp"
-#include "core/masks-inl.hpp"
-#include "core/ranked.hpp"
+#include "lib/array/engine/slices-inl.hpp"
+#include "lib/core/masks-inl.hpp"
+#include "lib/core/ranked.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

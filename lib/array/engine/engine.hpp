@@ -35,8 +35,8 @@
 #include <cstddef>
 #include <span>
 
-#include "array/engine/far_pass.hpp"
-#include "array/engine/outline.hpp"
+#include "lib/array/engine/far_pass.hpp"
+#include "lib/array/engine/outline.hpp"
 
 namespace lyndon::engine {
 

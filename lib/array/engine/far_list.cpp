@@ -1,4 +1,4 @@
-#include "array/engine/far_list.hpp"
+#include "lib/array/engine/far_list.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,15 +6,15 @@
 #include <optional>
 #include <vector>
 
-#include "core/memory.hpp"
-#include "core/per_thread.hpp"
-#include "core/simd.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "array/engine/far_list.cpp"
+#define HWY_TARGET_INCLUDE "lib/array/engine/far_list.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "array/engine/near_pass.hpp"
+#include "lib/array/engine/near_pass.hpp"
 
 namespace lyndon::engine {
 

@@ -3,11 +3,11 @@
 // themselves are the stack, and where they end the outline's stack goes on.
 //
 // Comparisons are those of suffix.hpp, which keeps notes so that no long match is read again.
-#include "array/engine/far_pass.hpp"
+#include "lib/array/engine/far_pass.hpp"
 
 #include <algorithm>
 
-#include "core/per_thread.hpp"
+#include "lib/core/per_thread.hpp"
 
 namespace lyndon::engine {
 namespace {

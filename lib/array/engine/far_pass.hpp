@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "array/engine/far_list.hpp"
-#include "array/engine/keys.hpp"
+#include "lib/array/engine/far_list.hpp"
+#include "lib/array/engine/keys.hpp"
 
 namespace lyndon::engine {
 

@@ -7,19 +7,19 @@
 // Invariant: no stored length is more than the true one, so a hop never passes a smaller
 // suffix. A position can therefore be given up at any point: where keys tie, where its word leaves
 // its chain, or after too many hops. The far pass settles those positions afterwards.
-#include "array/engine/key_pass.hpp"
+#include "lib/array/engine/key_pass.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstring>
 #include <utility>
 
-#include "core/memory.hpp"
-#include "core/per_thread.hpp"
-#include "core/simd.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "array/engine/key_pass.cpp"
+#define HWY_TARGET_INCLUDE "lib/array/engine/key_pass.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <span>
 
-#include "array/engine/far_list.hpp"
-#include "core/ranked.hpp"
+#include "lib/array/engine/far_list.hpp"
+#include "lib/core/ranked.hpp"
 
 namespace lyndon::engine {
 

@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "core/digits.hpp"
-#include "core/lce.hpp"
+#include "lib/core/digits.hpp"
+#include "lib/core/lce.hpp"
 
 namespace lyndon::engine {
 

@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "array/engine/keys.hpp"
-#include "array/engine/outline.hpp"
-#include "core/digits.hpp"
+#include "lib/array/engine/keys.hpp"
+#include "lib/array/engine/outline.hpp"
+#include "lib/core/digits.hpp"
 
 namespace lyndon::engine {
 

@@ -1,7 +1,7 @@
-#include "array/engine/outline.hpp"
+#include "lib/array/engine/outline.hpp"
 
-#include "core/digits.hpp"
-#include "factor/duval.hpp"
+#include "lib/core/digits.hpp"
+#include "lib/factor/duval.hpp"
 
 namespace lyndon::engine {
 

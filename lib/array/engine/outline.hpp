@@ -13,7 +13,7 @@
 #include <span>
 #include <vector>
 
-#include "array/engine/suffix.hpp"
+#include "lib/array/engine/suffix.hpp"
 #include "lyndon/team.hpp"
 #include "lyndon/text.hpp"
 

@@ -1,4 +1,4 @@
-#include "array/engine/parents.hpp"
+#include "lib/array/engine/parents.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "array/engine/outline.hpp"
+#include "lib/array/engine/outline.hpp"
 
 namespace lyndon::engine {
 

@@ -4,11 +4,11 @@
 // The roots cannot be copied. If the repetition ends on a rise, each root's word runs past that
 // end, and how far may differ from root to root: in aaaabaab, the first two words take in aab as
 // well. The far pass settles the roots.
-#include "array/engine/periodic_block.hpp"
+#include "lib/array/engine/periodic_block.hpp"
 
 #include <algorithm>
 
-#include "array/engine/far_pass.hpp"
+#include "lib/array/engine/far_pass.hpp"
 
 namespace lyndon::engine {
 namespace {

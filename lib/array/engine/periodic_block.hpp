@@ -5,7 +5,7 @@
 
 #include <cstddef>
 
-#include "array/engine/outline.hpp"
+#include "lib/array/engine/outline.hpp"
 
 namespace lyndon::engine {
 

@@ -14,8 +14,8 @@
 #include <bit>
 #include <cstring>
 
-#include "array/engine/outline.hpp"
-#include "core/masks-inl.hpp"
+#include "lib/array/engine/outline.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "core/ordered.hpp"
+#include "lib/core/ordered.hpp"
 
 namespace lyndon::engine {
 

@@ -7,8 +7,8 @@
 #include <new>
 #include <string>
 
-#include "core/limits.hpp"
-#include "core/memory.hpp"
+#include "lib/core/limits.hpp"
+#include "lib/core/memory.hpp"
 #include "lyndon/array.hpp"
 
 namespace lyndon {

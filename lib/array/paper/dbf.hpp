@@ -13,10 +13,10 @@
 #include <string>
 #include <vector>
 
-#include "array/paper/checked_memory.hpp"
-#include "array/paper/observer.hpp"
-#include "core/bits.hpp"
-#include "sort/dense_ranks.hpp"
+#include "lib/array/paper/checked_memory.hpp"
+#include "lib/array/paper/observer.hpp"
+#include "lib/core/bits.hpp"
+#include "lib/sort/dense_ranks.hpp"
 
 namespace lyndon {
 

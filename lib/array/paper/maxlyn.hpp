@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
-#include "array/paper/observer.hpp"
-#include "verify/prefix_table.hpp"
+#include "lib/array/paper/observer.hpp"
+#include "lib/verify/prefix_table.hpp"
 
 namespace lyndon {
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <span>
 
-#include "array/paper/nsv_star.hpp"
+#include "lib/array/paper/nsv_star.hpp"
 
 namespace lyndon {
 

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "array/paper/observer.hpp"
+#include "lib/array/paper/observer.hpp"
 
 namespace lyndon {
 

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "array/paper/observer.hpp"
-#include "array/suffix_sort.hpp"
+#include "lib/array/paper/observer.hpp"
+#include "lib/array/suffix_sort.hpp"
 
 namespace lyndon {
 

@@ -1,4 +1,4 @@
-#include "array/paper/observer.hpp"
+#include "lib/array/paper/observer.hpp"
 
 #include <algorithm>
 

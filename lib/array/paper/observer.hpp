@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-#include "array/paper/work_meter.hpp"
+#include "lib/array/paper/work_meter.hpp"
 #include "lyndon/paper.hpp"
 
 namespace lyndon {

@@ -17,8 +17,8 @@
 #include <span>
 #include <type_traits>
 
-#include "array/paper/nsv_star.hpp"
-#include "core/memory.hpp"
+#include "lib/array/paper/nsv_star.hpp"
+#include "lib/core/memory.hpp"
 
 namespace lyndon {
 

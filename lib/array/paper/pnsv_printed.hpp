@@ -8,9 +8,9 @@
 #include <span>
 #include <string>
 
-#include "array/paper/checked_memory.hpp"
-#include "array/paper/nsv_star.hpp"
-#include "sort/dense_ranks.hpp"
+#include "lib/array/paper/checked_memory.hpp"
+#include "lib/array/paper/nsv_star.hpp"
+#include "lib/sort/dense_ranks.hpp"
 
 namespace lyndon {
 

@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <functional>
 
-#include "core/bits.hpp"
+#include "lib/core/bits.hpp"
 
 namespace lyndon {
 

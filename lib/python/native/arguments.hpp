@@ -7,10 +7,10 @@
 #include <string>
 #include <string_view>
 
-#include "core/listed_symbols.hpp"
-#include "core/values.hpp"
+#include "lib/core/listed_symbols.hpp"
+#include "lib/core/values.hpp"
+#include "lib/python/native/symbols.hpp"
 #include "lyndon/lyndon.hpp"
-#include "python/native/symbols.hpp"
 
 namespace lyndon::python {
 

@@ -2,11 +2,11 @@
 // build works with every version of numpy.
 #include <optional>
 
-#include "array/algorithms.hpp"
-#include "core/nucleotides.hpp"
+#include "lib/array/algorithms.hpp"
+#include "lib/core/nucleotides.hpp"
+#include "lib/python/native/arguments.hpp"
+#include "lib/python/native/gil.hpp"
 #include "lyndon/lyndon.h"
-#include "python/native/arguments.hpp"
-#include "python/native/gil.hpp"
 
 namespace lyndon::python {
 namespace {

@@ -1,12 +1,12 @@
 // Seed and extend: one pass goes left from the anchor and one right, each until its X-drop. A long
 // pass is cut into chunks, each starting from the best cell of the chunk before, so that the band's
 // memory is constant.
-#include "repeats/align/aligner.hpp"
+#include "lib/repeats/align/aligner.hpp"
 
 #include <algorithm>
 
-#include "core/per_thread.hpp"
-#include "repeats/tuning.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {

@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/ranked.hpp"
-#include "repeats/align/band.hpp"
-#include "repeats/row.hpp"
-#include "repeats/tuning.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/repeats/align/band.hpp"
+#include "lib/repeats/row.hpp"
+#include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 // A Difference, with its place in the unit.

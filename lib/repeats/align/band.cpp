@@ -1,13 +1,13 @@
-#include "repeats/align/band.hpp"
+#include "lib/repeats/align/band.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <cstdlib>
 
-#include "core/simd.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "repeats/align/band.cpp"
+#define HWY_TARGET_INCLUDE "lib/repeats/align/band.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

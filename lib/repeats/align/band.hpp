@@ -12,7 +12,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "repeats/rules.hpp"
+#include "lib/repeats/rules.hpp"
 
 namespace lyndon::approximate {
 

@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 #include "lyndon/repeats.hpp"
 
 HWY_BEFORE_NAMESPACE();

@@ -1,4 +1,4 @@
-#include "repeats/align/table.hpp"
+#include "lib/repeats/align/table.hpp"
 
 #include <algorithm>
 #include <type_traits>

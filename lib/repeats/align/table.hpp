@@ -13,10 +13,10 @@
 #include <string>
 #include <vector>
 
-#include "core/ranked.hpp"
-#include "repeats/align/curve.hpp"
-#include "repeats/row.hpp"
-#include "repeats/rules.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/repeats/align/curve.hpp"
+#include "lib/repeats/row.hpp"
+#include "lib/repeats/rules.hpp"
 
 namespace lyndon::approximate {
 

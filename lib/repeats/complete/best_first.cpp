@@ -3,7 +3,7 @@
 // alignments that came through the row, but still bound what is left, so they are scanned again
 // only once one of them is the highest and proves false. Each such scan goes twice as far as it has
 // to.
-#include "repeats/complete/best_first.hpp"
+#include "lib/repeats/complete/best_first.hpp"
 
 #include <algorithm>
 #include <map>

@@ -7,8 +7,8 @@
 #include <functional>
 #include <vector>
 
-#include "repeats/align/table.hpp"
-#include "repeats/select.hpp"
+#include "lib/repeats/align/table.hpp"
+#include "lib/repeats/select.hpp"
 
 namespace lyndon::approximate {
 

@@ -1,10 +1,10 @@
-#include "repeats/complete/given_units.hpp"
+#include "lib/repeats/complete/given_units.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "repeats/complete/best_first.hpp"
-#include "repeats/complete/hits.hpp"
+#include "lib/repeats/complete/best_first.hpp"
+#include "lib/repeats/complete/hits.hpp"
 
 namespace lyndon::approximate {
 namespace {

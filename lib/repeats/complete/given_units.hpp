@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "repeats/align/table.hpp"
+#include "lib/repeats/align/table.hpp"
 
 namespace lyndon::approximate {
 

@@ -1,19 +1,19 @@
 // Each lane of a vector aligns its own segment of the text to the same unit, so the length of the
 // unit does not matter. A lane cannot know the scores at which the segment before it ends. It
 // therefore starts early, with every cell just below the level: too high, which loses no hit.
-#include "repeats/complete/hits.hpp"
+#include "lib/repeats/complete/hits.hpp"
 
 #include <algorithm>
 #include <bit>
 
-#include "core/memory.hpp"
-#include "core/simd.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "repeats/complete/hits.cpp"
+#define HWY_TARGET_INCLUDE "lib/repeats/complete/hits.cpp"
 #include <hwy/foreach_target.h>
 
-#include "repeats/align/scores-inl.hpp"
+#include "lib/repeats/align/scores-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "repeats/align/table.hpp"
+#include "lib/repeats/align/table.hpp"
 
 namespace lyndon::approximate {
 

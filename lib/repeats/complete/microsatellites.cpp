@@ -2,7 +2,7 @@
 // windows overlap by a stretch that no alignment of modest score outlives, so each such alignment
 // lies whole in a window. Where no such stretch is found, as in a satellite, two windows stay one.
 // An alignment of a high score that is still alive at the end of its window is followed afterwards.
-#include "repeats/complete/microsatellites.hpp"
+#include "lib/repeats/complete/microsatellites.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -10,7 +10,7 @@
 #include <tuple>
 #include <utility>
 
-#include "repeats/complete/best_first.hpp"
+#include "lib/repeats/complete/best_first.hpp"
 
 namespace lyndon::approximate {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "repeats/complete/short_units.hpp"
-#include "repeats/select.hpp"
+#include "lib/repeats/complete/short_units.hpp"
+#include "lib/repeats/select.hpp"
 
 namespace lyndon::approximate {
 

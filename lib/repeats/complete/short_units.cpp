@@ -1,17 +1,17 @@
 // The word filter says where a group of units is worth aligning, and GroupRow aligns it there.
-#include "repeats/complete/short_units.hpp"
+#include "lib/repeats/complete/short_units.hpp"
 
 #include <bit>
 #include <utility>
 
-#include "core/per_thread.hpp"
-#include "core/simd.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "repeats/complete/short_units.cpp"
+#define HWY_TARGET_INCLUDE "lib/repeats/complete/short_units.cpp"
 #include <hwy/foreach_target.h>
 
-#include "repeats/complete/word_filter-inl.hpp"
+#include "lib/repeats/complete/word_filter-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

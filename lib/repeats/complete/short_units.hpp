@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "repeats/complete/hits.hpp"
+#include "lib/repeats/complete/hits.hpp"
 
 namespace lyndon::approximate {
 

@@ -11,8 +11,8 @@
 #include <cstring>
 #include <tuple>
 
-#include "repeats/align/scores-inl.hpp"
-#include "repeats/complete/short_units.hpp"
+#include "lib/repeats/align/scores-inl.hpp"
+#include "lib/repeats/complete/short_units.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

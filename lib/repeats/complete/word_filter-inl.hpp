@@ -14,8 +14,8 @@
 #define LYNDON_REPEATS_WORD_FILTER_INL
 #endif
 
-#include "core/memory.hpp"
-#include "repeats/complete/unit_group-inl.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/repeats/complete/unit_group-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

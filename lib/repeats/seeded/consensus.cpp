@@ -1,11 +1,11 @@
-#include "repeats/seeded/consensus.hpp"
+#include "lib/repeats/seeded/consensus.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "core/per_thread.hpp"
-#include "repeats/tuning.hpp"
-#include "runs/primitive.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/repeats/tuning.hpp"
+#include "lib/runs/primitive.hpp"
 
 namespace lyndon::approximate {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "repeats/align/aligner.hpp"
+#include "lib/repeats/align/aligner.hpp"
 
 namespace lyndon::approximate {
 

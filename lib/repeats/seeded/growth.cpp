@@ -4,16 +4,16 @@
 //
 // Short periods go first. A later seed is skipped where nearly its period has been tried, or where
 // a row is so good that no longer period could beat the row.
-#include "repeats/seeded/growth.hpp"
+#include "lib/repeats/seeded/growth.hpp"
 
 #include <algorithm>
 #include <array>
 #include <optional>
 #include <tuple>
 
-#include "repeats/seeded/consensus.hpp"
-#include "repeats/select.hpp"
-#include "repeats/tuning.hpp"
+#include "lib/repeats/seeded/consensus.hpp"
+#include "lib/repeats/select.hpp"
+#include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {

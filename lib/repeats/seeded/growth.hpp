@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "repeats/align/aligner.hpp"
-#include "repeats/seeded/seeds.hpp"
+#include "lib/repeats/align/aligner.hpp"
+#include "lib/repeats/seeded/seeds.hpp"
 
 namespace lyndon::approximate {
 

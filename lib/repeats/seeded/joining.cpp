@@ -1,16 +1,16 @@
 // A band ends at its X-drop, and cannot cross a gap that is wider than itself. So the unit of the
 // best piece is aligned to all pieces from left to right: by the band where that holds, and in
 // between by the whole table, which has every phase of the unit.
-#include "repeats/seeded/joining.hpp"
+#include "lib/repeats/seeded/joining.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "array/engine/outline.hpp"
-#include "repeats/align/table.hpp"
-#include "repeats/seeded/consensus.hpp"
-#include "repeats/select.hpp"
-#include "repeats/tuning.hpp"
+#include "lib/array/engine/outline.hpp"
+#include "lib/repeats/align/table.hpp"
+#include "lib/repeats/seeded/consensus.hpp"
+#include "lib/repeats/select.hpp"
+#include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {

@@ -6,10 +6,10 @@
 #include <array>
 #include <bit>
 
-#include "core/lce.hpp"
-#include "core/per_thread.hpp"
-#include "repeats/seeded/seeds.hpp"
-#include "repeats/tuning.hpp"
+#include "lib/core/lce.hpp"
+#include "lib/core/per_thread.hpp"
+#include "lib/repeats/seeded/seeds.hpp"
+#include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {

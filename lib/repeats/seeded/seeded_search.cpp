@@ -1,14 +1,14 @@
-#include "repeats/seeded/seeded_search.hpp"
+#include "lib/repeats/seeded/seeded_search.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "array/engine/outline.hpp"
-#include "repeats/seeded/growth.hpp"
-#include "repeats/seeded/joining.hpp"
-#include "repeats/select.hpp"
-#include "repeats/stretch_index.hpp"
+#include "lib/array/engine/outline.hpp"
+#include "lib/repeats/seeded/growth.hpp"
+#include "lib/repeats/seeded/joining.hpp"
+#include "lib/repeats/select.hpp"
+#include "lib/repeats/stretch_index.hpp"
 
 namespace lyndon::approximate {
 namespace {

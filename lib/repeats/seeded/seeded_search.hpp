@@ -7,8 +7,8 @@
 
 #include <vector>
 
+#include "lib/repeats/align/aligner.hpp"
 #include "lyndon/team.hpp"
-#include "repeats/align/aligner.hpp"
 
 namespace lyndon::approximate {
 

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <vector>
 
-#include "core/ranked.hpp"
-#include "repeats/rules.hpp"
+#include "lib/core/ranked.hpp"
+#include "lib/repeats/rules.hpp"
 
 namespace lyndon::approximate {
 

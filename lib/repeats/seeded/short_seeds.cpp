@@ -6,15 +6,15 @@
 #include <bit>
 #include <cmath>
 
-#include "core/simd.hpp"
-#include "repeats/seeded/seeds.hpp"
-#include "repeats/tuning.hpp"
+#include "lib/core/simd.hpp"
+#include "lib/repeats/seeded/seeds.hpp"
+#include "lib/repeats/tuning.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "repeats/seeded/short_seeds.cpp"
+#define HWY_TARGET_INCLUDE "lib/repeats/seeded/short_seeds.cpp"
 #include <hwy/foreach_target.h>
 
-#include "repeats/align/scores-inl.hpp"
+#include "lib/repeats/align/scores-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -1,8 +1,8 @@
 // One suite against the definition, for the default engine and each algorithm of the paper.
 #include <algorithm>
 
-#include "core/bits.hpp"
-#include "support/fixtures.hpp"
+#include "lib/core/bits.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,7 +1,7 @@
 // The vector engine on every instruction set, with small blocks so that boundaries are many.
 #include <numeric>
 
-#include "unit/array/engine_ways.hpp"
+#include "tests/unit/array/engine_ways.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -2,8 +2,8 @@
 // stacks.
 #pragma once
 
-#include "array/engine/engine.hpp"
-#include "support/fixtures.hpp"
+#include "lib/array/engine/engine.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 

@@ -2,7 +2,7 @@
 #include <limits>
 #include <thread>
 
-#include "support/fixtures.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,6 +1,6 @@
 // The inverse Lyndon array, with small blocks so that matches cross many boundaries.
-#include "array/engine/engine.hpp"
-#include "support/fixtures.hpp"
+#include "lib/array/engine/engine.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

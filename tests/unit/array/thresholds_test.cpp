@@ -1,6 +1,6 @@
 // Both sides of each length at which the engine changes its method, at the edges of a word, a
 // segment, a block and the text.
-#include "unit/array/engine_ways.hpp"
+#include "tests/unit/array/engine_ways.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -2,7 +2,7 @@
 #include <array>
 
 #include "lyndon/lyndon.h"
-#include "support/fixtures.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

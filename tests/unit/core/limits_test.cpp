@@ -1,5 +1,5 @@
 // Limits, read from trees that are laid out as each kind of system lays out /proc and /sys.
-#include "core/limits.hpp"
+#include "lib/core/limits.hpp"
 
 #include <gtest/gtest.h>
 #include <sched.h>

@@ -11,7 +11,7 @@
 #include <set>
 #include <thread>
 
-#include "support/fixtures.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "support/fixtures.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/buffer.hpp"
+#include "tools/io/buffer.hpp"
 
 #include <gtest/gtest.h>
 

@@ -2,8 +2,8 @@
 // little below what the search gives, so that a change which loses quality fails here.
 #include <algorithm>
 
-#include "support/fixtures.hpp"
-#include "support/repeats.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/repeats.hpp"
 
 namespace lyndon::testing {
 namespace {

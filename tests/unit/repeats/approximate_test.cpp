@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "lyndon/lyndon.h"
-#include "support/fixtures.hpp"
-#include "support/repeats.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/repeats.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,9 +1,9 @@
 // SearchOptions::align, against a plain alignment of what is left of the text to every unit.
 #include <algorithm>
 
-#include "support/fixtures.hpp"
-#include "support/local_alignment.hpp"
-#include "support/repeats.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/local_alignment.hpp"
+#include "tests/support/repeats.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,9 +1,9 @@
 // The promise that no microsatellite is lost, against a plain alignment to every unit.
 #include <algorithm>
 
-#include "support/fixtures.hpp"
-#include "support/local_alignment.hpp"
-#include "support/repeats.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/local_alignment.hpp"
+#include "tests/support/repeats.hpp"
 
 namespace lyndon::testing {
 namespace {

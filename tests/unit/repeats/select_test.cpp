@@ -1,12 +1,12 @@
 // The choice among overlapping rows: each rule, the small cases that once had a wrong unit, and the
 // promises on compound and nested repeats.
-#include "repeats/select.hpp"
+#include "lib/repeats/select.hpp"
 
 #include <algorithm>
 
 #include "lyndon/lyndon.h"
-#include "support/fixtures.hpp"
-#include "support/repeats.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/repeats.hpp"
 
 namespace lyndon::testing {
 namespace {

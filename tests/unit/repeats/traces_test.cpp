@@ -1,8 +1,8 @@
 // RepeatBlocks::trace: each trace is replayed, column by column, against the text and the unit.
 #include <algorithm>
 
-#include "support/fixtures.hpp"
-#include "support/repeats.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/repeats.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,9 +1,9 @@
 // Exact repeats with the annotators' options: circles, motifs, the outermost.
-#include "support/repeats.hpp"
+#include "tests/support/repeats.hpp"
 
 #include <algorithm>
 
-#include "support/fixtures.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

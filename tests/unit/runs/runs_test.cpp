@@ -1,6 +1,6 @@
-#include "runs/finder.hpp"
-#include "runs/sampling.hpp"
-#include "support/fixtures.hpp"
+#include "lib/runs/finder.hpp"
+#include "lib/runs/sampling.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

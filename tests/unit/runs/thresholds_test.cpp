@@ -4,8 +4,8 @@
 #include <set>
 #include <utility>
 
-#include "runs/finder.hpp"
-#include "support/fixtures.hpp"
+#include "lib/runs/finder.hpp"
+#include "tests/support/fixtures.hpp"
 
 namespace lyndon::testing {
 namespace {

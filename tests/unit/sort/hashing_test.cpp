@@ -1,6 +1,6 @@
 // Sorting with stretches that are named by hashing, and with the fall back to inducing.
-#include "support/fixtures.hpp"
-#include "support/sorting.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/sorting.hpp"
 
 namespace lyndon::testing {
 namespace {

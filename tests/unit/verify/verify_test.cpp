@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <set>
 
-#include "support/fixtures.hpp"
-#include "support/local_alignment.hpp"
-#include "verify/nesting.hpp"
+#include "lib/verify/nesting.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/local_alignment.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,7 +1,7 @@
 // u32 and u64: little-endian values and nothing else.
 #include <cstring>
 
-#include "array/formats.hpp"
+#include "tools/array/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

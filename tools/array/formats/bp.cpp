@@ -4,7 +4,7 @@
 #include <cstring>
 #include <vector>
 
-#include "array/formats.hpp"
+#include "tools/array/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,7 +1,7 @@
 // column: one value on each line.
-#include "array/formats.hpp"
-#include "array/formats/values.hpp"
-#include "common/writing/symbols.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/array/formats/values.hpp"
+#include "tools/common/writing/symbols.hpp"
 
 namespace lyndon::tools {
 namespace {

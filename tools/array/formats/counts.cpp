@@ -1,9 +1,9 @@
 // counts: a row for each record, with what an algorithm of the paper compared, and how deep it
 // went.
-#include "array/formats.hpp"
-#include "core/values.hpp"
-#include "io/escape.hpp"
+#include "lib/core/values.hpp"
 #include "lyndon/paper.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::tools {
 

@@ -12,9 +12,9 @@
 #include <string>
 #include <vector>
 
-#include "array/formats.hpp"
-#include "common/writing/symbols.hpp"
-#include "core/values.hpp"
+#include "lib/core/values.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/common/writing/symbols.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,8 +1,8 @@
 // steps: an algorithm of the paper at work. The first field says what a line is.
-#include "array/formats.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/escape.hpp"
 #include "lyndon/paper.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::tools {
 

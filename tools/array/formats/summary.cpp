@@ -2,8 +2,8 @@
 // and the mean value of its Lyndon array.
 #include <algorithm>
 
-#include "array/formats.hpp"
-#include "io/escape.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,8 +1,8 @@
 // tsv: one row for each position, with the record's name, the position, its symbol and its value.
-#include "array/formats.hpp"
-#include "common/writing/row_start.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/escape.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/common/writing/row_start.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::tools {
 namespace {

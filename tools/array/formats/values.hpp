@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <span>
 
-#include "io/output/output.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

@@ -1,8 +1,8 @@
 // wig: a track for genome browsers.
-#include "array/formats.hpp"
-#include "array/formats/values.hpp"
-#include "common/writing/records.hpp"
-#include "common/writing/symbols.hpp"
+#include "tools/array/formats.hpp"
+#include "tools/array/formats/values.hpp"
+#include "tools/common/writing/records.hpp"
+#include "tools/common/writing/symbols.hpp"
 
 namespace lyndon::tools {
 namespace {

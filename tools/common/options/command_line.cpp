@@ -1,4 +1,4 @@
-#include "common/options/command_line.hpp"
+#include "tools/common/options/command_line.hpp"
 
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
@@ -6,10 +6,10 @@
 #include <boost/program_options/variables_map.hpp>
 #include <sstream>
 
-#include "io/escape.hpp"
-#include "io/output/sink.hpp"
-#include "io/text.hpp"
 #include "lyndon/lyndon.h"
+#include "tools/io/escape.hpp"
+#include "tools/io/output/sink.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 namespace {

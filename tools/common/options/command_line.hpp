@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/console.hpp"
+#include "tools/common/console.hpp"
 
 namespace lyndon::tools {
 

@@ -1,15 +1,15 @@
-#include "common/options/common_options.hpp"
+#include "tools/common/options/common_options.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <climits>
 
-#include "core/values.hpp"
-#include "io/errors.hpp"
-#include "io/escape.hpp"
-#include "io/text.hpp"
+#include "lib/core/values.hpp"
 #include "lyndon/machine.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 namespace {

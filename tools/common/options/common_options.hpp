@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "common/options/command_line.hpp"
-#include "common/options/readings.hpp"
-#include "io/input/reader.hpp"
 #include "lyndon/lyndon.hpp"
+#include "tools/common/options/command_line.hpp"
+#include "tools/common/options/readings.hpp"
+#include "tools/io/input/reader.hpp"
 
 namespace lyndon::tools {
 

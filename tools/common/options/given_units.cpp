@@ -1,11 +1,11 @@
-#include "common/options/given_units.hpp"
+#include "tools/common/options/given_units.hpp"
 
 #include <algorithm>
 
-#include "common/writing/symbols.hpp"
-#include "io/errors.hpp"
-#include "io/escape.hpp"
-#include "io/input/reader.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/reader.hpp"
 
 namespace lyndon::tools {
 namespace {

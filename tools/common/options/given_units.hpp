@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "common/options/common_options.hpp"
+#include "tools/common/options/common_options.hpp"
 
 namespace lyndon::tools {
 

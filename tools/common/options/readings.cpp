@@ -1,9 +1,9 @@
-#include "common/options/readings.hpp"
+#include "tools/common/options/readings.hpp"
 
-#include "common/options/command_line.hpp"
-#include "io/escape.hpp"
-#include "io/text.hpp"
-#include "io/unicode.hpp"
+#include "tools/common/options/command_line.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/text.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::tools {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "io/input/batch.hpp"
+#include "tools/io/input/batch.hpp"
 
 namespace lyndon::tools {
 

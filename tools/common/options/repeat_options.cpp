@@ -1,10 +1,10 @@
-#include "common/options/repeat_options.hpp"
+#include "tools/common/options/repeat_options.hpp"
 
 #include <charconv>
 #include <cmath>
 
-#include "io/escape.hpp"
-#include "io/text.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 namespace {

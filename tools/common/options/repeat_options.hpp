@@ -1,8 +1,8 @@
 // The options of lyndon-runs that say which repeats are meant. lyndon-verify takes them too.
 #pragma once
 
-#include "common/options/common_options.hpp"
-#include "common/options/given_units.hpp"
+#include "tools/common/options/common_options.hpp"
+#include "tools/common/options/given_units.hpp"
 
 namespace lyndon::tools {
 

@@ -1,12 +1,12 @@
-#include "common/pipeline/joined.hpp"
+#include "tools/common/pipeline/joined.hpp"
 
 #include <algorithm>
 #include <cstring>
 #include <limits>
 #include <vector>
 
-#include "common/writing/symbols.hpp"
-#include "core/per_thread.hpp"
+#include "lib/core/per_thread.hpp"
+#include "tools/common/writing/symbols.hpp"
 
 namespace lyndon::tools {
 namespace {

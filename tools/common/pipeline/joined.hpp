@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "io/input/batch.hpp"
+#include "tools/io/input/batch.hpp"
 
 namespace lyndon::tools {
 

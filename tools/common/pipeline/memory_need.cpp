@@ -1,10 +1,10 @@
-#include "common/pipeline/memory_need.hpp"
+#include "tools/common/pipeline/memory_need.hpp"
 
 #include <cstdint>
 
-#include "core/values.hpp"
-#include "io/errors.hpp"
+#include "lib/core/values.hpp"
 #include "lyndon/machine.hpp"
+#include "tools/io/errors.hpp"
 
 namespace lyndon::tools {
 namespace {

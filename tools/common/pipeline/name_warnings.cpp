@@ -1,11 +1,11 @@
-#include "common/pipeline/name_warnings.hpp"
+#include "tools/common/pipeline/name_warnings.hpp"
 
 #include <algorithm>
 #include <functional>
 #include <utility>
 
-#include "common/console.hpp"
-#include "common/pipeline/session.hpp"
+#include "tools/common/console.hpp"
+#include "tools/common/pipeline/session.hpp"
 
 namespace lyndon::tools {
 namespace {

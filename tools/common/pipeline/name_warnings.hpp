@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/input/batch.hpp"
-#include "io/text.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 

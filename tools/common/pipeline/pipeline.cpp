@@ -1,11 +1,11 @@
-#include "common/pipeline/pipeline.hpp"
+#include "tools/common/pipeline/pipeline.hpp"
 
 #include <deque>
 #include <optional>
 #include <utility>
 
-#include "common/console.hpp"
-#include "common/pipeline/turns.hpp"
+#include "tools/common/console.hpp"
+#include "tools/common/pipeline/turns.hpp"
 
 namespace lyndon::tools {
 namespace {

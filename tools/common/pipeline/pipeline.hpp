@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "common/pipeline/processor.hpp"
+#include "tools/common/pipeline/processor.hpp"
 
 namespace lyndon::tools {
 

@@ -7,11 +7,11 @@
 #include <memory>
 #include <vector>
 
-#include "common/console.hpp"
-#include "common/pipeline/name_warnings.hpp"
-#include "common/pipeline/session.hpp"
-#include "io/input/batch.hpp"
-#include "io/output/output.hpp"
+#include "tools/common/console.hpp"
+#include "tools/common/pipeline/name_warnings.hpp"
+#include "tools/common/pipeline/session.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

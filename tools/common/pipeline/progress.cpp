@@ -1,4 +1,4 @@
-#include "common/pipeline/progress.hpp"
+#include "tools/common/pipeline/progress.hpp"
 
 #include <unistd.h>
 
@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <system_error>
 
-#include "common/console.hpp"
+#include "tools/common/console.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,11 +1,11 @@
-#include "common/pipeline/session.hpp"
+#include "tools/common/pipeline/session.hpp"
 
 #include <unistd.h>
 
 #include <algorithm>
 
-#include "common/console.hpp"
-#include "core/values.hpp"
+#include "lib/core/values.hpp"
+#include "tools/common/console.hpp"
 
 namespace lyndon::tools {
 namespace {

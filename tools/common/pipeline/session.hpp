@@ -5,12 +5,12 @@
 #include <string>
 #include <string_view>
 
-#include "common/options/common_options.hpp"
-#include "common/pipeline/memory_need.hpp"
-#include "common/pipeline/progress.hpp"
-#include "core/listed_symbols.hpp"
-#include "io/input/reader.hpp"
-#include "io/output/sink.hpp"
+#include "lib/core/listed_symbols.hpp"
+#include "tools/common/options/common_options.hpp"
+#include "tools/common/pipeline/memory_need.hpp"
+#include "tools/common/pipeline/progress.hpp"
+#include "tools/io/input/reader.hpp"
+#include "tools/io/output/sink.hpp"
 
 namespace lyndon::tools {
 

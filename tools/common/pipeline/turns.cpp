@@ -1,8 +1,8 @@
-#include "common/pipeline/turns.hpp"
+#include "tools/common/pipeline/turns.hpp"
 
 #include <utility>
 
-#include "common/console.hpp"
+#include "tools/common/console.hpp"
 
 namespace lyndon::tools {
 namespace {

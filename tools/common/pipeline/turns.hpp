@@ -12,7 +12,7 @@
 #include <mutex>
 #include <vector>
 
-#include "common/pipeline/processor.hpp"
+#include "tools/common/pipeline/processor.hpp"
 
 namespace lyndon::tools {
 

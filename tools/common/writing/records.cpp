@@ -1,10 +1,10 @@
-#include "common/writing/records.hpp"
+#include "tools/common/writing/records.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "common/writing/symbols.hpp"
-#include "io/text.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/output/output.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

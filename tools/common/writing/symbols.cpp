@@ -1,9 +1,9 @@
-#include "common/writing/symbols.hpp"
+#include "tools/common/writing/symbols.hpp"
 
 #include <algorithm>
 
-#include "io/escape.hpp"
-#include "io/unicode.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::tools {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/input/batch.hpp"
-#include "io/output/output.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/output/output.hpp"
 
 namespace lyndon::tools {
 

@@ -1,8 +1,8 @@
 // bed: one row for each factor, with the record's name and the factor's start and end.
-#include "common/writing/row_start.hpp"
-#include "factor/factors.hpp"
-#include "factor/formats.hpp"
-#include "io/escape.hpp"
+#include "tools/common/writing/row_start.hpp"
+#include "tools/factor/factors.hpp"
+#include "tools/factor/formats.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::tools {
 

@@ -1,8 +1,8 @@
 // fasta: one entry for each factor, named NAME:START-END.
-#include "common/writing/records.hpp"
-#include "common/writing/symbols.hpp"
-#include "factor/factors.hpp"
-#include "factor/formats.hpp"
+#include "tools/common/writing/records.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/factor/factors.hpp"
+#include "tools/factor/formats.hpp"
 
 namespace lyndon::tools {
 

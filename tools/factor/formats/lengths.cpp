@@ -1,8 +1,8 @@
 // lengths: one line for each record, with its name and the lengths of its factors (its
 // fingerprint).
-#include "common/writing/symbols.hpp"
-#include "factor/factors.hpp"
-#include "factor/formats.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/factor/factors.hpp"
+#include "tools/factor/formats.hpp"
 
 namespace lyndon::tools {
 

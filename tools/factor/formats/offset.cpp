@@ -1,6 +1,6 @@
 // offset: one row for each record, which says where the record's least rotation starts.
-#include "common/writing/symbols.hpp"
-#include "factor/formats.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/factor/formats.hpp"
 
 namespace lyndon::tools {
 

@@ -1,9 +1,9 @@
 // The least rotation of a record: bare, as FASTA, or as the record came.
 #include <algorithm>
 
-#include "common/writing/records.hpp"
-#include "common/writing/symbols.hpp"
-#include "factor/formats.hpp"
+#include "tools/common/writing/records.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/factor/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,8 +1,8 @@
 // tree: each Lyndon factor in its standard bracketing.
-#include "common/writing/symbols.hpp"
-#include "core/index.hpp"
-#include "core/memory.hpp"
-#include "factor/formats.hpp"
+#include "lib/core/index.hpp"
+#include "lib/core/memory.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/factor/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,7 +1,7 @@
 // words: one line for each record, with tabs between its factors.
-#include "common/writing/symbols.hpp"
-#include "factor/factors.hpp"
-#include "factor/formats.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/factor/factors.hpp"
+#include "tools/factor/formats.hpp"
 
 namespace lyndon::tools {
 

@@ -6,8 +6,8 @@
 #include <array>
 #include <string>
 
-#include "io/compression/codecs.hpp"
-#include "io/compression/deflate.hpp"
+#include "tools/io/compression/codecs.hpp"
+#include "tools/io/compression/deflate.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -4,7 +4,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "io/compression/codecs.hpp"
+#include "tools/io/compression/codecs.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -13,7 +13,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/buffer.hpp"
+#include "tools/io/buffer.hpp"
 
 namespace lyndon::io {
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "io/compression/deflate.hpp"
+#include "tools/io/compression/deflate.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -5,7 +5,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "io/compression/deflate.hpp"
+#include "tools/io/compression/deflate.hpp"
 
 namespace lyndon::io {
 namespace {

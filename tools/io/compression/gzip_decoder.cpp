@@ -8,8 +8,8 @@
 #include <stdexcept>
 #include <string_view>
 
-#include "io/compression/codecs.hpp"
-#include "io/compression/deflate.hpp"
+#include "tools/io/compression/codecs.hpp"
+#include "tools/io/compression/deflate.hpp"
 
 namespace lyndon::io {
 namespace {

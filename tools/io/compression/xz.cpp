@@ -5,7 +5,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "io/compression/codecs.hpp"
+#include "tools/io/compression/codecs.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -1,11 +1,11 @@
-#include "io/input/batch.hpp"
+#include "tools/io/input/batch.hpp"
 
 #include <array>
 #include <charconv>
 #include <utility>
 
-#include "io/errors.hpp"
-#include "io/escape.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::io {
 

@@ -9,10 +9,10 @@
 #include <string_view>
 #include <vector>
 
-#include "io/buffer.hpp"
-#include "io/input/spelling.hpp"
 #include "lyndon/array.hpp"
 #include "lyndon/text.hpp"
+#include "tools/io/buffer.hpp"
+#include "tools/io/input/spelling.hpp"
 
 namespace lyndon::io {
 

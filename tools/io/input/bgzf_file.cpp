@@ -1,4 +1,4 @@
-#include "io/input/bgzf_file.hpp"
+#include "tools/io/input/bgzf_file.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,9 +9,9 @@
 #include <stdexcept>
 #include <vector>
 
-#include "core/per_thread.hpp"
-#include "io/compression/codecs.hpp"
+#include "lib/core/per_thread.hpp"
 #include "lyndon/text.hpp"
+#include "tools/io/compression/codecs.hpp"
 
 namespace lyndon::io {
 namespace {

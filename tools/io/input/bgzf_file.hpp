@@ -5,7 +5,7 @@
 #include <functional>
 #include <memory>
 
-#include "io/input/source.hpp"
+#include "tools/io/input/source.hpp"
 
 namespace lyndon::io {
 

@@ -8,10 +8,10 @@
 #include <stdexcept>
 #include <vector>
 
-#include "io/compression/codecs.hpp"
-#include "io/errors.hpp"
-#include "io/input/bgzf_file.hpp"
-#include "io/input/source.hpp"
+#include "tools/io/compression/codecs.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/input/bgzf_file.hpp"
+#include "tools/io/input/source.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -7,9 +7,9 @@
 #include <atomic>
 #include <thread>
 
-#include "core/memory.hpp"
-#include "core/per_thread.hpp"
-#include "io/input/parallel.hpp"
+#include "lib/core/memory.hpp"
+#include "lib/core/per_thread.hpp"
+#include "tools/io/input/parallel.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -1,11 +1,11 @@
-#include "io/input/lookahead.hpp"
+#include "tools/io/input/lookahead.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "io/errors.hpp"
-#include "io/input/guessing/detect.hpp"
-#include "io/text.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/input/guessing/detect.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::io {
 

@@ -5,8 +5,8 @@
 #include <functional>
 #include <optional>
 
-#include "io/input/batch.hpp"
-#include "io/input/source.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/input/source.hpp"
 
 namespace lyndon::io {
 

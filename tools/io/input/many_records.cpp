@@ -2,8 +2,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/per_thread.hpp"
-#include "io/input/parallel.hpp"
+#include "lib/core/per_thread.hpp"
+#include "tools/io/input/parallel.hpp"
 
 namespace lyndon::io {
 namespace {

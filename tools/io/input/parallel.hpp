@@ -6,9 +6,9 @@
 #include <functional>
 #include <memory>
 
-#include "io/input/parsers/parser.hpp"
-#include "io/input/source.hpp"
 #include "lyndon/team.hpp"
+#include "tools/io/input/parsers/parser.hpp"
+#include "tools/io/input/source.hpp"
 
 namespace lyndon::io {
 

@@ -1,10 +1,10 @@
-#include "io/input/reader.hpp"
+#include "tools/io/input/reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "io/escape.hpp"
-#include "io/input/lookahead.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/lookahead.hpp"
 
 namespace lyndon::io {
 namespace {

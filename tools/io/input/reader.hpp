@@ -20,12 +20,12 @@
 #include <optional>
 #include <string>
 
-#include "io/input/batch.hpp"
-#include "io/input/guessing/detect.hpp"
-#include "io/input/parallel.hpp"
-#include "io/input/parsers/parser.hpp"
-#include "io/input/source.hpp"
-#include "io/input/spilling.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/input/guessing/detect.hpp"
+#include "tools/io/input/parallel.hpp"
+#include "tools/io/input/parsers/parser.hpp"
+#include "tools/io/input/source.hpp"
+#include "tools/io/input/spilling.hpp"
 
 namespace lyndon::io {
 

@@ -1,4 +1,4 @@
-#include "io/input/source.hpp"
+#include "tools/io/input/source.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -11,8 +11,8 @@
 #include <stdexcept>
 #include <tuple>
 
-#include "io/errors.hpp"
-#include "io/pipe_size.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/pipe_size.hpp"
 
 namespace lyndon::io {
 namespace {

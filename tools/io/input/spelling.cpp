@@ -1,4 +1,4 @@
-#include "io/input/spelling.hpp"
+#include "tools/io/input/spelling.hpp"
 
 #include <algorithm>
 #include <cstring>

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <string>
 
-#include "io/buffer.hpp"
 #include "lyndon/text.hpp"
+#include "tools/io/buffer.hpp"
 
 namespace lyndon::io {
 

@@ -1,10 +1,10 @@
-#include "io/input/spilling.hpp"
+#include "tools/io/input/spilling.hpp"
 
 #include <algorithm>
 #include <atomic>
 
-#include "io/escape.hpp"
 #include "lyndon/machine.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::io {
 

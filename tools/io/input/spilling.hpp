@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
-#include "io/input/batch.hpp"
-#include "io/input/source.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/input/source.hpp"
 
 namespace lyndon::io {
 

@@ -2,8 +2,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "io/input/source.hpp"
-#include "io/unicode.hpp"
+#include "tools/io/input/source.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -1,9 +1,9 @@
-#include "io/numbers/decimal.hpp"
+#include "tools/io/numbers/decimal.hpp"
 
 #include <algorithm>
 #include <charconv>
 
-#include "io/numbers/short_numbers.hpp"
+#include "tools/io/numbers/short_numbers.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/output/output.hpp"
+#include "tools/io/output/output.hpp"
 
 #include <algorithm>
 

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <utility>
 
-#include "io/buffer.hpp"
-#include "io/numbers/decimal.hpp"
+#include "tools/io/buffer.hpp"
+#include "tools/io/numbers/decimal.hpp"
 
 namespace lyndon::io {
 

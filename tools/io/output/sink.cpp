@@ -1,6 +1,6 @@
-#include "io/output/sink.hpp"
+#include "tools/io/output/sink.hpp"
 
-#include "io/errors.hpp"
+#include "tools/io/errors.hpp"
 
 namespace lyndon::io {
 namespace {

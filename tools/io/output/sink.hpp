@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
-#include "io/compression/codecs.hpp"
-#include "io/output/file/descriptor.hpp"
-#include "io/output/file/destination.hpp"
+#include "tools/io/compression/codecs.hpp"
+#include "tools/io/output/file/descriptor.hpp"
+#include "tools/io/output/file/destination.hpp"
 
 namespace lyndon::io {
 

@@ -1,9 +1,9 @@
 // bed: name, start, end and period.
 #include <cstring>
 
-#include "common/writing/row_start.hpp"
-#include "io/escape.hpp"
-#include "runs/formats.hpp"
+#include "tools/common/writing/row_start.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,10 +1,10 @@
 // bed6: name, start, end, motif, identity in thousandths, strand.
-#include "common/writing/row_start.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/escape.hpp"
-#include "io/unicode.hpp"
 #include "lyndon/units.hpp"
-#include "runs/formats.hpp"
+#include "tools/common/writing/row_start.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/unicode.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

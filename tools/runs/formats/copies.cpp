@@ -1,9 +1,9 @@
 // copies: a row for each copy of each repeat, with its edits and its symbols.
-#include "common/writing/row_start.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/escape.hpp"
-#include "runs/columns.hpp"
-#include "runs/formats.hpp"
+#include "tools/common/writing/row_start.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/runs/columns.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

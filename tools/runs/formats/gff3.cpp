@@ -1,7 +1,7 @@
 // gff3: one tandem_repeat feature for each repeat.
-#include "common/writing/symbols.hpp"
-#include "io/text.hpp"
-#include "runs/formats.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/text.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

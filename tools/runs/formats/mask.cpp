@@ -1,9 +1,9 @@
 // soft and hard: the records as they came, with their repeats in lower case, or as N or X.
-#include "common/writing/records.hpp"
-#include "common/writing/symbols.hpp"
-#include "core/nucleotides.hpp"
-#include "runs/coverage.hpp"
-#include "runs/formats.hpp"
+#include "lib/core/nucleotides.hpp"
+#include "tools/common/writing/records.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/runs/coverage.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -5,9 +5,9 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "common/writing/symbols.hpp"
 #include "lyndon/units.hpp"
-#include "runs/formats.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

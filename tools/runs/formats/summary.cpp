@@ -2,8 +2,8 @@
 // symbols that the repeats cover.
 #include <algorithm>
 
-#include "io/escape.hpp"
-#include "runs/formats.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

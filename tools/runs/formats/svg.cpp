@@ -2,10 +2,10 @@
 // input.
 #include <algorithm>
 
-#include "common/writing/symbols.hpp"
 #include "lyndon/units.hpp"
-#include "runs/formats.hpp"
-#include "runs/picture/drawing.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/runs/formats.hpp"
+#include "tools/runs/picture/drawing.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -2,11 +2,11 @@
 #include <array>
 #include <cstring>
 
-#include "common/writing/row_start.hpp"
-#include "common/writing/symbols.hpp"
-#include "io/escape.hpp"
 #include "lyndon/units.hpp"
-#include "runs/formats.hpp"
+#include "tools/common/writing/row_start.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -1,11 +1,11 @@
-#include "runs/picture/drawing.hpp"
+#include "tools/runs/picture/drawing.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <utility>
 
-#include "io/escape.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::tools {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "io/output/output.hpp"
-#include "runs/picture/panel.hpp"
+#include "tools/io/output/output.hpp"
+#include "tools/runs/picture/panel.hpp"
 
 namespace lyndon::tools {
 

@@ -1,11 +1,11 @@
-#include "runs/picture/labels.hpp"
+#include "tools/runs/picture/labels.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "common/writing/symbols.hpp"
-#include "io/text.hpp"
 #include "lyndon/units.hpp"
+#include "tools/common/writing/symbols.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::tools {
 namespace {

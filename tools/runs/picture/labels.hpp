@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "runs/formats.hpp"
+#include "tools/runs/formats.hpp"
 
 namespace lyndon::tools {
 

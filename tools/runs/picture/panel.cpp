@@ -1,9 +1,9 @@
-#include "runs/picture/panel.hpp"
+#include "tools/runs/picture/panel.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "core/bits.hpp"
+#include "lib/core/bits.hpp"
 
 namespace lyndon::tools {
 

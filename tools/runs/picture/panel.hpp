@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "lyndon/runs.hpp"
-#include "runs/picture/labels.hpp"
+#include "tools/runs/picture/labels.hpp"
 
 namespace lyndon::tools {
 

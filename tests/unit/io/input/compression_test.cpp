@@ -4,9 +4,9 @@
 #include <zlib.h>
 #include <zstd.h>
 
-#include "io/compression/codecs.hpp"
-#include "io/unicode.hpp"
-#include "unit/io/input/reading.hpp"
+#include "tests/unit/io/input/reading.hpp"
+#include "tools/io/compression/codecs.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::testing {
 namespace {

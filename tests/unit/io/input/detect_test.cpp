@@ -1,6 +1,6 @@
 #include <set>
 
-#include "unit/io/input/reading.hpp"
+#include "tests/unit/io/input/reading.hpp"
 
 namespace lyndon::testing {
 namespace {

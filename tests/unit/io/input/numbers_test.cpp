@@ -1,7 +1,7 @@
 // The vector loops for arrays in text.
 #include <algorithm>
 
-#include "unit/io/input/reading.hpp"
+#include "tests/unit/io/input/reading.hpp"
 
 namespace lyndon::testing {
 namespace {

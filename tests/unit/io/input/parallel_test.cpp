@@ -1,5 +1,5 @@
 // The parallel ways of reading, with tiny sizes, give what the serial reader gives.
-#include "unit/io/input/reading.hpp"
+#include "tests/unit/io/input/reading.hpp"
 
 namespace lyndon::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "unit/io/input/reading.hpp"
+#include "tests/unit/io/input/reading.hpp"
 
 namespace lyndon::testing {
 namespace {

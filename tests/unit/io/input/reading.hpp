@@ -3,8 +3,8 @@
 
 #include <ostream>
 
-#include "support/fixtures.hpp"
-#include "support/memory_input.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/memory_input.hpp"
 
 namespace lyndon::testing {
 

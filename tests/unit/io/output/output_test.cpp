@@ -1,9 +1,9 @@
-#include "io/output/output.hpp"
+#include "tools/io/output/output.hpp"
 
 #include <iomanip>
 
-#include "io/escape.hpp"
-#include "support/fixtures.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tools/io/escape.hpp"
 
 namespace lyndon::testing {
 namespace {

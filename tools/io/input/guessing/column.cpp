@@ -1,6 +1,6 @@
-#include "io/input/guessing/column.hpp"
+#include "tools/io/input/guessing/column.hpp"
 
-#include "io/text.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::io {
 

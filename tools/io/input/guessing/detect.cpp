@@ -1,13 +1,13 @@
-#include "io/input/guessing/detect.hpp"
+#include "tools/io/input/guessing/detect.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "io/input/guessing/column.hpp"
-#include "io/input/guessing/misread.hpp"
-#include "io/input/guessing/residues.hpp"
-#include "io/input/parsers/parser.hpp"
-#include "io/text.hpp"
+#include "tools/io/input/guessing/column.hpp"
+#include "tools/io/input/guessing/misread.hpp"
+#include "tools/io/input/guessing/residues.hpp"
+#include "tools/io/input/parsers/parser.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/errors.hpp"
-#include "io/input/batch.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/input/batch.hpp"
 
 namespace lyndon::io {
 

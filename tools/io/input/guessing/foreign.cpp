@@ -1,12 +1,12 @@
 // Each rule checks enough of its format that a table or prose will not match by chance.
-#include "io/input/guessing/foreign.hpp"
+#include "tools/io/input/guessing/foreign.hpp"
 
 #include <algorithm>
 #include <array>
 #include <span>
 #include <string>
 
-#include "io/input/guessing/residues.hpp"
+#include "tools/io/input/guessing/residues.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -1,8 +1,8 @@
-#include "io/input/guessing/misread.hpp"
+#include "tools/io/input/guessing/misread.hpp"
 
-#include "io/input/guessing/foreign.hpp"
-#include "io/input/guessing/results.hpp"
-#include "io/input/parsers/parser.hpp"
+#include "tools/io/input/guessing/foreign.hpp"
+#include "tools/io/input/guessing/results.hpp"
+#include "tools/io/input/parsers/parser.hpp"
 
 namespace lyndon::io {
 namespace {

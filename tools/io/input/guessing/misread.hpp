@@ -8,10 +8,10 @@
 #include <string>
 #include <string_view>
 
-#include "io/errors.hpp"
-#include "io/input/guessing/column.hpp"
-#include "io/input/guessing/residues.hpp"
-#include "io/input/guessing/titles.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/input/guessing/column.hpp"
+#include "tools/io/input/guessing/residues.hpp"
+#include "tools/io/input/guessing/titles.hpp"
 
 namespace lyndon::io {
 

@@ -1,4 +1,4 @@
-#include "io/input/guessing/positions.hpp"
+#include "tools/io/input/guessing/positions.hpp"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 
 #include <string_view>
 
-#include "io/input/guessing/residues.hpp"
+#include "tools/io/input/guessing/residues.hpp"
 
 namespace lyndon::io {
 

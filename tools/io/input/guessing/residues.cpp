@@ -1,4 +1,4 @@
-#include "io/input/guessing/residues.hpp"
+#include "tools/io/input/guessing/residues.hpp"
 
 #include <algorithm>
 

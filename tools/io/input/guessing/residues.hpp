@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/text.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::io {
 

@@ -1,13 +1,13 @@
-#include "io/input/guessing/results.hpp"
+#include "tools/io/input/guessing/results.hpp"
 
 #include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
 
-#include "io/input/guessing/residues.hpp"
-#include "io/unicode.hpp"
 #include "lyndon/factor.hpp"
+#include "tools/io/input/guessing/residues.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/input/guessing/foreign.hpp"
+#include "tools/io/input/guessing/foreign.hpp"
 
 namespace lyndon::io {
 

@@ -1,9 +1,9 @@
-#include "io/input/guessing/stray_lines.hpp"
+#include "tools/io/input/guessing/stray_lines.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "io/text.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::io {
 

@@ -1,7 +1,7 @@
-#include "io/input/guessing/titles.hpp"
+#include "tools/io/input/guessing/titles.hpp"
 
-#include "io/escape.hpp"
-#include "io/input/guessing/residues.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/guessing/residues.hpp"
 
 namespace lyndon::io {
 

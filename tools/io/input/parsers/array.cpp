@@ -1,10 +1,10 @@
 // The parsers of arrays without their text, in the formats row, column and bp.
 #include <vector>
 
-#include "core/values.hpp"
-#include "io/escape.hpp"
-#include "io/input/parsers/number_scan.hpp"
-#include "io/input/parsers/parser.hpp"
+#include "lib/core/values.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/parsers/number_scan.hpp"
+#include "tools/io/input/parsers/parser.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -1,6 +1,6 @@
 // The BED and tsv rows of lyndon-factor and lyndon-runs, which lyndon-verify checks.
-#include "io/escape.hpp"
-#include "io/input/parsers/parser.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/parsers/parser.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/escape.hpp"
-#include "io/input/guessing/positions.hpp"
-#include "io/input/guessing/stray_lines.hpp"
-#include "io/input/guessing/titles.hpp"
-#include "io/input/parsers/sequence.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/guessing/positions.hpp"
+#include "tools/io/input/guessing/stray_lines.hpp"
+#include "tools/io/input/guessing/titles.hpp"
+#include "tools/io/input/parsers/sequence.hpp"
 
 namespace lyndon::io {
 namespace {

@@ -3,9 +3,9 @@
 // until then, a further line of quality could show the entry to be broken.
 #include <algorithm>
 
-#include "io/escape.hpp"
-#include "io/input/guessing/foreign.hpp"
-#include "io/input/parsers/sequence.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/guessing/foreign.hpp"
+#include "tools/io/input/parsers/sequence.hpp"
 
 namespace lyndon::io {
 namespace {

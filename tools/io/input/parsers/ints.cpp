@@ -1,6 +1,6 @@
 // The parser for --input ints: each line is a record, whose symbols are signed 64-bit integers.
-#include "io/escape.hpp"
-#include "io/input/parsers/parser.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/parsers/parser.hpp"
 
 namespace lyndon::io {
 namespace {

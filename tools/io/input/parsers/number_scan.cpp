@@ -1,18 +1,18 @@
 // Nearly all lengths in a Lyndon array have one or two digits. So for a window of 64 bytes, vectors
 // compute the one- or two-digit number that would start at every byte, and the results are picked
 // from the bytes where numbers do start. The few longer numbers are then parsed one by one.
-#include "io/input/parsers/number_scan.hpp"
+#include "tools/io/input/parsers/number_scan.hpp"
 
 #include <bit>
 #include <cstring>
 
-#include "core/simd.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "io/input/parsers/number_scan.cpp"
+#define HWY_TARGET_INCLUDE "tools/io/input/parsers/number_scan.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

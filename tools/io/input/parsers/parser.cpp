@@ -1,6 +1,6 @@
-#include "io/input/parsers/parser.hpp"
+#include "tools/io/input/parsers/parser.hpp"
 
-#include "io/input/parsers/scan.hpp"
+#include "tools/io/input/parsers/scan.hpp"
 
 namespace lyndon::io {
 

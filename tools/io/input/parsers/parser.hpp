@@ -9,10 +9,10 @@
 #include <string>
 #include <string_view>
 
-#include "io/errors.hpp"
-#include "io/input/batch.hpp"
-#include "io/input/parsers/scan.hpp"
-#include "io/text.hpp"
+#include "tools/io/errors.hpp"
+#include "tools/io/input/batch.hpp"
+#include "tools/io/input/parsers/scan.hpp"
+#include "tools/io/text.hpp"
 
 namespace lyndon::io {
 

@@ -1,15 +1,15 @@
-#include "io/input/parsers/scan.hpp"
+#include "tools/io/input/parsers/scan.hpp"
 
 #include <algorithm>
 #include <bit>
 
-#include "core/simd.hpp"
+#include "lib/core/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "io/input/parsers/scan.cpp"
+#define HWY_TARGET_INCLUDE "tools/io/input/parsers/scan.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/masks-inl.hpp"
+#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -1,9 +1,9 @@
-#include "io/input/parsers/sequence.hpp"
+#include "tools/io/input/parsers/sequence.hpp"
 
 #include <algorithm>
 
-#include "io/escape.hpp"
-#include "io/unicode.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::io {
 

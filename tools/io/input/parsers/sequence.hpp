@@ -2,8 +2,8 @@
 // concatenating files leaves at the start of a line.
 #pragma once
 
-#include "io/input/parsers/parser.hpp"
-#include "io/input/parsers/scan.hpp"
+#include "tools/io/input/parsers/parser.hpp"
+#include "tools/io/input/parsers/scan.hpp"
 
 namespace lyndon::io {
 

@@ -1,9 +1,9 @@
 // The parsers of plain text: `lines` makes a record of each line, and `raw` of the whole file.
 #include <algorithm>
 
-#include "io/input/guessing/misread.hpp"
-#include "io/input/parsers/parser.hpp"
-#include "io/unicode.hpp"
+#include "tools/io/input/guessing/misread.hpp"
+#include "tools/io/input/parsers/parser.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::io {
 namespace {

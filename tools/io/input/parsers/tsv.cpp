@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <array>
 
-#include "core/lce.hpp"
-#include "io/escape.hpp"
-#include "io/input/parsers/parser.hpp"
-#include "io/numbers/decimal.hpp"
-#include "io/unicode.hpp"
+#include "lib/core/lce.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/input/parsers/parser.hpp"
+#include "tools/io/numbers/decimal.hpp"
+#include "tools/io/unicode.hpp"
 
 namespace lyndon::io {
 namespace {

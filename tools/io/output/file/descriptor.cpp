@@ -1,4 +1,4 @@
-#include "io/output/file/descriptor.hpp"
+#include "tools/io/output/file/descriptor.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -7,7 +7,7 @@
 #include <cerrno>
 #include <stdexcept>
 
-#include "io/errors.hpp"
+#include "tools/io/errors.hpp"
 
 namespace lyndon::io {
 

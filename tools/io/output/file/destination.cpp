@@ -1,4 +1,4 @@
-#include "io/output/file/destination.hpp"
+#include "tools/io/output/file/destination.hpp"
 
 #include <fcntl.h>
 #include <linux/magic.h>
@@ -10,8 +10,8 @@
 #include <charconv>
 #include <filesystem>
 
-#include "io/output/file/descriptor.hpp"
-#include "io/pipe_size.hpp"
+#include "tools/io/output/file/descriptor.hpp"
+#include "tools/io/pipe_size.hpp"
 
 namespace lyndon::io {
 namespace {

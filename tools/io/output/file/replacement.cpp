@@ -16,9 +16,9 @@
 #include <stdexcept>
 #include <vector>
 
-#include "io/escape.hpp"
-#include "io/output/file/destination.hpp"
-#include "io/output/file/temporary.hpp"
+#include "tools/io/escape.hpp"
+#include "tools/io/output/file/destination.hpp"
+#include "tools/io/output/file/temporary.hpp"
 
 namespace lyndon::io {
 namespace {

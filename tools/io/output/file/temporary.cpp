@@ -1,6 +1,6 @@
 // Where the file system allows, the temporary file has no name, so that not even SIGKILL leaves it
 // behind. Elsewhere its name is kept in temporary_names, for abandon() to remove.
-#include "io/output/file/temporary.hpp"
+#include "tools/io/output/file/temporary.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "io/output/file/descriptor.hpp"
+#include "tools/io/output/file/descriptor.hpp"
 
 namespace lyndon::io {
 
