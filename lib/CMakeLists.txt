@@ -19,6 +19,7 @@ add_library(lyndon_objects OBJECT
   array/engine/parents.cpp
   array/engine/periodic_block.cpp
   array/paper/observer.cpp
+  array/suffix_sort.cpp
   bwt/bwt.cpp
   c_interface.cpp
   core/limits.cpp

@@ -15,6 +15,7 @@
 #include "lib/array/suffix_sort.hpp"
 #include "lib/core/index.hpp"
 #include "lib/core/memory.hpp"
+#include "lib/core/ranked.hpp"
 #include "lib/core/values.hpp"
 
 namespace lyndon {

@@ -2,46 +2,22 @@
 // take linear time, and use the top bit of a cell as a mark.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
-#include <functional>
 #include <limits>
 #include <span>
 #include <utility>
 
-#include "lib/core/ranked.hpp"
-#include "lib/sort/dense_ranks.hpp"
-#include "lib/sort/rotations.hpp"
+#include "lib/core/memory.hpp"
 
 namespace lyndon {
 
 template <class Index>
 inline constexpr Index kMark = std::numeric_limits<Index>::max() / 2 + 1;
 
-// The symbols of `x` are less than `symbols`.
+// Fills `sa` with the suffix array of `x`, with positions from 0.
 template <class Symbol, class Index>
-void sort_suffixes(std::span<const Symbol> x, std::size_t symbols, std::span<Index> sa) {
-  if (x.empty()) return;
-  const std::function<void(double)> no_report;
-  circles::sort_rotations<circles::Goal::positions>(x, symbols, circles::Shape::line, sa.data(),
-                                                    circles::Stage(no_report));
-}
-
-template <class Index>
-void sort_suffixes(Bytes x, std::span<Index> sa) {
-  // A short text would spend most of its time on the empty buckets past its greatest symbol.
-  std::uint8_t greatest = 0;
-  for (const std::uint8_t symbol : x) greatest = std::max(greatest, symbol);
-  sort_suffixes(x, greatest + std::size_t{1}, sa);
-}
-
-template <class Index>
-void sort_suffixes(Keys x, std::span<Index> sa) {
-  const Uninitialized<Index> ranks(x.size());
-  const std::size_t greatest = dense_ranks(x, ranks.span());
-  sort_suffixes(std::span<const Index>(ranks.span()), greatest + 1, sa);
-}
+void sort_suffixes(std::span<const Symbol> x, std::span<Index> sa);
 
 // Follows the cycles of the permutation, on many stretches at once so that their cache misses
 // overlap. A stretch starts at a cell not yet marked, and ends at the next that is.
