@@ -45,20 +45,14 @@ if(LYNDON_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# Joining each target's sources saves minutes, so that is done for all but the library, and in the
-# lint and sanitizer builds for it too. A file that includes itself for each instruction set has to
-# stay apart.
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
-function(lyndon_vector_sources target)
-  target_sources(${target} PRIVATE ${ARGN})
-  set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target}
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-endfunction()
-
-add_subdirectory(lib)
+# A unity build compiles up to 16 of a target's files as one, which halves the time of a clean build.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set(CMAKE_UNITY_BUILD ON)
 endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+
+add_subdirectory(lib)
 if(LYNDON_TOOLS)
   add_subdirectory(tools)
 endif()

@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 600
 # Debian's own has its packages; one earlier in PATH may not.
 PYTHON ?= /usr/bin/python3
 
-CHECKED := -DLYNDON_TESTS=ON -DCMAKE_UNITY_BUILD=ON
+CHECKED := -DLYNDON_TESTS=ON
 MODULE := -DLYNDON_PYTHON_MODULE=ON -DPython3_EXECUTABLE=$(shell command -v $(PYTHON) || echo $(PYTHON))
 comma := ,
 MAKEFLAGS += --no-print-directory

@@ -61,14 +61,15 @@ add_library(lyndon_objects OBJECT
   verify/given_units.cpp
   verify/runs.cpp
   verify/word.cpp)
-lyndon_vector_sources(lyndon_objects
+lyndon_vector_sources(lyndon_objects array_kernels
   array/engine/far_list.cpp
   array/engine/key_pass.cpp
   array/engine/near_pass.cpp
   array/inverse.cpp
   core/digits.cpp
   core/lce.cpp
-  factor/duval.cpp
+  factor/duval.cpp)
+lyndon_vector_sources(lyndon_objects repeat_kernels
   repeats/align/band.cpp
   repeats/complete/hits.cpp
   repeats/complete/short_units.cpp

@@ -1,5 +1,7 @@
 #include "lib/array/inverse.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -8,13 +10,8 @@
 #include <vector>
 
 #include "lib/core/bits.hpp"
-#include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/array/inverse.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/core/masks-inl.hpp"
+#include "lib/core/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -1,16 +1,14 @@
 #include "lib/core/digits.hpp"
 
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
 #include <algorithm>
 
 #include "lib/core/bits.hpp"
 #include "lib/core/memory.hpp"
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/core/digits.cpp"
-#include <hwy/foreach_target.h>
-#include <hwy/highway.h>
 
 // Plain loops, which the compiler turns into each target's vectors.
 HWY_BEFORE_NAMESPACE();

@@ -24,3 +24,18 @@ else()
   target_compile_definitions(lyndon_base INTERFACE HWY_COMPILE_ONLY_STATIC
     "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 endif()
+
+# Adds files of vector code to a target. In each, <hwy/foreach_target.h> includes the file named by
+# HWY_TARGET_INCLUDE again for every instruction set. A unity build joins the files as NAME.cpp.
+function(lyndon_vector_sources target name)
+  list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ OUTPUT_VARIABLE sources)
+  if(CMAKE_UNITY_BUILD)
+    list(JOIN sources "\"\n#include \"" paths)
+    set(sources ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    file(CONFIGURE OUTPUT ${sources} CONTENT "#include \"${paths}\"\n")
+  endif()
+  target_sources(${target} PRIVATE ${sources})
+  foreach(source IN LISTS sources)
+    set_source_files_properties(${source} PROPERTIES COMPILE_DEFINITIONS HWY_TARGET_INCLUDE="${source}")
+  endforeach()
+endfunction()

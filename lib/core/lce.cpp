@@ -1,12 +1,9 @@
 #include "lib/core/lce.hpp"
 
-#include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/core/lce.cpp"
 #include <hwy/foreach_target.h>
 
 #include "lib/core/masks-inl.hpp"
+#include "lib/core/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

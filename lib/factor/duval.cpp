@@ -2,17 +2,14 @@
 // many, or meets something below a first. Vectors skip to such places, and those are compared.
 #include "lib/factor/duval.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <bit>
 
 #include "lib/core/lce.hpp"
-#include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/factor/duval.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/core/masks-inl.hpp"
+#include "lib/core/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

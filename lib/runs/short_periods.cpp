@@ -4,6 +4,8 @@
 // shifts and ANDs, unless it has kShort ones or more: then its length is checked at the end.
 #include "lib/runs/short_periods.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -12,14 +14,9 @@
 #include <utility>
 
 #include "lib/core/digits.hpp"
+#include "lib/core/masks-inl.hpp"
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/runs/short_periods.cpp"
-#include <hwy/foreach_target.h>
-
-#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -3,19 +3,16 @@
 // outer one's end. The long words are few, and go through a stack.
 #include "lib/verify/nesting.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <utility>
 #include <vector>
 
-#include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/verify/nesting.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/core/masks-inl.hpp"
+#include "lib/core/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -52,7 +52,7 @@ add_library(lyndon_io STATIC
   output/sink.cpp
   spill_file.cpp
   unicode.cpp)
-lyndon_vector_sources(lyndon_io
+lyndon_vector_sources(lyndon_io io_kernels
   input/parsers/number_scan.cpp
   input/parsers/scan.cpp
   numbers/short_numbers.cpp)

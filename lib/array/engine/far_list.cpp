@@ -1,20 +1,17 @@
 #include "lib/array/engine/far_list.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <optional>
 #include <vector>
 
+#include "lib/core/masks-inl.hpp"
 #include "lib/core/memory.hpp"
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/array/engine/far_list.cpp"
-#include <hwy/foreach_target.h>
-
-#include "lib/core/masks-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -9,6 +9,9 @@
 // its chain, or after too many hops. The far pass settles those positions afterwards.
 #include "lib/array/engine/key_pass.hpp"
 
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
 #include <algorithm>
 #include <array>
 #include <cstring>
@@ -17,11 +20,6 @@
 #include "lib/core/memory.hpp"
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/array/engine/key_pass.cpp"
-#include <hwy/foreach_target.h>
-#include <hwy/highway.h>
 
 // No vectors here, but each target has its own instructions for shifts.
 HWY_BEFORE_NAMESPACE();

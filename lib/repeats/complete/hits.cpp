@@ -3,16 +3,13 @@
 // therefore starts early, with every cell just below the level: too high, which loses no hit.
 #include "lib/repeats/complete/hits.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <bit>
 
 #include "lib/core/memory.hpp"
 #include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/repeats/complete/hits.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/repeats/align/scores-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();

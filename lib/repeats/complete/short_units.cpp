@@ -1,16 +1,13 @@
 // The word filter says where a group of units is worth aligning, and GroupRow aligns it there.
 #include "lib/repeats/complete/short_units.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <bit>
 #include <utility>
 
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/repeats/complete/short_units.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/repeats/complete/word_filter-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();

@@ -1,20 +1,17 @@
 // Seeds for periods up to kLanePeriods. Each period p has one vector lane, with a running score of
 // how well x[i] has lately agreed with x[i + p]. A match raises the score, and a mismatch lowers
 // the score, but not below 0. A seed lasts while the score is at or above the period's threshold.
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cmath>
 
 #include "lib/core/simd.hpp"
+#include "lib/repeats/align/scores-inl.hpp"
 #include "lib/repeats/seeded/seeds.hpp"
 #include "lib/repeats/tuning.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "lib/repeats/seeded/short_seeds.cpp"
-#include <hwy/foreach_target.h>
-
-#include "lib/repeats/align/scores-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -1,18 +1,15 @@
 // Each value becomes three digits and a separator, and a table drops the leading zeros of four.
 #include "tools/io/numbers/short_numbers.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cstring>
 
-#include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "tools/io/numbers/short_numbers.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/core/masks-inl.hpp"
+#include "lib/core/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -3,16 +3,13 @@
 // from the bytes where numbers do start. The few longer numbers are then parsed one by one.
 #include "tools/io/input/parsers/number_scan.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <bit>
 #include <cstring>
 
-#include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "tools/io/input/parsers/number_scan.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/core/masks-inl.hpp"
+#include "lib/core/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {

@@ -1,15 +1,12 @@
 #include "tools/io/input/parsers/scan.hpp"
 
+#include <hwy/foreach_target.h>
+
 #include <algorithm>
 #include <bit>
 
-#include "lib/core/simd.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "tools/io/input/parsers/scan.cpp"
-#include <hwy/foreach_target.h>
-
 #include "lib/core/masks-inl.hpp"
+#include "lib/core/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
