@@ -1,5 +1,8 @@
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
 
+# No archive or object file here has to wait for those that it links to.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+
 add_subdirectory(io)
 
 add_library(lyndon_tools STATIC
