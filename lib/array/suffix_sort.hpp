@@ -1,5 +1,5 @@
-// The suffix array, by the induced sorting of sort/rotations.hpp, and its inverse, in place. Both
-// take linear time, and use the top bit of a cell as a mark.
+// The suffix array, by the SA-IS of sort/rotations.hpp, and its inverse, computed in place. Both
+// take linear time, and use the top bit of an array cell as a mark.
 #pragma once
 
 #include <array>
@@ -19,8 +19,8 @@ inline constexpr Index kMark = std::numeric_limits<Index>::max() / 2 + 1;
 template <class Symbol, class Index>
 void sort_suffixes(std::span<const Symbol> x, std::span<Index> sa);
 
-// Follows the cycles of the permutation, on many stretches at once so that their cache misses
-// overlap. A stretch starts at a cell not yet marked, and ends at the next that is.
+// Inverts a permutation by following its cycles, in many chunks at once so that their cache misses
+// overlap. A chunk starts at an unmarked cell, and ends at the next marked cell of its cycle.
 template <class Index>
 void invert_in_place(std::span<Index> cells) {
   struct Walker {
@@ -44,7 +44,8 @@ void invert_in_place(std::span<Index> cells) {
   for (Index& cell : cells) cell &= ~kMark<Index>;
 }
 
-// Calls `work` with cells that have a bit to spare, and leaves what it wrote there in `out`.
+// Calls `work` with an array whose top bits are free for kMark, and leaves the result in `out`.
+// That array is `out` itself, unless its values need all 32 bits.
 template <class Index, class Work>
 void with_spare_bit(std::span<Index> out, const Work& work) {
   if constexpr (sizeof(Index) == 4) {
@@ -58,7 +59,8 @@ void with_spare_bit(std::span<Index> out, const Work& work) {
   work(out);
 }
 
-// Positions and ranks count from 1.
+// Fills `out` with the suffix array, or if `inverted` with its inverse. Positions and ranks count
+// from 1.
 template <class Symbol, class Index>
 void suffix_array(std::span<const Symbol> x, std::span<Index> out, bool inverted) {
   with_spare_bit(out, [&](auto cells) {

@@ -1,4 +1,5 @@
-// A text as small ranks that can name buckets, and the way back to its symbols.
+// Maps the symbols of a text to small ranks, which can index the sorter's buckets, and maps ranks
+// back to symbols.
 #pragma once
 
 #include <array>
@@ -39,7 +40,7 @@ class ByteAlphabet {
   std::array<std::byte, 256> symbols_{};
 };
 
-// Only the symbols that occur get ranks.
+// For symbols wider than a byte. Only the symbols that occur in the text get ranks.
 template <class Index>
 class WideAlphabet {
  public:

@@ -1,11 +1,13 @@
-// Undoes the transform. Sorting its symbols stably leads from each rotation to the one that starts
-// a symbol earlier, so each cycle of that permutation spells a Lyndon factor, backwards from its
-// least row. The cycles with the least such rows are the last factors.
+// Inverts the bijective transform. The LF mapping leads from each row of the sorted rotations to
+// the rotation that starts one symbol earlier. Each cycle of that permutation, followed from its
+// least row, spells a Lyndon factor backwards. The factors never increase, so the cycle of row 0 is
+// the last factor, and so on.
 //
-// A step of a cycle waits for memory, so many walkers step in turns. A free walker starts a leg at
-// the least row not yet seen, and the leg ends at a row that has been seen: the start of a leg. So
-// a cycle's first leg starts at its least row. Legs are walked twice: to measure them, and then,
-// with their places known, to spell them.
+// Each step along a cycle is a cache miss, so several cursors, called walkers, step in turns. A
+// free walker starts a chunk at the least row not yet seen, and the chunk ends at a row that has
+// been seen, which is the start of another chunk. So a cycle's first chunk starts at its least row.
+// Chunks are walked twice: to measure them, and then, with their places in the output known, to
+// write their symbols.
 #pragma once
 
 #include <algorithm>
@@ -24,56 +26,56 @@ namespace lyndon::circles {
 template <class Symbol, class Index>
 class Cycles {
  public:
-  // The symbols of `last` are less than `symbols`.
+  // `last` is the transform: the last symbol of each sorted rotation. Its symbols are less than
+  // `symbols`.
   Cycles(std::span<const Symbol> last, std::size_t symbols, const Stage& stage)
-      : last_(last), stage_(stage), earlier_(last.size()), place_(static_cast<Index>(last.size())) {
+      : last_(last), stage_(stage), lf_(last.size()), place_(static_cast<Index>(last.size())) {
     std::vector<Index> cursors = bucket_edges<Index>(last, symbols);
-    for (std::size_t row = 0; row < last.size(); ++row) earlier_[row] = cursors[last[row]]++;
+    for (std::size_t row = 0; row < last.size(); ++row) lf_[row] = cursors[last[row]]++;
   }
 
-  // `out` is not `last`.
+  // Writes the original text to `out`, which must not overlap `last`.
   void spell(Symbol* out) {
     while (place_ > 0) {
-      // One walker alone is faster in a text that fits the cache, and on cycles of a step or two.
-      while (find_unseen() &&
-             (last_.size() < kLeastWalked || earlier_[earlier_[unseen_]] == unseen_)) {
-        for (Index row = unseen_; earlier_[row] < kSeen; row = mark_seen(row)) {
+      // A plain loop is faster than the walkers if the text fits the cache, and on cycles of one or
+      // two rows.
+      while (find_unseen() && (last_.size() < kLeastWalked || lf_[lf_[unseen_]] == unseen_)) {
+        for (Index row = unseen_; lf_[row] < kSeen; row = mark_seen(row)) {
           out[--place_] = last_[row];
         }
       }
-      measure_legs();
-      place_legs();
-      spell_legs(out);
+      measure_chunks();
+      place_chunks();
+      spell_chunks(out);
     }
   }
 
  private:
   static constexpr Index kSeen = Index{1} << (8 * sizeof(Index) - 1);
   static constexpr std::size_t kLeastWalked = std::size_t{1} << 14;
-  // More walkers than the processor has loads in flight gain nothing.
+  // About as many as the loads that a processor can have in flight.
   static constexpr std::size_t kWalkers = 24;
-  // Legs are taken in rounds of so many, which bounds their memory. Smaller rounds would more often
-  // end with few walkers at work.
-  static constexpr std::size_t kMostLegs = std::size_t{1} << 14;
+  // Chunks are taken in rounds of this many, which bounds their memory.
+  static constexpr std::size_t kMostChunks = std::size_t{1} << 14;
 
-  struct Leg {
+  struct Chunk {
     Index start = 0;
-    Index end = 0;  // the start of the next leg of the cycle
+    Index end = 0;  // the start of the next chunk of the cycle
     Index length = 0;
-    Index place = 0;  // its symbols go to the places before this one; 0 while that is unknown
+    Index place = 0;  // the end of its symbols in the output; 0 while that is unknown
   };
 
   // Moves unseen_ to the least row not yet seen, and returns false if there is none.
   bool find_unseen() {
-    while (unseen_ < last_.size() && earlier_[unseen_] >= kSeen) ++unseen_;
+    while (unseen_ < last_.size() && lf_[unseen_] >= kSeen) ++unseen_;
     return unseen_ < last_.size();
   }
 
-  // Returns the next row.
-  Index mark_seen(Index row) { return std::exchange(earlier_[row], earlier_[row] | kSeen); }
+  // Marks `row` as seen, and returns the next row of its cycle.
+  Index mark_seen(Index row) { return std::exchange(lf_[row], lf_[row] | kSeen); }
 
-  // Calls `step` with each walker until that returns false, and then `start` to give the walker new
-  // work, until that returns false too.
+  // Runs the walkers in turns. step(walker) moves a walker on, and returns false at the end of its
+  // chunk. start(walker) then gives it a new chunk, and returns false if none is left.
   template <class Walker, class Start, class Step>
   void walk(const Start& start, const Step& step) {
     std::array<Walker, kWalkers> walkers{};
@@ -84,7 +86,7 @@ class Cycles {
         if (!step(walkers[k]) && !start(walkers[k])) [[unlikely]] {
           walkers[k] = walkers[--active];
         }
-        __builtin_prefetch(&earlier_[walkers[k].row]);
+        __builtin_prefetch(&lf_[walkers[k].row]);
       }
       if ((steps_ += active) % Stage::kStep < active) {
         stage_.reach(std::min(steps_, 2 * last_.size()), 2 * last_.size());
@@ -92,25 +94,26 @@ class Cycles {
     }
   }
 
-  // Walks one round of legs. Every cycle that has one of them is then seen whole.
-  void measure_legs() {
+  // Finds the chunks of one round, and their lengths. A cycle that has a chunk in this round is
+  // seen completely.
+  void measure_chunks() {
     struct Walker {
       Index row;
-      Index leg;
+      Index chunk;
       Index length;
     };
-    legs_.clear();
+    chunks_.clear();
     walk<Walker>(
         [&](Walker& walker) {
-          if (legs_.size() == kMostLegs || !find_unseen()) return false;
-          walker = {mark_seen(unseen_), static_cast<Index>(legs_.size()), 1};
-          legs_.push_back({.start = unseen_});
+          if (chunks_.size() == kMostChunks || !find_unseen()) return false;
+          walker = {mark_seen(unseen_), static_cast<Index>(chunks_.size()), 1};
+          chunks_.push_back({.start = unseen_});
           return true;
         },
         [&](Walker& walker) {
-          if (earlier_[walker.row] >= kSeen) [[unlikely]] {
-            legs_[walker.leg].end = walker.row;
-            legs_[walker.leg].length = walker.length;
+          if (lf_[walker.row] >= kSeen) [[unlikely]] {
+            chunks_[walker.chunk].end = walker.row;
+            chunks_[walker.chunk].length = walker.length;
             return false;
           }
           walker.row = mark_seen(walker.row);
@@ -119,34 +122,34 @@ class Cycles {
         });
   }
 
-  void place_legs() {
-    const auto starts_before = [](const Leg& leg, Index row) { return leg.start < row; };
-    for (auto first = legs_.begin(); first != legs_.end(); ++first) {
-      for (auto leg = first; leg->place == 0;) {
-        leg->place = std::exchange(place_, place_ - leg->length);
-        if (leg->end == first->start) break;
-        leg = std::lower_bound(first, legs_.end(), leg->end, starts_before);
+  void place_chunks() {
+    const auto starts_before = [](const Chunk& chunk, Index row) { return chunk.start < row; };
+    for (auto first = chunks_.begin(); first != chunks_.end(); ++first) {
+      for (auto chunk = first; chunk->place == 0;) {
+        chunk->place = std::exchange(place_, place_ - chunk->length);
+        if (chunk->end == first->start) break;
+        chunk = std::lower_bound(first, chunks_.end(), chunk->end, starts_before);
       }
     }
   }
 
-  void spell_legs(Symbol* out) {
+  void spell_chunks(Symbol* out) {
     struct Walker {
       Index row;
       Index place;
       Index stop;
     };
-    auto leg = legs_.begin();
+    auto chunk = chunks_.begin();
     walk<Walker>(
         [&](Walker& walker) {
-          if (leg == legs_.end()) return false;
-          walker = {leg->start, leg->place, leg->place - leg->length};
-          ++leg;
+          if (chunk == chunks_.end()) return false;
+          walker = {chunk->start, chunk->place, chunk->place - chunk->length};
+          ++chunk;
           return true;
         },
         [&](Walker& walker) {
           out[--walker.place] = last_[walker.row];
-          walker.row = earlier_[walker.row] & ~kSeen;
+          walker.row = lf_[walker.row] & ~kSeen;
           __builtin_prefetch(&last_[walker.row]);
           return walker.place > walker.stop;
         });
@@ -154,10 +157,10 @@ class Cycles {
 
   std::span<const Symbol> last_;
   Stage stage_;
-  Uninitialized<Index> earlier_;  // for each row, that of the rotation one symbol earlier
-  std::vector<Leg> legs_;         // of this round, in the order of their starts
-  Index unseen_ = 0;              // all rows before it have been seen
-  Index place_;                   // the places from here on are taken
+  Uninitialized<Index> lf_;    // the LF mapping, with kSeen set for the rows that have been seen
+  std::vector<Chunk> chunks_;  // of this round, in the order of their starts
+  Index unseen_ = 0;           // all rows before it have been seen
+  Index place_;                // the output from here on is taken; it is filled from the back
   std::size_t steps_ = 0;
 };
 

@@ -9,13 +9,15 @@
 
 namespace lyndon::circles {
 
-// For each symbol below `symbols`, how many in `text` are less; and last, its size.
+// Entry s counts the symbols in `text` that are less than s, for s from 0 to `symbols`. So bucket s
+// is [edges[s], edges[s + 1]).
 template <class Index, class Symbol>
 std::vector<Index> bucket_edges(std::span<const Symbol> text, std::size_t symbols) {
   constexpr std::size_t kWays = 4;
   std::vector<Index> edges(symbols + 1);
   std::size_t i = 0;
-  // With few symbols, one set of counts would have each step wait for the last.
+  // With a small alphabet, each increment of a count would wait for the increment before it. So
+  // bytes are counted in kWays separate tables.
   if (sizeof(Symbol) == 1 && text.size() > 4096) {
     std::array<std::array<Index, kWays>, 256> counts{};
     for (; i + kWays <= text.size(); i += kWays) {

@@ -13,7 +13,8 @@
 
 namespace lyndon {
 
-// Writes each symbol's rank among those that occur, from 1, and returns the largest.
+// Writes each symbol's rank among the distinct symbols of `text`, counted from 1, and returns the
+// largest rank.
 template <class Index>
 std::size_t dense_ranks(Keys text, std::span<Index> ranks) {
   std::vector<Index> places(text.size());

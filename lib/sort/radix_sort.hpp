@@ -1,4 +1,4 @@
-// Sorting strings by their bytes, first to last, in time linear in what tells them apart.
+// MSD radix sort of strings, in time linear in the lengths of their distinguishing prefixes.
 #pragma once
 
 #include <algorithm>
@@ -12,8 +12,8 @@
 
 namespace lyndon {
 
-// Byte `depth` of a string of unsigned symbols, each with its highest byte first, plus one; or 0
-// past its end.
+// The sort key at `depth`: 0 past the end of the string, and else the value of that byte plus one.
+// A wide symbol has its most significant byte first.
 template <class Symbol>
 unsigned digit_of(std::span<const Symbol> string, std::size_t depth) {
   if (depth >= string.size_bytes()) return 0;
@@ -27,7 +27,7 @@ void radix_sort(std::vector<Item>& items, const StringOf& string_of) {
   constexpr std::size_t kFew = 32;
   struct Group {
     Interval range;
-    std::size_t depth;  // they agree on so many bytes
+    std::size_t depth;  // the strings of the range share this many bytes
   };
   std::vector<Item> sorted(items.size());
   for (std::vector<Group> groups{{{0, items.size()}, 0}}; !groups.empty();) {

@@ -1,19 +1,19 @@
-// Sorts the rotations of a text's Lyndon factors, each as if repeated without end. This is induced
-// sorting (Nong, Zhang and Chan, 2009) on circles, after Bannai, Kärkkäinen, Köppl and Piątkowski
-// (2021) and Boucher, Cenzato, Lipták, Rossi and Sciortino (2021).
+// Sorts the rotations of a text's Lyndon factors, each as if repeated without end. This is SA-IS
+// (Nong, Zhang and Chan, 2009) on circular strings, after Bannai, Kärkkäinen, Köppl and Piątkowski
+// (2021) and Boucher, Cenzato, Lipták, Rossi and Sciortino (2021). lms_positions.hpp has the terms.
 //
-//  1. Inducing from the valleys in any order sorts the stretches from each valley to the next.
-//     Where few stretches differ, stretch_table.hpp sorts just the distinct ones instead.
-//  2. Each stretch is replaced by its rank. The rotations at valleys keep their order, so the
-//     shorter circles are again Lyndon words that never increase: the factors of the shorter text.
-//  3. Those are sorted in the same way, which gives the order of the valleys.
-//  4. Inducing from that sorts all.
+//  1. Induced sorting from the unsorted LMS positions sorts the LMS substrings. If few of those
+//     are distinct, lms_hashing.hpp sorts just the distinct ones instead.
+//  2. Naming each LMS substring by its rank gives the reduced text. The rotations at LMS positions
+//     keep their order, so the reduced circles are the Lyndon factors of the reduced text.
+//  3. Recursion on the reduced text gives the order of the LMS positions.
+//  4. Induced sorting from that order sorts all rotations.
 //
-// Equal circles need no care: they shrink alike, down to single symbols, which have no valley.
-// At most every other position is one, so the time is O(n), and the shorter text and its table fit
-// side by side in this one's table.
+// Equal circles need no special care: they are reduced alike, down to single symbols, which have no
+// LMS position. At most every other position is LMS, so the time is O(n), and the reduced text and
+// its table fit side by side in the table of the text.
 //
-// With Shape::line the same steps sort the text's suffixes; see cuts.hpp.
+// With Shape::line the same steps sort the text's suffixes.
 #pragma once
 
 #include <algorithm>
@@ -23,11 +23,11 @@
 
 #include "lib/core/lce.hpp"
 #include "lib/sort/induce.hpp"
-#include "lib/sort/stretch_table.hpp"
+#include "lib/sort/lms_hashing.hpp"
 
 namespace lyndon::circles {
 
-// Whether two stretches of `text` are equal. Most are short, and are compared as one word.
+// Whether two substrings of `text` are equal. Most are short enough to compare as one 64-bit word.
 template <class Symbol>
 bool is_same(std::span<const Symbol> a, std::span<const Symbol> b, std::span<const Symbol> text) {
   const auto* const left = reinterpret_cast<const std::uint8_t*>(a.data());
@@ -41,63 +41,66 @@ bool is_same(std::span<const Symbol> a, std::span<const Symbol> b, std::span<con
   return (load_word(left) ^ load_word(right)) << (64 - 8 * a.size_bytes()) == 0;
 }
 
-// Leaves the shorter text at the back of `table`, and returns how many symbols are distinct in it.
+// Steps 1 and 2. Leaves the reduced text at the back of `table`, and returns how many distinct
+// names it has.
 template <class Symbol, class Index>
-std::size_t name_by_inducing(std::span<const Symbol> text, std::size_t symbols, const Cuts& cuts,
-                             Index* table, const Stage& stage) {
+std::size_t name_by_inducing(std::span<const Symbol> text, std::size_t symbols,
+                             const LmsPositions& lms, Index* table, const Stage& stage) {
   constexpr Index kMark = Inducer<Symbol, Index>::kMark;
   constexpr std::size_t kAhead = 64;
-  Inducer<Symbol, Index> inducer(text, symbols, cuts, table);
-  inducer.place_valleys();
-  inducer.template induce<Goal::valleys>(stage);
+  Inducer<Symbol, Index> inducer(text, symbols, lms, table);
+  inducer.place_lms();
+  inducer.template induce<Goal::lms>(stage);
   const std::size_t n = text.size();
-  const std::size_t count = cuts.valley_count();
+  const std::size_t count = lms.count();
   for (std::size_t k = 0, found = 0; found < count; ++k) {
     const Index entry = table[k];
     table[found] = entry & ~kMark;
     found += entry / kMark;
   }
-  // Valleys are never neighbours, so each has a place of its own here: first for its length.
-  Index* const of_valley = table + count;
-  cuts.for_each_valley(
-      [&](std::size_t i) { of_valley[i / 2] = static_cast<Index>(cuts.end_of_stretch(i) - i); });
+  // LMS positions are never adjacent, so position i can use cell i / 2 here: first for the length
+  // of its LMS substring, and then for its name.
+  Index* const of_lms = table + count;
+  lms.for_each_lms(
+      [&](std::size_t i) { of_lms[i / 2] = static_cast<Index>(lms.end_of_substring(i) - i); });
   Index names = 0;
   std::span<const Symbol> last;
   for (std::size_t k = 0; k < count; ++k) {
     if (k + kAhead < count) {
       __builtin_prefetch(&text[table[k + kAhead]]);
-      __builtin_prefetch(&of_valley[table[k + kAhead] / 2], 1);
+      __builtin_prefetch(&of_lms[table[k + kAhead] / 2], 1);
     }
-    const std::span<const Symbol> stretch = text.subspan(table[k], of_valley[table[k] / 2]);
-    if (!is_same(stretch, last, text)) ++names;
-    of_valley[table[k] / 2] = names - 1;
-    last = stretch;
+    const std::span<const Symbol> substring = text.subspan(table[k], of_lms[table[k] / 2]);
+    if (!is_same(substring, last, text)) ++names;
+    of_lms[table[k] / 2] = names - 1;
+    last = substring;
   }
-  Index* shorter = table;
-  cuts.for_each_valley([&](std::size_t i) { *shorter++ = of_valley[i / 2]; });
-  std::copy(table, shorter, table + n - count);
+  Index* reduced = table;
+  lms.for_each_lms([&](std::size_t i) { *reduced++ = of_lms[i / 2]; });
+  std::copy(table, reduced, table + n - count);
   return names;
 }
 
-// Hashing gives up at one distinct stretch in this many symbols, or at kMostHashed. Giving up later
-// wastes more time and memory on random bytes; giving up sooner loses the gain on English.
+// Hashing gives up once the distinct LMS substrings exceed one for every kSymbolsPerHashed symbols,
+// or kMostHashed in all. English stays below both limits; random bytes soon pass them.
 inline constexpr std::size_t kSymbolsPerHashed = 64;
 inline constexpr std::size_t kMostHashed = std::size_t{1} << 20;
 
-// The text is not empty, and its symbols are less than `symbols`. The table has its size. Tests
-// lower `symbols_per_hashed`, so that short texts are hashed too.
+// Fills `table`, which has the size of `text`, as kGoal says. The text is not empty, and its
+// symbols are less than `symbols`. Tests lower `symbols_per_hashed`, so that short texts are hashed
+// too.
 template <Goal kGoal, class Symbol, class Index>
 // NOLINTNEXTLINE(misc-no-recursion): each level has at most half the symbols.
 void sort_rotations(std::span<const Symbol> text, std::size_t symbols, Shape shape, Index* table,
                     const Stage& stage, std::size_t symbols_per_hashed = kSymbolsPerHashed) {
   constexpr std::size_t kAhead = 64;
-  const Cuts cuts(text, shape);
-  const std::size_t count = cuts.valley_count();
+  const LmsPositions lms(text, shape);
+  const std::size_t count = lms.count();
   if (count > 0) {
     const std::size_t most = std::min(text.size() / symbols_per_hashed, kMostHashed);
-    const std::optional<std::size_t> hashed = name_by_hashing(text, cuts, table, most);
+    const std::optional<std::size_t> hashed = name_by_hashing(text, lms, table, most);
     const std::size_t names =
-        hashed ? *hashed : name_by_inducing(text, symbols, cuts, table, stage.part(0, 0.25));
+        hashed ? *hashed : name_by_inducing(text, symbols, lms, table, stage.part(0, 0.25));
     Index* const back = table + text.size() - count;
     if (names < count) {
       sort_rotations<Goal::positions>(std::span<const Index>(back, count), names, shape, table,
@@ -105,16 +108,16 @@ void sort_rotations(std::span<const Symbol> text, std::size_t symbols, Shape sha
     } else {
       for (std::size_t k = 0; k < count; ++k) table[back[k]] = static_cast<Index>(k);
     }
-    Index* valley = back;
-    cuts.for_each_valley(
-        [&](std::size_t i) { *valley++ = static_cast<Index>(cuts.after_previous(i)); });
+    Index* position = back;
+    lms.for_each_lms(
+        [&](std::size_t i) { *position++ = static_cast<Index>(lms.after_previous(i)); });
     for (std::size_t k = 0; k < count; ++k) {
       if (k + kAhead < count) __builtin_prefetch(&back[table[k + kAhead]]);
       table[k] = back[table[k]];
     }
   }
-  Inducer<Symbol, Index> inducer(text, symbols, cuts, table);
-  inducer.spread_valleys();
+  Inducer<Symbol, Index> inducer(text, symbols, lms, table);
+  inducer.spread_lms();
   inducer.template induce<kGoal>(stage.part(0.72, 1));
 }
 

@@ -1,4 +1,5 @@
-// A share of a long computation, for reports of progress.
+// Reports the progress of a long computation, as a fraction from 0 to 1. A Stage is one part of
+// that computation.
 #pragma once
 
 #include <algorithm>
@@ -13,7 +14,7 @@ class Stage {
  public:
   explicit Stage(const std::function<void(double)>& report) : report_(&report) {}
 
-  // The part of this stage between two shares of it.
+  // The part of this stage between two fractions of it: part(0, 0.5) is the first half.
   [[nodiscard]] Stage part(double from, double to) const {
     Stage inner = *this;
     inner.from_ = from_ + from * size_;
@@ -21,7 +22,8 @@ class Stage {
     return inner;
   }
 
-  // Calls `work` with consecutive steps of [0, count), and reports between them.
+  // LmsPositions [0, count) into intervals of kStep, calls `work` with each, and reports progress
+  // in between.
   template <class Work>
   void in_steps(std::size_t count, const Work& work) const {
     for (std::size_t done = 0; done < count; done += kStep) {

@@ -1,11 +1,11 @@
-// Sorting with stretches that are named by hashing, and with the fall back to inducing.
+// Sorting with substrings that are named by hashing, and with the fall back to inducing.
 #include "tests/support/fixtures.hpp"
 #include "tests/support/sorting.hpp"
 
 namespace lyndon::testing {
 namespace {
 
-// With one symbol for each hashed stretch, hashing never gives up. With more, it gives up at some
+// With one symbol for each hashed substring, hashing never gives up. With more, it gives up at some
 // levels of the recursion and not at others.
 void check_sorting(const std::string& text) {
   for (const std::size_t symbols_per_hashed : {1U, 5U, 16U}) {
@@ -36,13 +36,13 @@ TEST(Hashing, StretchesThatDifferOnlyAfterTheirFirstWord) {
 }
 
 TEST(Hashing, GivesUpWhenOneStretchTooManyDiffers) {
-  // The stretches are ab, ac, ab, ac and ad.
+  // The substrings are ab, ac, ab, ac and ad.
   const std::vector<std::uint8_t> text = exact_bytes("zabacabacad");
   const std::span<const std::uint8_t> symbols(text);
-  const circles::Cuts cuts(symbols, circles::Shape::line);
+  const circles::LmsPositions lms(symbols, circles::Shape::line);
   std::vector<std::uint32_t> table(text.size());
-  EXPECT_EQ(circles::name_by_hashing(symbols, cuts, table.data(), 2), std::nullopt);
-  EXPECT_EQ(circles::name_by_hashing(symbols, cuts, table.data(), 3), 3);
+  EXPECT_EQ(circles::name_by_hashing(symbols, lms, table.data(), 2), std::nullopt);
+  EXPECT_EQ(circles::name_by_hashing(symbols, lms, table.data(), 3), 3);
   EXPECT_EQ(Array(table.end() - 5, table.end()), (Array{0, 1, 0, 1, 2}));
 }
 

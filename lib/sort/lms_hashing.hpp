@@ -1,7 +1,7 @@
-// Names the stretches between valleys without sorting them all, where few of them differ: a hash
-// table finds the distinct stretches, and only those are sorted. That takes the place of step 1 in
-// rotations.hpp, whose two passes miss the cache at nearly every step. A whole suffix array gains
-// a seventh on English, a quarter on genomes and up to seven tenths on periodic texts.
+// Names the LMS substrings by hashing, which is faster if few of them are distinct: a hash table
+// finds the distinct ones, and only those are sorted. That replaces step 1 of rotations.hpp, whose
+// two passes miss the cache at nearly every step. The whole suffix array gets faster by a seventh
+// on English, a quarter on genomes and up to seven tenths on periodic texts.
 #pragma once
 
 #include <algorithm>
@@ -17,17 +17,18 @@
 #include <vector>
 
 #include "lib/core/lce.hpp"
-#include "lib/sort/cuts.hpp"
+#include "lib/sort/lms_positions.hpp"
 
 namespace lyndon::circles {
 
 template <class Symbol, class Index>
-class StretchTable {
+class SubstringTable {
  public:
-  // The hash table lies in `room`, which has two cells or more. It takes `most` distinct stretches.
-  // Each stretch gets a number, in order of first appearance, and the numbers go to `numbers`.
-  StretchTable(std::span<const Symbol> text, std::span<Index> room, std::size_t most,
-               Index* numbers)
+  // The hash table's slots lie in `room`, which has two cells or more, and hold up to `most`
+  // distinct substrings. These are numbered in order of first appearance. Each added substring's
+  // number is appended to `numbers`.
+  SubstringTable(std::span<const Symbol> text, std::span<Index> room, std::size_t most,
+                 Index* numbers)
       : text_(text),
         most_(most),
         slots_(room.first(std::min(std::bit_floor(room.size()), std::bit_ceil(4 * most)))),
@@ -37,18 +38,18 @@ class StretchTable {
     distinct_.reserve(most);
   }
 
-  // Queues a stretch. `next` is the symbol after the stretch plus one, or 0 for the least symbol
-  // that ends a line. Returns false if the table is too full.
+  // Queues the substring [start, end). `next` is the value of the symbol after it plus one, or 0
+  // for the sentinel. Returns false if the table is too full.
   bool add(std::size_t start, std::size_t end, Index next) {
-    auto& [stretch, first_slot] = queue_[queued_++];
-    stretch = {head_of(start, end), static_cast<Index>(start), static_cast<Index>(end - start),
-               next};
-    first_slot = hash_of(stretch) >> shift_;
+    auto& [substring, first_slot] = queue_[queued_++];
+    substring = {head_of(start, end), static_cast<Index>(start), static_cast<Index>(end - start),
+                 next};
+    first_slot = hash_of(substring) >> shift_;
     __builtin_prefetch(&slots_[first_slot]);
     return queued_ < queue_.size() || flush();
   }
 
-  // Numbers the queued stretches. Returns false if the table is too full.
+  // Numbers the queued substrings. Returns false if the table is too full.
   bool flush() {
     const auto queued = std::span(queue_).first(std::exchange(queued_, 0));
     for (const Lookup& lookup : queued) {
@@ -57,7 +58,7 @@ class StretchTable {
     return std::ranges::all_of(queued, [&](const Lookup& lookup) { return number(lookup); });
   }
 
-  // For each number, the rank of its stretch.
+  // For each number, the rank of its substring.
   [[nodiscard]] std::vector<Index> ranks() const {
     std::vector<Index> sorted(distinct_.size());
     std::iota(sorted.begin(), sorted.end(), Index{0});
@@ -71,18 +72,19 @@ class StretchTable {
   }
 
  private:
-  // Keeps the time linear on a text whose stretches collide. Chance alone does not reach it.
+  // A lookup gives up after this many probes, which keeps the time linear even if many hashes
+  // collide.
   static constexpr std::size_t kMostProbes = 64;
 
-  struct Stretch {
-    std::uint64_t head;  // the first eight bytes, which is all of most stretches
+  struct Substring {
+    std::uint64_t head;  // the first eight bytes, which is all of most substrings
     Index start;
     Index length;
     Index next;
   };
 
   struct Lookup {
-    Stretch stretch;
+    Substring substring;
     std::size_t first_slot;
   };
 
@@ -91,9 +93,9 @@ class StretchTable {
       Index& slot = slots_[(lookup.first_slot + probe) & (slots_.size() - 1)];
       if (slot == 0) {
         if (distinct_.size() == most_) return false;
-        distinct_.push_back(lookup.stretch);
+        distinct_.push_back(lookup.substring);
         slot = static_cast<Index>(distinct_.size());
-      } else if (!is_same(lookup.stretch, distinct_[slot - 1])) {
+      } else if (!is_same(lookup.substring, distinct_[slot - 1])) {
         continue;
       }
       *numbers_++ = slot - 1;
@@ -117,71 +119,69 @@ class StretchTable {
     return word << (64 - 8 * bytes);
   }
 
-  [[nodiscard]] std::uint64_t hash_of(const Stretch& stretch) const {
+  [[nodiscard]] std::uint64_t hash_of(const Substring& substring) const {
     const auto mix = [](std::uint64_t hash, std::uint64_t word) {
       return (std::rotr(hash, 32) ^ word) * 0x9e3779b97f4a7c15;
     };
-    std::uint64_t hash = mix(mix(0, stretch.head + stretch.length), stretch.next);
-    const std::size_t bytes = stretch.length * sizeof(Symbol);
+    std::uint64_t hash = mix(mix(0, substring.head + substring.length), substring.next);
+    const std::size_t bytes = substring.length * sizeof(Symbol);
     for (std::size_t k = 8; k < bytes; k += 8) {
-      hash = mix(hash, load_word(bytes_at(stretch.start) + std::min(k, bytes - 8)));
+      hash = mix(hash, load_word(bytes_at(substring.start) + std::min(k, bytes - 8)));
     }
     return hash;
   }
 
-  // In symbols, up to the end of the shorter stretch.
-  [[nodiscard]] std::size_t match(const Stretch& a, const Stretch& b) const {
+  // The length of the common prefix of two substrings, in symbols.
+  [[nodiscard]] std::size_t match(const Substring& a, const Substring& b) const {
     const std::size_t bytes = std::min(a.length, b.length) * sizeof(Symbol);
     return common_prefix(bytes_at(a.start), bytes_at(b.start), bytes) / sizeof(Symbol);
   }
 
-  [[nodiscard]] bool is_same(const Stretch& a, const Stretch& b) const {
+  [[nodiscard]] bool is_same(const Substring& a, const Substring& b) const {
     return a.head == b.head && a.length == b.length && a.next == b.next &&
            (a.length * sizeof(Symbol) <= 8 || match(a, b) == a.length);
   }
 
-  // Whether the rotation at a is less than that at b, judged by the stretches and the symbol after
-  // each. Where one stretch ends first, its next symbol rises and the same symbol in the longer
-  // stretch falls, so the longer stretch is less.
-  [[nodiscard]] bool is_less(const Stretch& a, const Stretch& b) const {
+  // Whether LMS substring a sorts before b. If one ends first, the symbol after it is S-type, and
+  // the equal symbol in the longer substring is L-type. So the longer substring is the smaller.
+  [[nodiscard]] bool is_less(const Substring& a, const Substring& b) const {
     const std::size_t k = match(a, b);
-    const auto symbol = [&](const Stretch& stretch) {
-      return k < stretch.length ? text_[stretch.start + k] + Index{1} : stretch.next;
+    const auto symbol = [&](const Substring& substring) {
+      return k < substring.length ? text_[substring.start + k] + Index{1} : substring.next;
     };
     return symbol(a) != symbol(b) ? symbol(a) < symbol(b) : a.length > b.length;
   }
 
   std::span<const Symbol> text_;
   std::size_t most_;
-  std::span<Index> slots_;  // a stretch's number plus one, or 0 if empty
+  std::span<Index> slots_;  // a substring's number plus one, or 0 if empty
   int shift_;
-  std::vector<Stretch> distinct_;
+  std::vector<Substring> distinct_;
   Index* numbers_;  // where the next number goes
-  // Lookups wait here so that their cache misses overlap. A longer queue would leave the
-  // first-level cache.
+  // Lookups wait here so that their cache misses overlap. The queue fits the first-level cache.
   std::array<Lookup, 128> queue_{};
   std::size_t queued_ = 0;
 };
 
-// Leaves the shorter text at the back of `table`, and returns how many symbols are distinct in it;
-// or returns nothing, if more than `most` stretches differ.
+// Leaves the reduced text at the back of `table`, and returns how many distinct names it has.
+// Returns nothing if more than `most` LMS substrings are distinct.
 template <class Symbol, class Index>
-std::optional<std::size_t> name_by_hashing(std::span<const Symbol> text, const Cuts& cuts,
+std::optional<std::size_t> name_by_hashing(std::span<const Symbol> text, const LmsPositions& lms,
                                            Index* table, std::size_t most) {
-  const std::size_t count = cuts.valley_count();
+  const std::size_t count = lms.count();
   const std::span<Index> room(table, text.size() - count);
-  const std::span<Index> shorter(table + room.size(), count);
+  const std::span<Index> reduced(table + room.size(), count);
   if (most == 0 || room.size() < 2) return std::nullopt;
-  StretchTable<Symbol, Index> stretches(text, room, most, shorter.data());
+  SubstringTable<Symbol, Index> substrings(text, room, most, reduced.data());
   Index after_circle = 0;  // the first symbol of the current circle, plus one
-  const bool fits = cuts.all_valleys([&](std::size_t start) {
-    if (cuts.is_cut(start)) after_circle = text[start] + Index{1};
-    const std::size_t end = cuts.end_of_stretch(start);
-    return stretches.add(start, end, cuts.is_cut(end) ? after_circle : text[end] + Index{1});
+  const bool fits = lms.all_lms([&](std::size_t start) {
+    if (lms.starts_circle(start)) after_circle = text[start] + Index{1};
+    const std::size_t end = lms.end_of_substring(start);
+    return substrings.add(start, end, lms.starts_circle(end) ? after_circle : text[end] + Index{1});
   });
-  if (!fits || !stretches.flush()) return std::nullopt;
-  const std::vector<Index> ranks = stretches.ranks();
-  for (Index& name : shorter) name = ranks[name];
+  if (!fits || !substrings.flush()) return std::nullopt;
+  const std::vector<Index> ranks = substrings.ranks();
+  for (Index& name : reduced) name = ranks[name];
   return ranks.size();
 }
 
