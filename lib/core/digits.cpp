@@ -10,7 +10,7 @@
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
 
-// Plain loops, which the compiler turns into each target's vectors.
+// These are plain loops, which the compiler vectorizes for each instruction set.
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 namespace {
@@ -28,7 +28,7 @@ HWY_NOINLINE void copy_digit(const Flipped<Narrow> spelled, std::size_t shift,
   }
 }
 
-// Spells each rank less `base`, which fits a Narrow.
+// Fills `digits` with each rank minus `base`. That difference has to fit the type Narrow.
 template <class Narrow, class Rank>
 HWY_NOINLINE void spell_as(const Flipped<Rank> ranks, Rank base, Uninitialized<std::uint8_t>& space,
                            Digits& digits) {
@@ -61,7 +61,8 @@ HWY_NOINLINE void spell(const Flipped<Rank> ranks, Uninitialized<std::uint8_t>& 
     least = std::min(least, ranks[i]);
     most = std::max(most, ranks[i]);
   }
-  // Whole bytes are taken off where that costs no digit, since it leaves fewer bits that vary.
+  // The base is rounded down to a multiple of 256, unless that would take one more digit. The low
+  // byte of each symbol then stays as it is, and so do the bits in it that never vary.
   const auto count_from = [&](Rank base) {
     return (bits_of(static_cast<Rank>((most - base) | 1)) + 7) / 8;
   };

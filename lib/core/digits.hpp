@@ -1,5 +1,7 @@
-// A stretch of a text of any width, spelled in as few bytes a symbol as keep its order. That is all
-// that the vector code sees, so it is the same for every width and order.
+// Turns a stretch of text into base-256 digits, for the vector code, which works on bytes only.
+// Each symbol is replaced by its rank in the order, minus about the least rank in the stretch, and
+// gets as few digits as the largest such number needs. So one kernel serves every symbol width and
+// order.
 #pragma once
 
 #include <array>
@@ -11,16 +13,18 @@
 namespace lyndon {
 
 struct Digits {
-  std::size_t size = 0;   // in symbols
-  std::size_t count = 1;  // of digits a symbol
-  std::size_t step = 1;   // that count, rounded up to a power of two
-  // `step` digits of each symbol, the highest first. Strings of these compare as the symbols do.
+  std::size_t size = 0;   // the number of symbols
+  std::size_t count = 1;  // the number of digits for each symbol
+  std::size_t step = 1;   // `count`, rounded up to a power of two
+  // The symbols one after another, each as a big-endian number of `step` bytes. Comparing these
+  // bytes lexicographically compares the strings of symbols.
   const std::uint8_t* joined = nullptr;
-  // One digit of every symbol, the lowest first.
+  // columns[k][i] is digit k of symbol i. Digit 0 is the least significant.
   std::array<const std::uint8_t*, 8> columns{};
 };
 
-// Of up to `size` symbols from `start` on. They last until this thread's next call.
+// The digits of up to `size` symbols from `start` on. They stay valid until this thread's next
+// call.
 Digits digits_of(const OrderedText& text, std::size_t start, std::size_t size);
 
 }  // namespace lyndon

@@ -7,13 +7,13 @@
 
 namespace lyndon {
 
-// Lets tests run the paths for huge records on small ones.
+// Set by tests, so that small texts take the 64-bit code of huge ones.
 inline const bool kForce64Bits = std::getenv("LYNDON_FORCE_64BIT") != nullptr;
 
 // Whether a text of `size` symbols gets 32-bit positions.
 inline bool fits_32_bits(std::size_t size) { return !kForce64Bits && size < UINT32_MAX; }
 
-// Calls `work` with a zero of the type that positions in such a text need.
+// Calls work(Index{}), where Index is the integer type for positions in a text of `size` symbols.
 template <class Work>
 auto with_index_type(std::size_t size, Work&& work) {
   return fits_32_bits(size) ? work(std::uint32_t{0}) : work(std::uint64_t{0});

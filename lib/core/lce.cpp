@@ -8,7 +8,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-// Without vectors, words are the widest step.
+// False on the scalar target, which compares 64-bit words instead.
 constexpr bool kHasVectors = kByteLanes > 1;
 
 std::size_t prefix_kernel(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit) {

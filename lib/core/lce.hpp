@@ -1,4 +1,4 @@
-// Longest common extensions by direct comparison, at least eight bytes at a step.
+// Longest common extensions (LCE) by direct comparison, at least eight bytes at a step.
 #pragma once
 
 #include <algorithm>
@@ -15,13 +15,14 @@ inline std::uint64_t load_word(const std::uint8_t* from) {
   return word;
 }
 
-// The vector loops behind the functions below, which settle short matches inline.
+// The vector loops for long matches. common_prefix and common_suffix, below, call them after trying
+// the first bytes inline.
 std::size_t scan_common_prefix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit);
 std::size_t scan_common_suffix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit);
 
 inline constexpr std::size_t kInlineMatch = 32;
 
-// How many symbols from `a` and `b` on are equal, up to `limit`.
+// The length of the common prefix of the strings that start at `a` and `b`, up to `limit`.
 inline std::size_t common_prefix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit) {
   std::size_t k = 0;
   for (; k < kInlineMatch && k + 8 <= limit; k += 8) {
@@ -38,7 +39,7 @@ inline std::size_t common_prefix(const std::uint64_t* a, const std::uint64_t* b,
   return static_cast<std::size_t>(std::mismatch(a, a + limit, b).first - a);
 }
 
-// How many symbols before `a` and `b` are equal, up to `limit`.
+// The length of the common suffix of the strings that end just before `a` and `b`, up to `limit`.
 inline std::size_t common_suffix(const std::uint8_t* a, const std::uint8_t* b, std::size_t limit) {
   if (limit >= 8) {
     const std::uint64_t difference = load_word(a - 8) ^ load_word(b - 8);

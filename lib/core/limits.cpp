@@ -31,7 +31,8 @@ bool is_listed(std::string_view name, std::string_view list) {
   return false;
 }
 
-// Nothing for "max" and -1, which stand for no limit, or for any other word.
+// Parses a number in a kernel file. Returns nothing for any other word, such as "max" or -1, which
+// stand for no limit.
 std::optional<std::size_t> to_number(std::string_view word, int base = 10) {
   std::size_t value = 0;
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value, base);
@@ -46,7 +47,7 @@ std::string first_line(const std::string& path) {
   return line;
 }
 
-// The number after `key` in one of the kernel's tables.
+// The number after `key` in a file of keys and values, such as /proc/meminfo.
 std::optional<std::size_t> look_up(const std::string& path, std::string_view key) {
   std::ifstream table(path);
   for (std::string word; table >> word;) {
@@ -55,7 +56,8 @@ std::optional<std::size_t> look_up(const std::string& path, std::string_view key
   return std::nullopt;
 }
 
-// The table of mounts writes a space or a backslash as a backslash and three octal digits.
+// Undoes the escapes of /proc/self/mountinfo, which writes a space or a backslash as a backslash
+// and three octal digits.
 std::string mount_path(std::string_view field) {
   std::string path(take_field(field, '\\'));
   while (field.size() >= 3) {
@@ -71,11 +73,13 @@ struct Cgroups {
   std::vector<std::string> folders;  // each ends with a slash
 };
 
-// The groups that limit this process's use of a controller, from the highest in sight to its own.
+// The cgroups that limit this process's use of a controller, such as "memory": from the highest one
+// that is mounted here down to the process's own.
 Cgroups find_cgroups(const std::string& root, std::string_view controller) {
   Cgroups groups;
   std::string own;
-  // Lines are ID:CONTROLLERS:PATH. Version 2 names no controllers, and has those that 1 has not.
+  // Lines are ID:CONTROLLERS:PATH. The line of version 2 lists no controllers, and applies to each
+  // controller that no line of version 1 lists.
   std::ifstream memberships(root + "/proc/self/cgroup");
   for (std::string line; !groups.is_v1 && std::getline(memberships, line);) {
     std::string_view rest = line;
@@ -86,11 +90,12 @@ Cgroups find_cgroups(const std::string& root, std::string_view controller) {
     if (groups.is_v1 || controllers.empty()) own = rest;
   }
   std::ifstream mounts(root + "/proc/self/mountinfo");
-  // Without /proc, a container still has its own group in the usual place.
+  // Without /proc, assume a container, whose own cgroup is mounted at /sys/fs/cgroup.
   if (own.empty() || !mounts) return {.folders = {root + "/sys/fs/cgroup/"}};
   if (!own.ends_with('/')) own += '/';
 
-  // Lines are ID PARENT DEVICE TOP FOLDER ... - TYPE SOURCE OPTIONS. FOLDER shows the group TOP.
+  // Lines are ID PARENT DEVICE TOP FOLDER ... - TYPE SOURCE OPTIONS, and say that the cgroup TOP is
+  // mounted at FOLDER.
   for (std::string line; std::getline(mounts, line);) {
     const std::size_t type = line.find(groups.is_v1 ? " - cgroup " : " - cgroup2 ");
     if (type == std::string::npos) continue;
@@ -110,7 +115,7 @@ Cgroups find_cgroups(const std::string& root, std::string_view controller) {
   return groups;
 }
 
-// In processors, rounded up.
+// A cgroup's CPU quota as a number of processors, rounded up; SIZE_MAX if it has none.
 std::size_t processor_quota(const std::string& folder, bool is_v1) {
   const std::string line = first_line(folder + (is_v1 ? "cpu.cfs_quota_us" : "cpu.max"));
   std::string_view rest = line;
@@ -121,14 +126,15 @@ std::size_t processor_quota(const std::string& folder, bool is_v1) {
   return period == 0 ? SIZE_MAX : (quota - 1) / period + 1;
 }
 
-// Cached files do not count as used, since the kernel drops them to make room. Shared memory and
-// the files of a tmpfs (`shmem`) do count: the kernel lists them among the cached files, but keeps
-// them.
+// A cgroup's memory limit minus the memory in use. The page cache does not count as used, since the
+// kernel drops it to make room. Shared memory and tmpfs files (`shmem`) do count, since the kernel
+// cannot drop those.
 std::size_t memory_left(const std::string& folder, bool is_v1) {
   const auto own = to_number(first_line(folder + (is_v1 ? "memory.limit_in_bytes" : "memory.max")));
   if (!own) return SIZE_MAX;
   const std::string table = folder + "memory.stat";
-  // Version 1 also tells of groups that a container cannot see.
+  // In version 1, memory.stat also gives the limit of the cgroups above, which a container cannot
+  // see.
   const std::size_t limit =
       is_v1 ? std::min(*own, look_up(table, "hierarchical_memory_limit").value_or(SIZE_MAX)) : *own;
   const std::size_t used = look_up(table, is_v1 ? "total_rss" : "anon").value_or(0) +

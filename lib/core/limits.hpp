@@ -1,7 +1,7 @@
-// What this process may take of the machine.
+// The processors and the memory that this process may use.
 //
-// The tightest limit of its cgroup and those above it counts, under version 1 or 2. Tests name a
-// `root` folder that holds their own /proc and /sys.
+// The tightest limit counts, among the process's own cgroup and the cgroups above that, under
+// cgroups version 1 or 2. Tests pass a `root` folder that holds a mock /proc and /sys.
 #pragma once
 
 #include <cstddef>

@@ -1,5 +1,6 @@
-// Notices an order that was meant as a word, such as "rev" or "desc", and is taken for a list of
-// symbols.
+// Supports a warning for a mistyped order. Any order but "natural" and "reverse" is taken as a list
+// of symbols, so "rev" would silently mean that r, e and v come first. The sign of that mistake is
+// that most of the listed symbols are not in the text.
 #pragma once
 
 #include <algorithm>
@@ -17,7 +18,7 @@ class ListedSymbols {
   explicit ListedSymbols(const Order& order)
       : listed_(order.first().begin(), order.first().end()), missing_(listed_) {}
 
-  // Call for each text that the order is for.
+  // Call for each text that the order is applied to.
   void look_at(Text text) {
     if (!are_mostly_missing()) return;
     std::erase_if(missing_, [&](std::int64_t symbol) { return has(text, symbol); });
@@ -28,7 +29,8 @@ class ListedSymbols {
 
   [[nodiscard]] bool are_mostly_missing() const { return 2 * missing_.size() > listed_.size(); }
 
-  // A list that has every symbol of the texts is their alphabet, however much more it has.
+  // Whether to warn. There is no warning if the list has every symbol of the texts: it is then a
+  // whole alphabet, of which the texts use only a part.
   [[nodiscard]] bool is_doubtful() const { return are_mostly_missing() && has_others_; }
 
   static constexpr std::string_view kWarning =

@@ -1,4 +1,5 @@
-// Turns vector comparisons of 64 bytes into one word. Included once for each Highway target.
+// The vector types of the kernels, and comparisons of 64 bytes that give one bit for each byte.
+// Included once for each Highway target.
 #if defined(LYNDON_CORE_MASKS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_CORE_MASKS_INL
 #undef LYNDON_CORE_MASKS_INL
@@ -21,7 +22,8 @@ using WordTag = hn::CappedTag<std::uint64_t, 8>;
 using ByteVector = hn::Vec<ByteTag>;
 using WordVector = hn::Vec<WordTag>;
 
-// A scalable vector may have fewer lanes than MaxLanes, and cannot be a member or in an array.
+// The kernels keep vectors in arrays and class members, and take MaxLanes for the number of lanes.
+// Scalable vectors (SVE, RVV) allow neither.
 static_assert((HWY_TARGET & (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)) == 0,
               "vectors must have a fixed size; see highway.cmake");
 

@@ -27,18 +27,20 @@ inline void* grow_mapping(void* data, std::size_t size, std::size_t new_size) {
 #endif
 }
 
-// An array that is not initialised, so that pages cost nothing until they are written. A large one
-// asks for huge pages: faulting in small ones takes longer than most passes over them.
+// An array that is not initialised, so that a page costs nothing until it is written. A large array
+// asks for huge pages, since the page faults of small pages take longer than most passes over the
+// array.
 template <class T>
 class Uninitialized {
  public:
   Uninitialized() = default;
 
   explicit Uninitialized(std::size_t size) : size_(size) {
-    // Three quarters of a huge page count as a whole one. A smaller share would save more page
-    // faults, and waste more memory.
+    // The size is rounded down to whole huge pages, except that three quarters of a page are
+    // rounded up.
     const std::size_t huge_bytes = (size * sizeof(T) + kHugePage / 4) / kHugePage * kHugePage;
-    // The spare elements, which let the array start at a huge page, are never touched.
+    // Extra elements let the array start at the boundary of a huge page. They are never touched,
+    // and so take no memory.
     const std::size_t spare = huge_bytes == 0 ? 0 : (kHugePage + kHugePage / 4) / sizeof(T) + 2;
     if (size + spare < size) throw std::bad_array_new_length();
     owned_ = std::make_unique_for_overwrite<T[]>(size + spare);

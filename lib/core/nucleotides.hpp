@@ -11,8 +11,7 @@
 
 namespace lyndon {
 
-// How many symbols at the start of a text decide whether the text is nucleotides. A larger sample
-// costs more for each text; a smaller sample more easily takes protein for DNA.
+// This many symbols at the start of a text decide whether the text counts as nucleotides.
 inline constexpr std::size_t kNucleotideSample = 256;
 
 // Whether every byte is an IUPAC code of nucleotides, in either case, or a gap.
@@ -28,16 +27,17 @@ inline bool are_nucleotide_codes(std::string_view bytes) {
                              [](char byte) { return kIsCode[static_cast<std::uint8_t>(byte)]; });
 }
 
-// Whether the start of a text has only such codes, and `excluded` symbols, which are then as N.
+// Whether the first kNucleotideSample symbols are all nucleotide codes. The `excluded` symbols are
+// allowed too, like N.
 inline bool counts_as_nucleotides(std::string_view text, std::span<const std::int64_t> excluded) {
   return std::ranges::all_of(text.substr(0, kNucleotideSample), [&](const char& byte) {
     return are_nucleotide_codes({&byte, 1}) || std::ranges::count(excluded, byte) > 0;
   });
 }
 
-// Whether a person would take the text for DNA or RNA: past its masks, the text starts with at
-// least 20 bases of three kinds, and at most a tenth of other symbols. Looser limits would warn of
-// peptides and of words such as aaaz; stricter limits would miss short reads.
+// Whether a person would take the text for DNA or RNA. Leaving out N and X, its start has at least
+// 20 bases, of at least three kinds, and at most a tenth of other symbols. That rules out peptides
+// and words such as aaaz, but not short reads.
 inline bool looks_like_nucleotides(std::string_view text) {
   constexpr std::string_view kMasks = "NXnx";
   constexpr std::string_view kBases = "AaCcGgTtUu";
@@ -56,7 +56,8 @@ inline bool looks_like_nucleotides(std::string_view text) {
   return bases >= 20 && 9 * others <= bases && std::ranges::count(has_kind, true) >= 3;
 }
 
-// "symbol 3 is 'X', which is no IUPAC code", for bytes that are not all codes.
+// For a message: describes the first byte that is no IUPAC code, as "symbol 3 is 'X', which is no
+// IUPAC code". There has to be such a byte.
 inline std::string first_foreign_symbol(std::string_view bytes) {
   std::size_t i = 0;
   while (are_nucleotide_codes(bytes.substr(i, 1))) ++i;

@@ -34,7 +34,8 @@ std::uint64_t OrderedText::rank_of(std::uint64_t bits) const {
   const std::uint64_t natural = bits ^ bias_;
   const auto next = std::lower_bound(listed_.begin(), listed_.end(), Listed{natural, 0});
   if (next != listed_.end() && next->first == natural) return next->second ^ flip_;
-  // The listed symbols above this one have moved below it.
+  // The listed symbols come first, so each of them that is naturally greater than this symbol
+  // raises this symbol's rank by one.
   return (natural + static_cast<std::uint64_t>(listed_.end() - next)) ^ flip_;
 }
 

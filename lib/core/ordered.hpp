@@ -1,5 +1,6 @@
-// A text with its order, and no copy of it. Equality needs no order, so common prefixes are read
-// from the text as it is, and only the symbols that decide a comparison are ranked.
+// A view of a text together with the order of its alphabet. The text is not copied. Testing symbols
+// for equality needs no order, so common prefixes are read from the raw text, and only the two
+// symbols that decide a comparison are turned into ranks.
 #pragma once
 
 #include <cstddef>
@@ -13,7 +14,9 @@
 
 namespace lyndon {
 
-// Ranks that are the bits of a symbol with some of them flipped. The symbols need no alignment.
+// A view of symbols as ranks, where a rank is the symbol's bits xored with `flip`. Flipping the
+// sign bit orders signed symbols, and flipping all bits reverses the order. The symbols need no
+// alignment.
 template <class Rank>
 class Flipped {
  public:
@@ -40,10 +43,10 @@ class Flipped {
   Rank flip_;
 };
 
-// Ranks are the unsigned integers of the symbols' width.
+// A symbol's rank is an unsigned integer, as wide as the symbol, that compares as the order says.
 class OrderedText {
  public:
-  // The symbols have to outlive it.
+  // The symbols have to outlive this object.
   explicit OrderedText(Text text, const Order& order = {});
 
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -57,7 +60,8 @@ class OrderedText {
     return is_plain_ ? data_[i] : shift_ == 0 ? byte_rank(data_[i]) : wide_rank(i);
   }
 
-  // How many symbols from i and j on are equal, or before them, up to `limit`.
+  // The length of the common prefix of the suffixes at i and j, or of the common suffix of the
+  // prefixes that end before i and j, up to `limit`.
   [[nodiscard]] std::size_t common_prefix(std::size_t i, std::size_t j, std::size_t limit) const {
     return lyndon::common_prefix(at(i), at(j), limit << shift_) >> shift_;
   }
@@ -65,12 +69,13 @@ class OrderedText {
     return lyndon::common_suffix(at(i), at(j), limit << shift_) >> shift_;
   }
 
-  // Write the ranks of `range`: the first for a text of bytes, the second for any other.
+  // Write the ranks of `range` to `out`. The first overload is for a text of bytes, and the second
+  // for wider symbols.
   void copy_ranks(Interval range, std::uint8_t* out) const;
   void copy_ranks(Interval range, std::uint64_t* out) const;
 
-  // Calls `work` with the ranks of `range` as a Flipped, for a text of wide symbols. The range is
-  // short, since an order with a list has it copied.
+  // For symbols wider than a byte: calls `work` with the ranks of `range`, as a Flipped. Keep the
+  // range short, since its ranks are copied if the order lists symbols.
   template <class Work>
   void visit_wide(Interval range, const Work& work) const {
     const std::uint8_t* const first = at(range.start);
@@ -85,7 +90,8 @@ class OrderedText {
   }
 
  private:
-  using Listed = std::pair<std::uint64_t, std::uint64_t>;  // natural rank, place in the list
+  // A symbol's natural rank, its place in the order's list.
+  using Listed = std::pair<std::uint64_t, std::uint64_t>;
 
   [[nodiscard]] std::uint8_t byte_rank(std::uint8_t byte) const {
     return table_.empty() ? static_cast<std::uint8_t>(byte ^ bias_ ^ flip_) : table_[byte];
@@ -97,10 +103,10 @@ class OrderedText {
   std::size_t size_;
   unsigned shift_;
   bool is_plain_;
-  std::uint64_t bias_;  // the sign bit, if there is one
+  std::uint64_t bias_;  // the sign bit, if the symbols are signed
   std::uint64_t flip_;  // all bits, if the order is reversed
   std::vector<Listed> listed_;
-  std::vector<std::uint8_t> table_;  // for bytes with a list
+  std::vector<std::uint8_t> table_;  // the rank of each byte, if the order lists symbols
 };
 
 }  // namespace lyndon

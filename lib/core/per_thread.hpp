@@ -9,11 +9,12 @@
 
 namespace lyndon {
 
-// For a static variable. It stands in for thread_local, with which glibc aborts the process when
-// there is no memory to register the destructor.
+// A replacement for thread_local, to be declared static. With thread_local, glibc aborts the
+// process if there is no memory to register the destructor.
 //
-// No static variable of the library is initialised on first use, which takes a lock: a child that
-// was forked at that moment would wait for the lock for ever. Hence the constant constructor.
+// The constructor is constant, so the static variable needs no initialisation on first use. Such
+// initialisation takes a lock, and a child process forked at that moment would wait for the lock
+// for ever.
 template <class T>
 class PerThread {
  public:

@@ -1,5 +1,5 @@
-// Outside the engine, which takes an OrderedText, an algorithm sees one of two kinds of string,
-// both ordered by plain unsigned comparison.
+// A text as ranks, which compare as plain unsigned integers: Bytes for a text of bytes, and 64-bit
+// Keys for any wider one. All algorithms but the default engine take one of these two types.
 #pragma once
 
 #include <cstdint>

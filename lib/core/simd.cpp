@@ -14,8 +14,8 @@ static_assert(std::endian::native == std::endian::little, "masks and keys assume
 
 Level supported_level() {
 #if defined(__x86_64__)
-  // What Highway compiles each target for. F16C has no name in every compiler's list, and comes
-  // with FMA on every processor.
+  // Tests the processor features that Highway assumes for each target. F16C is left out: some
+  // compilers have no name for it here, and every processor with FMA has it.
   __builtin_cpu_init();
   if (!(__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") &&
         __builtin_cpu_supports("aes") && __builtin_cpu_supports("popcnt"))) {

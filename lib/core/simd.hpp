@@ -17,10 +17,11 @@ using Level = InstructionSet;
 
 inline constexpr std::array<std::string_view, 4> kLevelNames{"portable", "sse4", "avx2", "avx512"};
 
-// The level in use. Tests set it.
+// The instruction set in use. Tests change it, to run every version of a kernel.
 inline std::atomic<Level> active_level = instruction_set();
 
-// The active one of a kernel's versions. Those that were not compiled are null.
+// Picks the version of a kernel for the instruction set in use. A version that was not compiled is
+// null.
 template <class Kernel>
 Kernel pick(const std::array<Kernel, kLevelNames.size()>& versions) {
   const auto level = static_cast<std::size_t>(active_level.load(std::memory_order_relaxed));
@@ -29,7 +30,7 @@ Kernel pick(const std::array<Kernel, kLevelNames.size()>& versions) {
 
 }  // namespace lyndon::simd
 
-// Names the active version of a function in a HWY_NAMESPACE.
+// The version of `kernel`, a function in HWY_NAMESPACE, for the instruction set in use.
 #define LYNDON_DISPATCH(kernel)                                                        \
   (::lyndon::simd::pick<decltype(&HWY_STATIC_DISPATCH(kernel))>(                       \
       {&HWY_STATIC_DISPATCH(kernel), HWY_CHOOSE_SSE4(kernel), HWY_CHOOSE_AVX2(kernel), \

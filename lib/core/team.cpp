@@ -22,8 +22,9 @@
 namespace lyndon {
 namespace {
 
-// A thread's stack and heap reserve some 75 MB of addresses, which count against `ulimit -v`. Its
-// stack and scratch space take some 15 MB of `ulimit -d`. Threads get a quarter of either limit.
+// The most threads that fit the process's limits. Each thread reserves about 75 MB of address
+// space, which counts against `ulimit -v`, and uses about 15 MB of `ulimit -d`. Threads may take a
+// quarter of either limit.
 unsigned most_threads() {
   const auto within = [](auto resource, rlim_t each) {
     rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
@@ -35,9 +36,9 @@ unsigned most_threads() {
       std::min({within(RLIMIT_AS, 75 << 20), within(RLIMIT_DATA, 15 << 20), kMost}));
 }
 
-// A new thread inherits the signal mask of its maker. Helpers are made while this object lives, so
-// they block the signals sent to the process, which then reach the program's own threads alone. A
-// signal that a thread raises by its own work stays as it was.
+// Blocks asynchronous signals while this object lives. A new thread inherits the signal mask, so
+// helper threads started meanwhile never receive signals sent to the process: those reach the
+// program's own threads. Synchronous signals, such as SIGSEGV, stay unblocked.
 class AsynchronousSignalsBlocked {
  public:
   AsynchronousSignalsBlocked() {
@@ -61,10 +62,11 @@ class AsynchronousSignalsBlocked {
 
 class Team::State {
  public:
-  // Either a loop or a stream. The team's lock guards every field.
+  // One call of for_each, which sets `body`, or of stream, which sets `next`. The team's lock
+  // guards every field.
   struct Job {
     const std::function<void(std::size_t)>* body = nullptr;
-    Interval steps{};                                   // of a loop: those that no thread has taken
+    Interval steps{};  // the steps of for_each that no thread has taken
     const std::function<Team::Task()>* next = nullptr;  // null once a stream has ended
     bool is_asking = false;                             // a thread is inside `next`
     unsigned workers = 0;
@@ -90,11 +92,12 @@ class Team::State {
   // A forked child has this object, but none of its threads.
   [[nodiscard]] bool is_from_parent() const { return process_ != getpid(); }
 
-  // Returns once `job` is done. It has work for `threads` threads, the caller included.
+  // Runs `job` on up to `threads` threads, the caller included, and returns once the job is done.
   void run(Job job, std::size_t threads) {
     hire(threads);
     Lock lock(lock_);
-    // Any other caller is inside a task or a step, for which the other jobs might be waiting.
+    // Only the outermost caller helps with other jobs while it waits. A nested caller is inside a
+    // task, and the other jobs might be waiting for that task.
     const bool helps_others = jobs_.empty();
     jobs_.push_back(&job);
     announce(threads - 1);
@@ -153,9 +156,9 @@ class Team::State {
     --job.workers;
   }
 
-  // A thread takes an eighth of its share of the steps left. Long stretches at first keep threads
-  // off each other's pages, and single steps at the end let the threads finish together.
-  // This function and the next return with the lock released.
+  // Takes steps of a for_each: an eighth of this thread's share of the steps left. Large batches at
+  // first keep threads off each other's pages, and single steps at the end let the threads finish
+  // together. This function and run_task return with the lock released.
   void run_steps(Job& job, Lock& lock) const {
     const std::size_t first = job.steps.start;
     const std::size_t end = job.steps.start += 1 + job.steps.size() / (std::size_t{8} * size_);
@@ -176,15 +179,16 @@ class Team::State {
     if (task) task();
   }
 
-  // Tells the threads that are about to sleep of a change, and wakes `sleepers` of the others.
+  // Counts a change of the jobs, which the yielding threads in `wait` notice, and wakes sleeping
+  // threads: one if `sleepers` is 1, and all if it is more.
   void announce(std::size_t sleepers) {
     ++changes_;
     if (sleepers > 1) work_came_.notify_all();
     if (sleepers == 1) work_came_.notify_one();
   }
 
-  // Waking a thread takes about as long as a short task, so a thread first yields a few times.
-  // More yields would burn time that an overloaded machine needs.
+  // Waits for `event`. Waking a thread takes about as long as a short task, so the thread yields a
+  // few times before it sleeps.
   void wait(std::condition_variable& event, Lock& lock) {
     constexpr int kYields = 100;
     const std::size_t seen = changes_;
@@ -209,12 +213,13 @@ class Team::State {
 
 Team::Team(unsigned threads) : wanted_(threads) {}
 
-// In a forked child, the state of the parent's threads can be neither used nor freed.
+// A forked child has none of the parent's threads to join, so it leaks their state.
 Team::~Team() {
   if (state_ && state_->is_from_parent()) std::ignore = state_.release();
 }
 
-// Asking the system costs more than the whole of a call on a short text, so it waits until here.
+// The number of processors is looked up only here, on first need, since that takes longer than a
+// whole call on a short text.
 unsigned Team::size() {
   if (wanted_ == 1) return 1;
   if (size_ == 0) size_ = std::min(wanted_ == 0 ? available_processors() : wanted_, most_threads());

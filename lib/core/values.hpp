@@ -1,4 +1,4 @@
-// The three families of Values, and small facts about the algorithms.
+// Small facts about the enums Values and Algorithm.
 #pragma once
 
 #include <algorithm>
@@ -9,10 +9,10 @@
 
 namespace lyndon {
 
-// Each of these says the same as the lengths. The inverse array is the third family.
+// True for length, end, nss and pss, which are four ways to write the Lyndon array.
 constexpr bool is_lyndon_array(Values values) { return values <= Values::pss; }
 
-// Positions or ranks, as opposed to lengths.
+// Whether the values are positions or ranks, rather than lengths.
 constexpr bool holds_positions(Values values) {
   return values != Values::length && values != Values::inverse;
 }
@@ -21,7 +21,8 @@ constexpr bool is_suffix_order(Values values) {
   return values == Values::sa || values == Values::isa;
 }
 
-// Only one algorithm sorts suffixes, and the default hands that to it.
+// Whether `algorithm` can compute `values`. Only nsvisa sorts suffixes; asked for those, the
+// default algorithm uses the sorter of nsvisa.
 constexpr bool can_give(Algorithm algorithm, Values values) {
   return !is_suffix_order(values) || algorithm == Algorithm::automatic ||
          algorithm == Algorithm::nsvisa;
@@ -34,8 +35,8 @@ inline std::string_view name_of(Algorithm algorithm) {
   return {};
 }
 
-// Our name for an algorithm, if `name` is how the paper spells it, such as MaxLyn or PNSV*; else
-// `name`.
+// Turns the paper's name of an algorithm, such as MaxLyn or PNSV*, into ours. Any other `name` is
+// returned unchanged.
 inline std::string own_spelling(std::string_view name) {
   std::string own;
   for (const char byte : name) {

@@ -1,6 +1,6 @@
-// The standard bracketing, from the Lyndon array. A Lyndon word is its first symbol, joined in turn
-// with each longest Lyndon word that follows inside it: every such word opens one bracket before
-// that symbol, and closes one after itself.
+// The standard bracketing, from the Lyndon array. A Lyndon word is its first symbol followed by the
+// Lyndon factors of the rest, and the bracketing joins those to the first symbol one by one. So
+// each such factor opens one bracket before the first symbol, and closes one after itself.
 #include <algorithm>
 #include <stdexcept>
 
@@ -13,7 +13,8 @@ namespace {
 template <class Index>
 void bracket(Text text, std::span<Index> opens, std::span<Index> closes, const Order& order) {
   if (closes.size() != text.size()) throw std::invalid_argument("text and array differ in size");
-  const std::span<Index> lambda = opens;  // still so to the right of i
+  // `opens` holds the Lyndon array until the loop overwrites it.
+  const std::span<Index> lambda = opens;
   lyndon_array(text, lambda, {.order = order});
   std::fill(closes.begin(), closes.end(), 0);
   for (std::size_t i = 0; i < text.size(); ++i) {

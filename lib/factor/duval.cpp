@@ -1,5 +1,6 @@
-// A suffix can only be smaller than a text that starts with r copies of a if it starts with as
-// many, or meets something below a first. Vectors skip to such places, and those are compared.
+// Duval's algorithm for bytes, with a vector scan. Suppose that the text starts with r copies of
+// the symbol a. A later suffix can be smaller than the text only if it also starts with r copies,
+// or has a symbol below a sooner. The scan skips to such places, and only those are compared.
 #include "lib/factor/duval.hpp"
 
 #include <hwy/foreach_target.h>
@@ -14,8 +15,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-// A position from `from` on, such that no suffix in between is smaller than the text, which starts
-// with `copies` equal symbols.
+// Skips the suffixes from `from` on that are surely greater than the text, and returns the first
+// position that needs a comparison. The text starts with `copies` equal symbols.
 HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t copies) {
   constexpr std::size_t kAhead = 2048;
   constexpr std::size_t kMostCopies = 32;
@@ -24,7 +25,7 @@ HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t co
   std::size_t j = from;
   for (; j + 64 <= text.size(); j += 64 - copies) {
     __builtin_prefetch(text.data() + std::min(j + kAhead, text.size()));
-    std::uint64_t streak = equal_bits(&text[j], first);  // `seen` copies start here
+    std::uint64_t streak = equal_bits(&text[j], first);  // bit k: `seen` copies start at j + k
     for (std::size_t seen = 1; seen < copies; seen *= 2) {
       streak &= streak >> std::min(seen, copies - seen);
     }
@@ -39,8 +40,9 @@ HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t co
   return j;
 }
 
-// The same for a text as short as a read, where candidates are too many to stop at each: the first
-// eight symbols of each suffix are compared as one number. The text has at least eight.
+// As skip_greater, for a text as short as a sequencing read, where the vector scan would stop too
+// often. Compares the first eight bytes of each suffix as one number. The text has at least eight
+// bytes.
 HWY_INLINE std::size_t skip_by_keys(Bytes text, std::size_t j) {
   const auto key = [&](std::size_t i) { return __builtin_bswap64(load_word(&text[i])); };
   const std::uint64_t first = key(0);
@@ -67,7 +69,8 @@ LyndonPower power_kernel(Bytes text) {
   return {n, n};
 }
 
-// The plain loop, with this target's vectors.
+// For wider symbols: the generic loop of duval.hpp, inlined here so that the compiler vectorizes it
+// for each target.
 template <class Rank>
 HWY_FLATTEN LyndonPower wide_power_kernel(Flipped<Rank> text) {
   return leading_power<Flipped<Rank>>(text);

@@ -16,7 +16,8 @@ struct LyndonPower {
   std::size_t length;
 };
 
-// The text is not empty. Takes time in proportion to the prefix found.
+// The LyndonPower at the start of `text`, which is not empty. The time is linear in the length of
+// the result.
 LyndonPower leading_power(Bytes text);
 LyndonPower leading_power(Flipped<std::uint16_t> text);
 LyndonPower leading_power(Flipped<std::uint32_t> text);
@@ -32,7 +33,7 @@ std::size_t skip_greater_symbols(const Symbols text, std::size_t j) {
     if (text[j] <= first) return j;
   }
   for (; j + kStride <= n; j += kStride) {
-    // The compiler makes vectors of this.
+    // The compiler vectorizes this loop.
     auto found = decltype(text[0] + 0U){0};
 #pragma GCC unroll 1
     for (std::size_t k = 0; k < kStride; ++k) found |= text[j + k] <= first ? 1U : 0U;

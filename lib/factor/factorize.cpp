@@ -13,7 +13,7 @@ namespace {
 
 using Visitor = std::function<void(Interval)>;
 
-// Room for the factors of a read, so that its lists need not grow.
+// Lists reserve this many entries, which is enough for the factors of a sequencing read.
 constexpr std::size_t kFewFactors = 48;
 
 template <class Visit>

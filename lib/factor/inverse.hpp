@@ -4,7 +4,8 @@
 // that the text continues with a smaller symbol than b. Cut before r b and go on from there. The
 // piece cut off joins the factor after it if that factor is no longer than r.
 //
-// Linear time: r b is at most half of what was read. Two integers a piece.
+// The time is linear, since r b, which is read again, is at most half of the prefix. Each piece
+// takes two integers of memory.
 #pragma once
 
 #include <cstddef>
@@ -31,7 +32,9 @@ void for_each_inverse_factor(Symbols inverted, std::vector<InversePiece>& pieces
       pieces.push_back({length, 0});
       continue;
     }
-    // Borders that differ by whole periods continue alike, and shorter ones with no greater symbol.
+    // Finds r. Borders whose lengths differ by whole periods are followed by the same symbol, so
+    // only one of them is tried. In `inverted` a shorter border is never followed by a greater
+    // symbol, so the search stops at the first border that fails.
     std::size_t border = length % period;
     while (border > 0) {
       const std::size_t shorter = border % leading_power(rest.first(border)).period;

@@ -1,9 +1,9 @@
 // The least rotation, at the speed of the Lyndon factorization.
 //
-// It starts at a group of equal factors from which the rest of the text is a fractional power of
-// that factor (Apostolico and Crochemore, 1991). Each such rest is over twice as long as the next,
-// so there are few. A later one is a prefix of all the earlier, and only what follows that is
-// compared.
+// The least rotation starts at a group of equal Lyndon factors such that the rest of the text is a
+// fractional power of that factor (Apostolico and Crochemore, 1991). Each such suffix is over twice
+// as long as the next, so there are at most log2 n candidates. A later candidate is a prefix of
+// every earlier one, so comparing two rotations can skip that prefix.
 #include <algorithm>
 
 #include "lib/core/lce.hpp"
@@ -15,8 +15,9 @@
 namespace lyndon {
 namespace {
 
-// Whether the rotation from `later` is less than the one from `best`. Past the end of the text it
-// goes on from the start, in up to two stretches.
+// Whether the rotation at `later` is less than the rotation at `best`, given that the suffix at
+// `later` is a prefix of the suffix at `best`. The comparison wraps round the end of the text, and
+// so has two steps.
 template <class Symbols>
 bool is_less(Symbols x, std::size_t later, std::size_t best) {
   const std::size_t n = x.size();
@@ -33,7 +34,8 @@ bool is_less(Symbols x, std::size_t later, std::size_t best) {
   return x[own + lce] < x[other + lce];
 }
 
-// The period is right only if the text is a power.
+// The least rotation. Its `period` is right only if the text is a power of a shorter word;
+// with_period checks that.
 template <class Symbols>
 Rotation least_of(Symbols x) {
   Rotation best;
@@ -58,7 +60,8 @@ Rotation with_period(Symbols x) {
   return least;
 }
 
-// Whether `a` from i on is less than `b` from j on, as circles of one size.
+// Whether the rotation of `a` at i is less than the rotation of `b` at j. Both strings have the
+// same length.
 bool is_less_circle(Bytes a, std::size_t i, Bytes b, std::size_t j) {
   const std::size_t n = a.size();
   for (std::size_t left = n; left > 0;) {

@@ -1,7 +1,7 @@
-// The algorithm of Fredricksen, Kessler and Maiorana. It lists the prefixes of necklaces: raise the
-// last symbol that can be raised, which ends a Lyndon word, and repeat that word up to the length.
-// The result is a necklace if the repetition comes out whole. Ruskey, Savage and Wang (1992) show
-// that this takes constant amortized time.
+// The FKM algorithm (Fredricksen, Kessler and Maiorana), which lists the prenecklaces in order:
+// increment the last symbol that is not the greatest, which ends a Lyndon word, and repeat that
+// word up to the full length. The result is a necklace if the word's length divides the full
+// length. Ruskey, Savage and Wang (1992) show that this takes constant amortized time.
 #include "lyndon/words.hpp"
 
 #include <algorithm>
