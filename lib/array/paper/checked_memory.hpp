@@ -19,8 +19,8 @@ inline std::string in_megabytes(double bytes) {
   return std::to_string(static_cast<std::uint64_t>(std::ceil(bytes / kMegabyte)));
 }
 
-// The kernel may promise memory that it does not have, so a large array has to fit twice over in
-// what is available. If not, throws OutOfMemory with the message explain().
+// Allocates an array. The kernel may overcommit, so a large array is refused unless twice its size
+// is available. Then this throws OutOfMemory with the message explain().
 template <class Cell, class Explain>
 Uninitialized<Cell> allocate_checked(double cells, const Explain& explain) {
   const double bytes = cells * sizeof(Cell);

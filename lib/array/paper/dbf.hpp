@@ -39,8 +39,9 @@ class BasicFactors {
     }
   }
 
-  // Whether the suffix at i is smaller than the one at j < i. The shorter is covered by two basic
-  // factors that overlap, unless those of the last level, which all differ, fit in it.
+  // Whether the suffix at i is smaller than the suffix at j < i. Two overlapping basic factors
+  // cover the shorter suffix, so at most two pairs of ranks are compared. If a factor of the last
+  // level fits in that suffix, one pair decides, since the ranks of that level are all distinct.
   template <class Watcher>
   [[nodiscard]] bool smaller(std::size_t i, std::size_t j, Watcher& observer) const {
     const std::size_t length = n_ - i;
@@ -78,7 +79,8 @@ class BasicFactors {
     });
   }
 
-  // The positions by the rank of the factor `half` on. Past the end, that is smallest.
+  // Lists the positions i in the order of the factors at i + half. A position with no such factor
+  // comes first.
   void order_by_second_half(std::span<const Index> sorted, std::size_t half, Index* out) const {
     for (std::size_t i = n_ - half; i < n_; ++i) *out++ = static_cast<Index>(i);
     for (const Index i : sorted) {
@@ -86,7 +88,7 @@ class BasicFactors {
     }
   }
 
-  // A stable counting sort by the last level.
+  // Sorts `positions` by their ranks in the last level, with a stable counting sort.
   void sort_by_rank(std::span<const Index> positions, std::span<Index> buckets, Index* out) const {
     const Uninitialized<Index>& rank = levels_.back();
     std::fill(buckets.begin(), buckets.end(), 0);
@@ -95,7 +97,8 @@ class BasicFactors {
     for (const Index i : positions) out[buckets[rank[i] - 1]++] = i;
   }
 
-  // Ranks the sorted pairs, and returns how many are distinct.
+  // Adds the next level, given the positions sorted by the ranks of their two halves. Returns the
+  // number of distinct ranks.
   std::size_t add_level(std::span<const Index> sorted, std::size_t half) {
     Uninitialized<Index> next = allocate();
     const Uninitialized<Index>& rank = levels_.back();

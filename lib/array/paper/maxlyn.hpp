@@ -1,7 +1,5 @@
-// Iterated MaxLyn (paper, section 3.1): the longest Lyndon word at each position, found afresh.
-//
-// Invariant: x[j, i) is a Lyndon word. Constant extra space; quadratic time at worst.
-// The printed `max` is an end position; the length is i - j, and the loop's end returns it too.
+// The length of the longest Lyndon word at j. The paper's MaxLyn returns its end position, and has
+// no result for the case that the loop runs out.
 #pragma once
 
 #include <cstddef>

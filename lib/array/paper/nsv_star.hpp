@@ -14,10 +14,11 @@
 
 namespace lyndon {
 
-// What COMP returns for the rest of two ranges. A proper prefix is smaller.
+// The result of COMP, which compares the ranges from two positions to their ends. A proper prefix
+// is smaller.
 struct RangeOrder {
   int sign;
-  std::size_t length;  // of both, if they are equal
+  std::size_t length;  // the common length, if the two are equal
 };
 
 template <class Symbol>
@@ -73,7 +74,8 @@ class NsvStar {
  private:
   Index& lambda(std::size_t i) { return lambda_[i - 1]; }
 
-  // MATCH: both sides a range at a time, until the left one reaches i.
+  // The paper's MATCH: compares the text at j and at i range by range, until the left side reaches
+  // i.
   int match(std::size_t j, std::size_t i) {
     for (std::size_t k = 0; j + k < i;) {
       observer_.matched();
@@ -84,7 +86,8 @@ class NsvStar {
     return 0;
   }
 
-  // Sets the length at j, which i pops right after prev.
+  // Sets the length at j, which position i has just popped. `prev` is the position that was popped
+  // before j, or 0.
   void assign(std::size_t j, std::size_t prev, std::size_t i) {
     if (prev == 0 || nextequal_[j] != prev) {
       lambda(j) = static_cast<Index>(i - j);

@@ -13,9 +13,11 @@
 
 namespace lyndon {
 
-// The cells on the stack still hold their values, and the others their results. Where two stack
-// neighbours are apart, the last cell between them, whose result can only be 1, is marked and
-// holds the lower one's position.
+// Replaces each value by the distance to the next smaller value, with the stack kept inside the
+// array. The cells on the stack still hold their values, and all others hold their results. If two
+// neighbours on the stack are not adjacent, the cell just before the upper one links them: it holds
+// the lower one's position, with kMark set. That cell's own result can only be 1, and is restored
+// later.
 template <class Index, class Watcher>
 void next_smaller_in_place(std::span<Index> cells, Watcher& observer) {
   const auto is_greater = [&](std::size_t top, std::size_t i) {

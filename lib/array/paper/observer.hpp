@@ -17,7 +17,7 @@
 
 namespace lyndon {
 
-// Observer says what each call means.
+// The observer that does nothing. Observer, below, documents each function.
 struct Unobserved {
   WorkMeter meter;
 
@@ -44,7 +44,8 @@ class Observer {
 
   WorkMeter meter;
 
-  // The counts: pairs of letters, counts or ranks; and one pair of ranges in MATCH.
+  // For Counts: `compared` counts comparisons of letters, Parikh counts or ranks, and `matched`
+  // counts one pair of ranges in MATCH.
   void compared(std::size_t pairs = 1) { counts_.letters += pairs; }
   void matched() { counts_.matches = counts_.matches.value_or(0) + 1; }
 
@@ -56,13 +57,14 @@ class Observer {
   // RDuval has found `factor` at this level of its recursion.
   void factor_at_level(std::size_t level, Interval factor);
 
-  // One step. In `format` a tab ends a field, and each {} stands for the next of `values`.
+  // Reports one step of the algorithm. In `format` a tab ends a field, and each {} stands for the
+  // next of `values`.
   template <class... Values>
   void step(const char* kind, const char* format, const Values&... values) {
     if (show_ == Show::steps) show_step(kind, format, std::array{spelled(values)...});
   }
 
-  // A table, whose cells are make(). That is called only if the table is shown.
+  // Reports a table whose cells are make(). That function is called only if tables are being shown.
   template <class Make>
   void table(std::string_view name, const Make& make) {
     if (show_ != Show::tables) return;

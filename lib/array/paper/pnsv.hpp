@@ -26,9 +26,10 @@ namespace lyndon {
 // letter in it are adjacent: position p keeps the count of x[p] in the rest of its range, and the
 // next non-zero count is that many positions on. Zero counts take no room.
 //
-// A count is a byte that compares as its suffix does. Where the range ends with these copies, more
-// copies make the suffix greater, and the byte is the count. Where the range goes on, more copies
-// make the suffix smaller, and the byte is the count's complement. Between the two lies kMany.
+// Each count is coded in one byte, so that at equal letters the bytes compare as the suffixes do.
+// Where the range ends with these copies, more copies make the suffix greater, and the byte is the
+// count. Where the range goes on, more copies make the suffix smaller, and the byte is the count's
+// complement. Between the two lies kMany.
 template <class Symbol>
 class ParikhVectors {
  public:
@@ -42,7 +43,8 @@ class ParikhVectors {
     unsigned goes_on = 0;
     Symbol next = 0;
     for (std::size_t p = x.size(); p-- > 0; next = x[p]) {
-      // Products, where a branch on the letters would often be mispredicted.
+      // This multiplies rather than branches, since a branch on the letters would often be
+      // mispredicted.
       const auto same = static_cast<unsigned>(x[p] == next);
       count = std::min(1 + count * same, kMany);
       goes_on = (goes_on & same) | static_cast<unsigned>(x[p] < next);
@@ -50,9 +52,9 @@ class ParikhVectors {
     }
   }
 
-  // The suffix at j against the one at i > j, count by count, given that `k` letters agree. Ranges
-  // with equal vectors end together, and the walk goes on into the next two: COMP is its first
-  // part, and MATCH the rest.
+  // Compares the suffix at j with the suffix at i > j, count by count, given that their first `k`
+  // letters agree. Two ranges with equal vectors end together, and the loop then goes on into the
+  // next two ranges. So this one loop is both the paper's COMP and its MATCH.
   template <class Watcher>
   Comparison compare(std::size_t j, std::size_t i, std::size_t k, Watcher& observer) const {
     for (std::size_t p = j + k, q = i + k; q < x_.size();) {
@@ -69,7 +71,7 @@ class ParikhVectors {
   }
 
  private:
-  // This byte means so many copies or more; the count goes on so many positions later.
+  // The byte for 127 or more copies. The count then continues 127 positions later.
   static constexpr unsigned kMany = 127;
 
   __extension__ using Entry = std::conditional_t<sizeof(Symbol) == 1, unsigned, unsigned __int128>;

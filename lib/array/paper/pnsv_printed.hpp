@@ -14,8 +14,9 @@
 
 namespace lyndon {
 
-// The vector P_r of each range r, and from it that of each suffix of a range: no copies of the
-// letters below the suffix's first, the copies that are left of that letter, and P_r above it.
+// The Parikh vector P_r of each range r. The vector of a suffix of a range is derived from it: 0
+// for the letters below the suffix's first letter, the remaining copies for that letter, and the
+// counts of P_r for greater letters.
 template <class Index>
 class WholeParikhVectors {
  public:
@@ -30,7 +31,7 @@ class WholeParikhVectors {
       m += p == 0 || x[p] < x[p - 1] ? 1U : 0U;
       range_[p] = static_cast<Index>(m - 1);
     }
-    // After its sigma counts, a vector has the end of its range.
+    // Each vector has sigma counts, and one more cell for the end of its range.
     const double cells = static_cast<double>(m) * static_cast<double>(sigma_ + 1);
     vectors_ = allocate_checked<Index>(cells, [&] {
       return "pnsv-printed needs " + in_megabytes(cells * sizeof(Index)) + " MB for " +
@@ -45,8 +46,9 @@ class WholeParikhVectors {
     }
   }
 
-  // COMP, for positions from 0. At the first count that differs, the side with fewer copies either
-  // ends, and is a proper prefix, or goes on with a greater letter.
+  // The paper's COMP, with positions counted from 0. At the first count that differs, the range
+  // with fewer copies either ends, which makes it a proper prefix and smaller, or goes on with a
+  // greater letter.
   template <class Watcher>
   RangeOrder compare(std::size_t j, std::size_t i, Watcher& observer) const {
     observer.meter.add(1);

@@ -1,8 +1,8 @@
 // Recursive Duval (paper, section 3.2): factorize, which gives the length at each factor's first
 // position; then drop each factor's first letter and factorize the rest.
 //
-// Time is n times the depth: n log n on random text, quadratic on a^n b. That depth also reaches
-// n, so the recursion is a stack of its own, which gives the factors back from right to left.
+// Time is n times the depth: n log n on random text, quadratic on a^n b. The depth can reach n, so
+// the recursion uses an explicit stack, which takes the factors from right to left.
 #pragma once
 
 #include <algorithm>

@@ -12,15 +12,16 @@
 
 namespace lyndon {
 
-// Called several times a second during long work. It may throw to give up.
+// A callback that long work calls several times a second. It may throw to stop the work.
 using Poll = void (*)();
 
 class WorkMeter {
  public:
   WorkMeter() = default;
 
-  // Calls `alarm` once, when the steps pass 4 n log2 n, which is several times what other text
-  // takes, and are enough to be felt. `poll` may be null.
+  // Calls `alarm` once, when the steps exceed 4 n log2 n by a million. Ordinary text takes a
+  // fraction of that many, and the million keeps short texts from raising the alarm. `poll` may be
+  // null.
   WorkMeter(std::size_t n, const std::function<void()>& alarm, Poll poll = nullptr)
       : alarm_(&alarm),
         poll_(poll),
@@ -33,7 +34,8 @@ class WorkMeter {
   }
 
  private:
-  // A step takes from one to some hundred nanoseconds, so the clock decides when to poll.
+  // A step takes anything from 1 ns to several hundred, so counting steps cannot time the polls.
+  // The clock is read every kPollSteps steps instead.
   static constexpr std::uint64_t kPollSteps = std::uint64_t{1} << 18;
   static constexpr std::chrono::milliseconds kPollTime{100};
 
