@@ -12,7 +12,7 @@ add_library(lyndon_objects OBJECT
   array/algorithms.cpp
   array/array.cpp
   array/compact/compact.cpp
-  array/compact/walk.cpp
+  array/compact/parentheses.cpp
   array/engine/engine.cpp
   array/engine/far_pass.cpp
   array/engine/outline.cpp

@@ -2,13 +2,15 @@
 //
 //   depth[n] = 0  and  depth[i] = depth[nss(i)] + 1.
 //
-// Then nss(i) is the next position with a smaller depth, and pss(i) the last before i whose depth
-// is no greater. Depths fall by at most 1 a step, so 2i + depth[i] rises, and ends at 2n. With a 1
-// at each of these places, the walk of walk.hpp has height depth[i] just before the 1 of i.
+// Then nss(i), the start of the next smaller suffix, is the next position with a smaller depth, and
+// pss(i) the last before i whose depth is no greater. The depth falls by at most 1 from one
+// position to the next, so 2i + depth[i] is strictly increasing, and ends at 2n. The compact array
+// is the bit string with a 1 at each of these places. Its excess (see parentheses.hpp) just before
+// the 1 of position i is depth[i].
 //
 // These are balanced parentheses, as in Bille et al., "Space Efficient Construction of Lyndon
-// Arrays in Linear Time", but of the tree of next smaller suffixes. That way a block's bits follow
-// from its own lengths and the outline, and blocks are written side by side.
+// Arrays in Linear Time", but of the tree of next smaller suffixes. With that tree a block's bits
+// follow from its own lengths and the engine's Outline, so blocks can be written in parallel.
 #include "lyndon/compact.hpp"
 
 #include <algorithm>
@@ -17,7 +19,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "lib/array/compact/walk.hpp"
+#include "lib/array/compact/parentheses.hpp"
 #include "lib/array/engine/engine.hpp"
 #include "lib/core/index.hpp"
 
@@ -26,8 +28,8 @@ namespace {
 
 constexpr std::size_t kGroup = 16;
 
-// A bit for each place 2k + depths[k] of a group, modulo 64. A table takes fewer steps than a
-// shift.
+// For a group of kGroup positions, sets bit (2k + depths[k]) % 64 for each k. Looking the bit up in
+// a table takes fewer instructions than a shift.
 template <class Index>
 std::uint64_t bits_of_group(const Index* depths) {
   static constexpr auto kBits = [] {
@@ -43,9 +45,9 @@ std::uint64_t bits_of_group(const Index* depths) {
   return bits;
 }
 
-class WalkWriter {
+class ParenthesesWriter {
  public:
-  WalkWriter(const engine::Outline& outline, std::span<std::uint64_t> words)
+  ParenthesesWriter(const engine::Outline& outline, std::span<std::uint64_t> words)
       : outline_(outline), words_(words), node_depths_{0}, first_words_(outline.block_count()) {
     for (const engine::Outline::Node& node : outline.nodes()) {
       const std::size_t end = node.below == 0
@@ -86,9 +88,10 @@ class WalkWriter {
       for (; word.number > number; word.bits = 0) words[word.number--] = word.bits;
       word.bits |= bits;
     };
-    // Right to left. A group's places nearly always span fewer than 64, so its bits are gathered
-    // modulo 64 with no branch, and then split between the word in hand and the one before it.
-    const std::size_t shared_word = place_of(0) / 64;  // not this block's to store
+    // Sets the bits from right to left. The bits of a group nearly always span fewer than 64
+    // places. They are then gathered modulo 64 with no branch, and split between the current word
+    // and the word before it. Any other group is written a bit at a time.
+    const std::size_t shared_word = place_of(0) / 64;  // the block before may write this word too
     for (std::size_t end = depths.size(); end > 0;) {
       const std::size_t start = (end - 1) / kGroup * kGroup;
       const std::size_t low = place_of(start);
@@ -114,7 +117,7 @@ class WalkWriter {
   [[gnu::noinline]] void lengths_to_depths(std::size_t block, const std::span<Index> cells) const {
     const std::size_t first = outline_.positions(block).start;
     engine::Outline::Stack outer = outline_.stack_after(block);
-    std::size_t beyond = 0;  // the last offset past the block that a word ended at
+    std::size_t beyond = 0;  // the latest end of a Lyndon word that lay past the block
     Index depth_beyond = 0;
 #pragma GCC unroll 4
     for (std::size_t after = cells.size(); after > 0; --after) {
@@ -132,7 +135,7 @@ class WalkWriter {
     }
   }
 
-  // Pops `stack` down to the factor that starts there.
+  // Pops `stack` down to the Lyndon factor at `start`, and returns the depth of that position.
   [[gnu::noinline]] std::size_t depth_of_node(engine::Outline::Stack& stack,
                                               std::size_t start) const {
     while (stack.top().start < start) stack.pop();
@@ -142,44 +145,48 @@ class WalkWriter {
   const engine::Outline& outline_;
   std::span<std::uint64_t> words_;
   std::vector<std::size_t> node_depths_;
-  std::vector<Word> first_words_;  // of each block; the block before it writes that word too
+  // The first word of each block, which is stored last, since the block before it has bits in that
+  // word too.
+  std::vector<Word> first_words_;
 };
 
 }  // namespace
 
 class CompactArray::State {
  public:
-  State(Text text, const Order& order, Team& team) : size_(text.size()), walk_(2 * size_ + 1) {
+  State(Text text, const Order& order, Team& team) : size_(text.size()), bits_(2 * size_ + 1) {
     const engine::Outline outline(OrderedText(text, order), team);
-    WalkWriter(outline, walk_.words()).write(team);
-    walk_.make_index(team);
+    ParenthesesWriter(outline, bits_.words()).write(team);
+    bits_.make_index(team);
   }
 
   [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] std::size_t bytes() const { return sizeof *this + walk_.bytes(); }
+  [[nodiscard]] std::size_t bytes() const { return sizeof *this + bits_.bytes(); }
 
-  // The walk first comes two lower just after the 1 of the answer.
+  // The excess first comes down to depth[i] - 2 just after the 1 of nss(i).
   [[nodiscard]] std::size_t nss(std::size_t i) const {
     const std::size_t depth = depth_at(i);
-    return (walk_.next_lower(2 * i + depth, static_cast<compact::Height>(depth), 2) - depth) / 2;
+    return (bits_.forward_search(2 * i + depth, static_cast<compact::Excess>(depth), 2) - depth) /
+           2;
   }
 
-  // It was last one lower among the 0s after the 1 of the answer, or before any 1.
+  // The last place with an excess of depth[i] - 1 lies among the 0s that follow the 1 of pss(i). If
+  // there is no pss, that place lies before the first 1.
   [[nodiscard]] std::size_t pss(std::size_t i) const {
     const std::size_t depth = depth_at(i);
     const std::size_t place =
-        walk_.previous_lower(2 * i + depth, static_cast<compact::Height>(depth), 1);
+        bits_.backward_search(2 * i + depth, static_cast<compact::Excess>(depth), 1);
     return (place + 1 - depth) / 2 - 1;
   }
 
  private:
   [[nodiscard]] std::size_t depth_at(std::size_t i) const {
     if (i >= size_) throw std::invalid_argument("no such position");
-    return walk_.place_of_one(i) - 2 * i;
+    return bits_.select_one(i) - 2 * i;
   }
 
   std::size_t size_;
-  compact::Walk walk_;
+  compact::Parentheses bits_;
 };
 
 CompactArray::CompactArray(Text text, const Order& order, unsigned threads) {

@@ -1,4 +1,4 @@
-#include "lib/array/compact/walk.hpp"
+#include "lib/array/compact/parentheses.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,8 @@
 namespace lyndon::compact {
 namespace {
 
-// Eight steps, from height 0.
+// What the eight bits of a byte do to an excess of 0: the excess at the end, and the least on the
+// way.
 struct Steps {
   std::int8_t end = 0;
   std::int8_t least = 0;
@@ -26,13 +27,14 @@ constexpr std::array<Steps, 256> kSteps = [] {
   return table;
 }();
 
-Height step_at(const std::uint8_t* bytes, std::size_t place) {
-  return 1 - 2 * static_cast<Height>(bytes[place / 8] >> place % 8 & 1U);
+Excess step_at(const std::uint8_t* bytes, std::size_t place) {
+  return 1 - 2 * static_cast<Excess>(bytes[place / 8] >> place % 8 & 1U);
 }
 
-// The first place from `place` to `end`, a whole byte's, at which the walk has come down by `drop`.
+// The first place from `place` to `end` at which the excess has fallen by `drop`. `end` is a
+// multiple of 8.
 std::optional<std::size_t> scan_forward(const std::uint8_t* bytes, std::size_t place,
-                                        std::size_t end, Height drop) {
+                                        std::size_t end, Excess drop) {
   for (; drop > 0 && place % 8 != 0; ++place) drop += step_at(bytes, place);
   for (; place < end && drop + kSteps[bytes[place / 8]].least > 0; place += 8) {
     drop += kSteps[bytes[place / 8]].end;
@@ -41,9 +43,9 @@ std::optional<std::size_t> scan_forward(const std::uint8_t* bytes, std::size_t p
   return drop == 0 ? std::optional(place) : std::nullopt;
 }
 
-// The same from `place` back to `start`.
+// As scan_forward, but from `place` back to `start`.
 std::optional<std::size_t> scan_back(const std::uint8_t* bytes, std::size_t place,
-                                     std::size_t start, Height drop) {
+                                     std::size_t start, Excess drop) {
   while (drop > 0 && place % 8 != 0) drop -= step_at(bytes, --place);
   for (; drop > 0 && place > start; place -= 8) {
     const Steps steps = kSteps[bytes[place / 8 - 1]];
@@ -56,32 +58,32 @@ std::optional<std::size_t> scan_back(const std::uint8_t* bytes, std::size_t plac
 
 }  // namespace
 
-Walk::Walk(std::size_t size)
+Parentheses::Parentheses(std::size_t size)
     : lines_((size + kLineBits - 1) / kLineBits), summaries_(lines_.size()) {}
 
-std::span<std::uint64_t> Walk::words() const {
+std::span<std::uint64_t> Parentheses::words() const {
   return {reinterpret_cast<std::uint64_t*>(lines_.data()), lines_.size() * kLineBits / 64};
 }
 
-const std::uint8_t* Walk::byte_at(std::size_t place) const {
+const std::uint8_t* Parentheses::byte_at(std::size_t place) const {
   static_assert(std::endian::native == std::endian::little);
   return reinterpret_cast<const std::uint8_t*>(lines_.data()) + place / 8;
 }
 
-void Walk::make_index(Team& team) {
+void Parentheses::make_index(Team& team) {
   constexpr std::size_t kShare = 4096;
   constexpr std::uint64_t kMostOnes = (std::uint64_t{1} << 54) - 1;
   team.for_each((lines_.size() + kShare - 1) / kShare, [&](std::size_t share) {
     for (std::size_t line = share * kShare; line < std::min(lines_.size(), (share + 1) * kShare);
          ++line) {
-      int height = 0;
+      int excess = 0;
       int lowest = 0;
       for (const std::uint8_t byte : std::span(byte_at(line * kLineBits), kLineBits / 8)) {
-        lowest = std::min(lowest, height + kSteps[byte].least);
-        height += kSteps[byte].end;
+        lowest = std::min(lowest, excess + kSteps[byte].least);
+        excess += kSteps[byte].end;
       }
-      // Its own ones, until they are summed.
-      summaries_[line] = {static_cast<unsigned>(int{kLineBits} - height) / 2,
+      // For now `ones` counts the line's own 1s. The loop below turns that into a prefix sum.
+      summaries_[line] = {static_cast<unsigned>(int{kLineBits} - excess) / 2,
                           static_cast<unsigned>(-lowest) & 1023};
     }
   });
@@ -92,7 +94,7 @@ void Walk::make_index(Team& team) {
     ones += own;
   }
   for (std::size_t level = 0; width(level) > kFanOut; ++level) {
-    std::vector<Height> above((width(level) + kFanOut - 1) / kFanOut, INT64_MAX);
+    std::vector<Excess> above((width(level) + kFanOut - 1) / kFanOut, INT64_MAX);
     for (std::size_t node = 0; node < width(level); ++node) {
       above[node / kFanOut] = std::min(above[node / kFanOut], least(level, node));
     }
@@ -100,23 +102,24 @@ void Walk::make_index(Team& team) {
   }
 }
 
-Height Walk::start_of(std::size_t line) const {
-  return static_cast<Height>(line * kLineBits) - 2 * static_cast<Height>(summaries_[line].ones);
+Excess Parentheses::start_of(std::size_t line) const {
+  return static_cast<Excess>(line * kLineBits) - 2 * static_cast<Excess>(summaries_[line].ones);
 }
 
-// Level 0 is the lines.
-Height Walk::least(std::size_t level, std::size_t node) const {
-  return level == 0 ? start_of(node) - static_cast<Height>(summaries_[node].fall)
+// The least excess under a node of the tree. The nodes of level 0 are the cache lines.
+Excess Parentheses::least(std::size_t level, std::size_t node) const {
+  return level == 0 ? start_of(node) - static_cast<Excess>(summaries_[node].fall)
                     : minima_[level - 1][node];
 }
 
-std::size_t Walk::width(std::size_t level) const {
+std::size_t Parentheses::width(std::size_t level) const {
   return level == 0 ? lines_.size() : minima_[level - 1].size();
 }
 
-// The place is twice `ones` plus the height, which in most texts is far less than a line. So the
-// search gallops from there, and the likely line is fetched meanwhile.
-std::size_t Walk::place_of_one(std::size_t ones) const {
+// The place equals 2 * ones plus the excess, and in most texts the excess is far less than the bits
+// of a cache line. So a galloping search starts at the line of 2 * ones, which is prefetched
+// meanwhile.
+std::size_t Parentheses::select_one(std::size_t ones) const {
   std::size_t line = 2 * ones / kLineBits;
   __builtin_prefetch(&lines_[line]);
   const auto starts_before = [&](std::size_t other) {
@@ -144,9 +147,11 @@ std::size_t Walk::place_of_one(std::size_t ones) const {
   return place + static_cast<std::size_t>(std::countr_zero(byte));
 }
 
-// Up the tree until a neighbour on that side is low enough, and down into it from the near side.
+// The nearest cache line after `line` (kStep 1) or before it (kStep -1) whose least excess is at
+// most `target`. Climbs the tree until a sibling on that side is low enough, and then descends into
+// that sibling.
 template <int kStep>
-std::size_t Walk::nearest_line(std::size_t line, Height target) const {
+std::size_t Parentheses::nearest_line(std::size_t line, Excess target) const {
   constexpr std::size_t kNear = kStep > 0 ? 0 : kFanOut - 1;
   constexpr auto kOn = static_cast<std::size_t>(kStep);
   std::size_t level = 0;
@@ -160,8 +165,8 @@ std::size_t Walk::nearest_line(std::size_t line, Height target) const {
   return node;
 }
 
-std::size_t Walk::next_lower(std::size_t place, Height height, Height drop) const {
-  const Height target = height - drop;
+std::size_t Parentheses::forward_search(std::size_t place, Excess excess, Excess drop) const {
+  const Excess target = excess - drop;
   for (std::size_t line = place / kLineBits;;) {
     if (const auto found = scan_forward(byte_at(0), place, (line + 1) * kLineBits, drop)) {
       return *found;
@@ -172,8 +177,8 @@ std::size_t Walk::next_lower(std::size_t place, Height height, Height drop) cons
   }
 }
 
-std::size_t Walk::previous_lower(std::size_t place, Height height, Height drop) const {
-  const Height target = height - drop;
+std::size_t Parentheses::backward_search(std::size_t place, Excess excess, Excess drop) const {
+  const Excess target = excess - drop;
   for (std::size_t line = place / kLineBits;;) {
     if (const auto found = scan_back(byte_at(0), place, line * kLineBits, drop)) return *found;
     line = nearest_line<-1>(line, target);
@@ -182,10 +187,10 @@ std::size_t Walk::previous_lower(std::size_t place, Height height, Height drop) 
   }
 }
 
-std::size_t Walk::bytes() const {
+std::size_t Parentheses::bytes() const {
   std::size_t sum = lines_.size() * (sizeof(Line) + sizeof(Summary));
-  for (const auto& level : minima_) sum += level.size() * sizeof(Height);
-  return sum + minima_.capacity() * sizeof(std::vector<Height>);
+  for (const auto& level : minima_) sum += level.size() * sizeof(Excess);
+  return sum + minima_.capacity() * sizeof(std::vector<Excess>);
 }
 
 }  // namespace lyndon::compact

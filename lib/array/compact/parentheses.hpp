@@ -1,8 +1,9 @@
-// A string of bits as a walk: it starts at height 0, a 0 goes up and a 1 goes down. The height at
-// place p is the one before bit p.
+// A sequence of parentheses, stored as bits: 0 opens and 1 closes. The excess at place p is the
+// number of 0s minus the number of 1s before bit p.
 //
 // The index is a range min-max tree (Navarro and Sadakane, "Fully Functional Static and Dynamic
-// Succinct Trees") of the minima alone. Its leaves are cache lines, and it adds 13% to the bits.
+// Succinct Trees") that keeps only the minima. Each leaf is a cache line of bits. The index adds
+// 13% to the size.
 #pragma once
 
 #include <cstddef>
@@ -15,26 +16,26 @@
 
 namespace lyndon::compact {
 
-using Height = std::int64_t;
+using Excess = std::int64_t;
 
-class Walk {
+class Parentheses {
  public:
   // Room for `size` bits, not initialised. Bit p is bit p % 64 of word p / 64.
-  explicit Walk(std::size_t size);
+  explicit Parentheses(std::size_t size);
   [[nodiscard]] std::span<std::uint64_t> words() const;
 
-  // Once the words are written, and before any search.
+  // Call once the words are written, and before any search.
   void make_index(Team& team);
 
-  // The place of the 1 that has `ones` before it. The walk is not below 0 there.
-  [[nodiscard]] std::size_t place_of_one(std::size_t ones) const;
+  // The place of the 1 that has `ones` other 1s before it. The excess must not be negative there.
+  [[nodiscard]] std::size_t select_one(std::size_t ones) const;
 
-  // The nearest place after or before `place`, whose height is `height`, at which the walk is
-  // `drop` lower. There has to be one.
-  [[nodiscard]] std::size_t next_lower(std::size_t place, Height height, Height drop) const;
-  [[nodiscard]] std::size_t previous_lower(std::size_t place, Height height, Height drop) const;
+  // The nearest place after or before `place` whose excess is lower by `drop`. `excess` is the
+  // excess at `place`. Such a place has to exist.
+  [[nodiscard]] std::size_t forward_search(std::size_t place, Excess excess, Excess drop) const;
+  [[nodiscard]] std::size_t backward_search(std::size_t place, Excess excess, Excess drop) const;
 
-  // On the heap.
+  // The heap memory that this object holds.
   [[nodiscard]] std::size_t bytes() const;
 
  private:
@@ -46,21 +47,23 @@ class Walk {
   };
 
   struct Summary {
-    std::uint64_t ones : 54;  // before the line
-    std::uint64_t fall : 10;  // from its start to its lowest place, both ends included
+    std::uint64_t ones : 54;  // the number of 1s before this cache line
+    std::uint64_t fall : 10;  // the excess at the line's start, minus its least excess
   };
 
   [[nodiscard]] const std::uint8_t* byte_at(std::size_t place) const;
-  [[nodiscard]] Height start_of(std::size_t line) const;
-  [[nodiscard]] Height least(std::size_t level, std::size_t node) const;
+  [[nodiscard]] Excess start_of(std::size_t line) const;
+  [[nodiscard]] Excess least(std::size_t level, std::size_t node) const;
   [[nodiscard]] std::size_t width(std::size_t level) const;
 
   template <int kStep>
-  [[nodiscard]] std::size_t nearest_line(std::size_t line, Height target) const;
+  [[nodiscard]] std::size_t nearest_line(std::size_t line, Excess target) const;
 
   Uninitialized<Line> lines_;
   Uninitialized<Summary> summaries_;
-  std::vector<std::vector<Height>> minima_;  // of kFanOut lines, of kFanOut of those, and so on
+  // The inner levels of the tree. Each entry is the least excess of kFanOut nodes of the level
+  // below.
+  std::vector<std::vector<Excess>> minima_;
 };
 
 }  // namespace lyndon::compact
