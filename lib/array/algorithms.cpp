@@ -20,10 +20,11 @@ template <class Symbol, class Index, class Watcher>
 struct Row {
   AlgorithmInfo info;
   void (*run)(std::span<const Symbol>, std::span<Index>, Watcher&);
-  Counts start{};  // 0 for each count that has a meaning for the algorithm
+  Counts start{};  // the initial counts: 0 for those that this algorithm reports
 };
 
-// The first row has no entry point here, because it alone takes threads, and needs no copy.
+// The row of "auto" has no function: run_algorithm calls the engine itself, since only the engine
+// takes threads and an OrderedText.
 template <class Symbol, class Index, class Watcher = Unobserved>
 constexpr auto kTable = std::to_array<Row<Symbol, Index, Watcher>>({
     {{"auto", Algorithm::automatic}, nullptr},
@@ -54,7 +55,8 @@ void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOp
 
 }  // namespace
 
-// Every text gets the widest symbols and positions, so each algorithm is compiled only once more.
+// Runs an algorithm with an Observer. Every text is widened to 64-bit symbols and positions, so
+// that the observed code is compiled only once.
 Counts observe_algorithm(Text text, const ArrayOptions& options,
                          const std::function<void(const Step&)>& visit, Poll poll) {
   const auto& row = row_of(kTable<std::uint64_t, std::uint64_t, Observer>, options.algorithm);

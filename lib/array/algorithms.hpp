@@ -13,12 +13,13 @@ template <class Index>
 void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team,
                    Poll poll);
 
-// lyndon_array, for a caller that has to be able to interrupt the quadratic algorithms.
+// As lyndon_array, but the quadratic algorithms call `poll` now and then, which lets the caller
+// interrupt them.
 template <class Index>
 void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team,
                 Poll poll = nullptr);
 
-// watch_algorithm, for such a caller.
+// As watch_algorithm, with the same `poll`.
 Counts observe_algorithm(Text text, const ArrayOptions& options,
                          const std::function<void(const Step&)>& visit, Poll poll);
 

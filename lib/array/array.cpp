@@ -1,4 +1,5 @@
-// The public entry points: apply the order, run an algorithm, turn lengths into the values asked.
+// The entry points of lyndon/array.hpp. They apply the order, run an algorithm, and convert its
+// lengths to the values that were asked for.
 #include "lyndon/array.hpp"
 
 #include <algorithm>
@@ -21,15 +22,17 @@
 namespace lyndon {
 namespace {
 
-// `array` holds the lengths from position `first` on.
+// Converts lengths to Values::end or Values::nss, in place. array[0] belongs to position `first` of
+// the text.
 template <class Index>
 void lengths_to_ends(std::span<Index> array, std::size_t first, Values values) {
   const std::size_t offset = first + (values == Values::nss ? 1 : 0);
   for (std::size_t i = 0; i < array.size(); ++i) array[i] += static_cast<Index>(offset + i);
 }
 
-// A position's previous smaller suffix starts the innermost Lyndon word around it. Right to left,
-// each word hops over the words directly inside it, whose lengths are then needed no more.
+// Converts lengths to Values::pss, in place. The previous smaller suffix of a position is the start
+// of the innermost Lyndon word around that position. So, from right to left, each word writes its
+// own start at the words directly inside it, whose lengths are no longer needed.
 template <class Index>
 void lengths_to_pss(std::span<Index> array) {
   const auto adopt = [&](std::size_t parent, std::size_t end) {
@@ -115,7 +118,8 @@ void lyndon_array(Text text, std::span<std::uint64_t> out, const ArrayOptions& o
 
 const char* OutOfMemory::what() const noexcept { return message_.c_str(); }
 
-// Either the engine's outline, from which blocks are solved on demand, or the whole array.
+// With the default engine this keeps only an Outline, and solves each block on demand. With any
+// other algorithm it computes and keeps the whole array.
 class ArrayBlocks::State {
  public:
   State(Text text, const ArrayOptions& options, Team& team)
@@ -164,7 +168,8 @@ class ArrayBlocks::State {
   }
 
  private:
-  // Each block is solved twice, which takes less time than to keep its lengths.
+  // Finds the previous smaller suffixes that cross blocks. That solves each block an extra time,
+  // which is faster than storing its lengths.
   void find_parents(Team& team) {
     parents_.emplace(*outline_);
     with_index_type(size_, [&]<class Index>(Index) {

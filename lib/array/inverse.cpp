@@ -19,10 +19,10 @@ namespace {
 
 using engine::Outline;
 
-// So many bytes are compared at once.
+// The number of bytes that `probe` compares.
 constexpr std::size_t kProbe = std::clamp<std::size_t>(kByteLanes, 8, 32);
 
-// How many of them are equal from the first on.
+// The length of the common prefix of `a` and `b`, up to kProbe.
 HWY_INLINE std::size_t probe(const std::uint8_t* a, const std::uint8_t* b) {
 #if HWY_TARGET == HWY_SCALAR
   return static_cast<std::size_t>(std::countr_zero(load_word(a) ^ load_word(b))) / 8;
@@ -35,11 +35,12 @@ HWY_INLINE std::size_t probe(const std::uint8_t* a, const std::uint8_t* b) {
 #endif
 }
 
-// Reading 64 positions for settle_short goes at most so far past them.
+// settle_short reads up to this many bytes past its 64 positions.
 constexpr std::size_t kOverhang = 32;
 
-// Settles those of 64 positions whose words and matches are short, and returns the others as bits.
-// Each lane looks up the bytes after its word in the 32 that start with its own 16.
+// Adds the LCE to each of 64 `values` whose Lyndon word and LCE are both short, and returns a bit
+// for each other position. Each lane fetches the byte after its Lyndon word by a byte shuffle. That
+// can reach the 16 bytes in which the lane lies and the next 16.
 template <class Index>
 HWY_INLINE std::uint64_t settle_short([[maybe_unused]] const std::uint8_t* HWY_RESTRICT bytes,
                                       [[maybe_unused]] Index* HWY_RESTRICT values) {
@@ -90,7 +91,8 @@ class Extender {
     outer_ = outline->stack_after(block);
   }
 
-  // A stretch at a time, each step for the positions that the one before has left open.
+  // Works from right to left, 512 positions at a time. settle_short, probe_all and settle_long each
+  // take the positions that the step before has left open.
   void run() {
     // The offsets from `end` on are done.
     for (std::size_t end = range_.size(); end > 0;) {
@@ -119,7 +121,7 @@ class Extender {
  private:
   static constexpr std::size_t kStretchWords = 8;
 
-  // From offset 0 to the end of the text.
+  // The number of symbols from the start of the range to the end of the text.
   [[nodiscard]] std::size_t rest() const { return text_.size() - range_.start; }
 
   template <bool kBytes>
@@ -145,7 +147,8 @@ class Extender {
     }
   }
 
-  // Returns the least offset that it settled together with i.
+  // Settles offset i, and if that lies in a repetition, the offsets of the repetition before it
+  // too. Returns the least offset that is now settled.
   HWY_INLINE std::size_t settle_long(std::size_t i) {
     const std::size_t length = values_[i];
     const std::size_t shared = match(range_.start + i, length);
@@ -153,8 +156,10 @@ class Extender {
     return shared >= length && i + length <= range_.size() ? fill_repetition(i, length) : i;
   }
 
-  // The word at offset i is settled, and has a copy after it. Settles all of the repetition before
-  // it, and returns where that starts. Only the values of the word's copies reach two periods.
+  // Offset i is settled, and its Lyndon word is followed by a copy. Settles the earlier positions
+  // of that repetition by copying values from whole periods later, and returns where the repetition
+  // starts. A value of two periods or more reaches the end of the repetition, and so grows by the
+  // distance copied.
   HWY_INLINE std::size_t fill_repetition(std::size_t i, std::size_t period) {
     const std::size_t start =
         i - text_.common_suffix(range_.start + i, range_.start + i + period, i);
@@ -171,7 +176,8 @@ class Extender {
     return start;
   }
 
-  // What the suffix at i shares with the one after its word, which is not empty.
+  // The LCE of position i and the position after its Lyndon word, which has this `length` and ends
+  // before the text does.
   HWY_INLINE std::size_t match(std::size_t i, std::size_t length) {
     const std::size_t j = i + length;
     while (notes_.back().end < j) notes_.pop_back();
@@ -185,14 +191,16 @@ class Extender {
     return node.length + node.lce;
   }
 
-  // Pops the outline's stack down to j, and returns what the word before j is known to share.
+  // Pops the outline's stack down to j, and returns a lower bound on the LCE of j and the last
+  // suffix popped.
   std::size_t reach_node(std::size_t j) {
     std::size_t shared = 0;
     for (; outer_->top().start < j; outer_->pop()) shared = outer_->top().link;
     return shared;
   }
 
-  // The last word that ended at `end` shares so much with it, or more.
+  // `shared` is a lower bound on the LCE of `end` and the start of the latest Lyndon word that
+  // ended there.
   struct Note {
     std::size_t end;
     std::size_t shared;
@@ -200,7 +208,7 @@ class Extender {
 
   const OrderedText& text_;
   Interval range_;
-  Index* values_;  // lengths up to the position in hand, and results after it
+  Index* values_;  // lengths up to the current position, and results after it
   std::span<const Outline::Node> nodes_;
   std::optional<Outline::Stack> outer_;
   std::vector<Note> notes_{{SIZE_MAX, 0}};

@@ -1,15 +1,16 @@
-// The inverse Lyndon array ("The Inverse Lyndon Array", arXiv 2603.17537), from the lengths under
-// the opposite order.
+// The inverse Lyndon array ("The Inverse Lyndon Array", arXiv 2603.17537), computed from the Lyndon
+// array under the opposite order.
 //
-// An inverse Lyndon word is a prefix of a power of a Lyndon word of that order. So the longest at i
-// is the word u there, and then as much as i shares with the position j after u. Table lookups
-// settle the short ones side by side, and one vector comparison nearly each of the rest. Right to
-// left, a longer match is not read twice:
+// An inverse Lyndon word is a prefix of a power of a Lyndon word of that opposite order. So the
+// longest one at i consists of the Lyndon word u at i, which ends before j, and then of the longest
+// common extension (LCE) of i and j. Byte shuffles find the short LCEs of 64 positions at a time,
+// and one vector comparison each finds nearly all others. The long ones are found from right to
+// left, and no long match is read twice:
 //
-//  - If it covers u, the same word stands at j, and both inverse words end together.
-//  - Of the words that end at j, an outer one shares at least as much with j as an inner one.
+//  - If the LCE covers u, the same word stands at j, and both inverse words end together.
+//  - Of the Lyndon words that end just before j, an outer one has at least the LCE of an inner one.
 //
-// These are points 1 and 2 of engine/engine.hpp, and its bound on the time holds here too.
+// These are points 1 and 2 of engine/engine.hpp, so the time is linear here too.
 #pragma once
 
 #include <cstddef>
@@ -18,7 +19,8 @@
 
 namespace lyndon {
 
-// In place, for one block of `outline`, whose text is in the opposite order.
+// Turns the lengths of one block of `outline` into the inverse array, in place. The outline's text
+// has the opposite order.
 template <class Index>
 void lengths_to_inverse(const engine::Outline& outline, std::size_t block, Index* lengths);
 

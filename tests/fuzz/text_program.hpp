@@ -9,7 +9,8 @@
 namespace lyndon::testing {
 
 // A byte below 192 is a symbol. Another, with the two after it, copies from some way back, or, if
-// it is the greatest, adds a slope. With no `letters`, symbols are any bytes.
+// it is the greatest, adds a stretch of increasing symbols. With no `letters`, symbols are any
+// bytes.
 inline std::string build_text(std::span<const std::uint8_t> program, unsigned letters,
                               std::size_t longest) {
   std::string text;

@@ -92,7 +92,8 @@ inline Array array_of(Text text, const ArrayOptions& options = {}) {
   return array;
 }
 
-// Seeded nested repeats over alphabets of 2, 3, 4 and 256 symbols, then slopes and the families.
+// Seeded nested repeats over alphabets of 2, 3, 4 and 256 symbols, then rising stretches and the
+// families.
 inline std::vector<std::string> hard_strings(std::size_t count, std::size_t longest) {
   Random random(count * 1000 + longest);
   const std::vector<std::string> alphabets{"ab", "abc", "ACGT", {'\0', '\xff'}, alphabet(256)};
@@ -103,7 +104,8 @@ inline std::vector<std::string> hard_strings(std::size_t count, std::size_t long
         nested_repeats(random, 1 + random() % longest, alphabets[k % alphabets.size()]));
   }
   for (std::size_t k = 0; k < count / 4; ++k) {
-    strings.push_back(slopes(random, 1 + random() % longest, alphabet(2 + k % 4 * k % 27)));
+    strings.push_back(
+        rising_stretches(random, 1 + random() % longest, alphabet(2 + k % 4 * k % 27)));
   }
   for (const Family& family : periodic_families()) {
     strings.push_back(family.make(longest));

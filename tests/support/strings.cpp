@@ -68,15 +68,15 @@ std::string sparse(std::size_t size) {
 
 }  // namespace
 
-std::string slopes(Random& random, std::size_t size, std::string_view symbols) {
+std::string rising_stretches(Random& random, std::size_t size, std::string_view symbols) {
   const std::size_t longest = std::size_t{2} << random() % 8;
   std::string text;
   while (text.size() < size) {
-    std::string slope;
+    std::string stretch;
     for (std::size_t k = random() % symbols.size(); k < symbols.size(); k += 1 + random() % 2) {
-      slope.append(random() % 4 == 0 ? longest : 1 + random() % longest, symbols[k]);
+      stretch.append(random() % 4 == 0 ? longest : 1 + random() % longest, symbols[k]);
     }
-    text += repeated(slope, slope.size() * (1 + random() % 3) - random() % 2);
+    text += repeated(stretch, stretch.size() * (1 + random() % 3) - random() % 2);
   }
   text.resize(size);
   return text;

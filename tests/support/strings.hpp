@@ -26,7 +26,7 @@ std::string random_string(Random& random, std::size_t size, std::string_view sym
 std::string nested_repeats(Random& random, std::size_t size, std::string_view symbols);
 
 // Stretches that never fall, some of them repeated. `symbols` rise.
-std::string slopes(Random& random, std::size_t size, std::string_view symbols);
+std::string rising_stretches(Random& random, std::size_t size, std::string_view symbols);
 
 // Stretches that rise and stretches that fall, each over up to 250 different bytes.
 std::string hills(Random& random, std::size_t size);

@@ -1,5 +1,5 @@
-// How few bits tell the symbols of a block apart, and the symbols in that few bits. Included once
-// for each Highway target.
+// Finds the alphabet of a block, and rewrites the block with as few bits for each symbol as that
+// alphabet needs. Included once for each Highway target.
 #if defined(LYNDON_ENGINE_ALPHABET_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_ENGINE_ALPHABET_INL
 #undef LYNDON_ENGINE_ALPHABET_INL
@@ -19,14 +19,16 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-// Ranks for an alphabet whose symbols all differ in their low four bits, as those of DNA do. One
-// vector instruction then looks them up.
+// The ranks of an alphabet whose symbols all differ in their low four bits, as those of DNA do.
+// Those bits index a table of 16 entries, so one byte shuffle ranks a whole vector.
 class SmallAlphabet {
  public:
-  // Returns false if `text` is not over such an alphabet, or is shorter than a vector.
+  // Collects the symbols of `text`. Returns false if two of them share their low four bits, or if
+  // the text is shorter than a vector.
   bool learn(Bytes text) {
     if (kByteLanes < 16 || text.size() < kByteLanes) return false;
-    // An entry that is still free holds a symbol that cannot land on it.
+    // Entry k starts as k + 1. No symbol with the low bits k equals that, so the entry counts as
+    // free.
     std::iota(symbols_.begin(), symbols_.end(), 1);
     const auto strangers = [&](const std::uint8_t* from) {
       return hn::Xor(load_bytes(from), look_up(table(symbols_), load_bytes(from)));
@@ -74,15 +76,16 @@ class SmallAlphabet {
 
   alignas(16) Table symbols_{};
   alignas(16) Table ranks_{};
-  unsigned taken_ = 0;  // bit k says that a symbol has entry k
+  unsigned taken_ = 0;  // bit k says that entry k of the tables is in use
   std::uint8_t least_symbol_ = UINT8_MAX;
 };
 
-// So many symbols are ranked at a time.
+// The number of symbols that one call of write_ranks takes.
 inline constexpr std::size_t kRankStep = 64 * kParts;
 
-// Writes the ranks of kRankStep symbols in `bits` bits each. With 8 bits they go from `place`
-// upward. With 1 or 2 they go downward from just below it, as in engine::Packed.
+// Writes the ranks of kRankStep symbols, in `bits` bits each. Ranks of 8 bits go to ascending
+// addresses from `place` on. Ranks of 1 or 2 bits go to descending addresses below `place`, which
+// is the layout of engine::Packed.
 HWY_INLINE void write_ranks(const SmallAlphabet& alphabet, const std::uint8_t* symbols,
                             std::size_t bits, std::uint8_t* place) {
   if (bits == 8) {
@@ -98,8 +101,8 @@ HWY_INLINE void write_ranks(const SmallAlphabet& alphabet, const std::uint8_t* s
     }
   } else {
 #if HWY_TARGET != HWY_SCALAR
-    // The product has the ranks of four symbols in its top byte. Each load fills another byte of
-    // each lane.
+    // A 32-bit lane holds four ranks of 2 bits, one in each byte. The multiplication gathers them
+    // in the top byte. Each turn of the loop shifts one such byte into `packed`.
     const hn::Repartition<std::uint32_t, ByteTag> fours;
     auto packed = hn::Zero(fours);
     for (std::size_t k = 0; k < 64; k += kPart) {
@@ -117,9 +120,10 @@ HWY_INLINE void write_ranks(const SmallAlphabet& alphabet, const std::uint8_t* s
   }
 }
 
-// One digit of each symbol as a BitString: their ranks if the alphabet is small, else the bytes as
-// they are. Up to `reach` symbols may be read, and past the end of `column` they are 0, no greater
-// than any symbol. `room` has reach + kRankStep bytes.
+// Turns `column`, one digit of each symbol of a block, into a BitString: of ranks if the alphabet
+// is small, and else of the bytes unchanged. The result has `reach` symbols; those past the end of
+// `column` are 0, and so no greater than any symbol. `room` is scratch space of reach + kRankStep
+// bytes.
 inline BitString bits_of_column(Bytes column, std::size_t reach, bool may_pack,
                                 std::uint8_t* room) {
   SmallAlphabet alphabet;

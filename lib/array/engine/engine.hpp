@@ -3,13 +3,13 @@
 //
 // The text is cut into blocks, and each block is solved on its own in three passes:
 //
-//   near pass  finds every length up to kNear, for hundreds of positions an instruction;
-//   key pass   runs a stack over the other positions, called far, and compares a few symbols only;
+//   near pass  finds every length up to kNear, for hundreds of positions at a time;
+//   key pass   settles most other positions, called far, by their suffixes' first symbols;
 //   far pass   finishes the few far positions that need longer comparisons, or leave the block.
 //
-// The first two see the block's Digits, which are alike for every width and order. What a block
-// must know of the text to its right is in the outline, made beforehand. A block inside a long
-// repetition is copied instead (periodic_block.hpp).
+// The first two passes read the block as Digits, which hide the symbols' width and order. What a
+// block must know of the text to its right is computed beforehand, and called the outline
+// (outline.hpp). A block inside a long repetition is copied instead (periodic_block.hpp).
 //
 // Time: O(n) in the worst case, on the usual word RAM.
 //
@@ -40,20 +40,22 @@
 
 namespace lyndon::engine {
 
-// Up to this length, setting up the vectors costs more than a plain loop.
+// A text of up to this length is solved by a plain loop, which costs less than setting up the
+// vector passes.
 inline constexpr std::size_t kTiny = 48;
 
-// Fills `out` with the lengths at the positions of one block. Unless `matches` is null, appends the
-// block's long matches there and returns the offsets of the FarList, which last until this thread's
-// next call.
+// Fills `out` with the Lyndon array at the positions of one block. The search for runs passes
+// `matches`: the block's LongMatches are appended there, and the function returns FarList::offsets,
+// which stay valid until this thread's next call.
 //
-// If the outline has no stacks, `out` goes on to the end of the text, and this thread has just
-// solved the later blocks.
+// With an Outline::without_stacks, `out` has to continue to the end of the text, and this thread
+// must just have solved the later blocks into it.
 template <class Index>
 std::span<const std::uint32_t> solve_block(const Outline& outline, std::size_t block, Index* out,
                                            std::vector<LongMatch>* matches = nullptr);
 
-// The lengths of one block, which last until this thread's next call.
+// The Lyndon array at the positions of one block. The values stay valid until this thread's next
+// call.
 template <class Index>
 std::span<Index> lengths_of(const Outline& outline, std::size_t block);
 

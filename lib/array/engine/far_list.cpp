@@ -19,7 +19,7 @@ namespace {
 
 using engine::kNear;
 
-// For each byte, the numbers of its ones.
+// For each value of a byte, the indices of its set bits.
 constexpr auto kOnes = [] {
   std::array<std::array<std::uint8_t, 8>, 256> ones{};
   for (unsigned byte = 0; byte < ones.size(); ++byte) {
@@ -30,7 +30,8 @@ constexpr auto kOnes = [] {
   return ones;
 }();
 
-// Appends base ^ k for each one at bit k of `byte`. It writes eight entries, whatever their number.
+// For each set bit k of `byte`, appends base ^ k to `out`, and returns the new end. Always stores
+// eight entries, so `out` needs that much room.
 HWY_INLINE std::uint32_t* append_ones(std::uint8_t byte, std::size_t base, std::uint32_t* out) {
   const hn::CappedTag<std::uint32_t, 8> wide;
   const hn::Rebind<std::uint8_t, decltype(wide)> narrow;
@@ -41,8 +42,9 @@ HWY_INLINE std::uint32_t* append_ones(std::uint8_t byte, std::size_t base, std::
   return out + std::popcount(byte);
 }
 
-// Lists the far positions from right to left. Most bytes of `far` are 0, so the others are listed
-// first. With no branch on the bits, this is three times as fast as counting zeros word by word.
+// Turns the bit map `far` into a list of offsets, from right to left, and returns their number.
+// Most bytes of the map are 0, so the indices of the others are first listed in `busy`. No branch
+// depends on the bits, which makes this three times as fast as a loop over each word's set bits.
 HWY_NOINLINE std::size_t list_all(const std::uint8_t* far, std::size_t size, std::uint32_t* busy,
                                   std::uint32_t* offsets) {
   const std::size_t bytes = (size + 63) / 64 * 8;
@@ -58,37 +60,38 @@ HWY_NOINLINE std::size_t list_all(const std::uint8_t* far, std::size_t size, std
   return static_cast<std::size_t>(next - offsets);
 }
 
-// Takes the entries that a Repeat can stand for out of a list.
+// Finds the Progressions in a list of far positions, and removes their positions from the list.
 template <class Keys>
-class RepeatFinder {
+class ProgressionFinder {
  public:
-  RepeatFinder(const OrderedText& text, std::size_t start, const Keys& keys,
-               std::span<std::uint32_t> offsets)
+  ProgressionFinder(const OrderedText& text, std::size_t start, const Keys& keys,
+                    std::span<std::uint32_t> offsets)
       : text_(text), start_(start), keys_(keys), offsets_(offsets) {}
 
-  // Returns how many entries stay.
-  std::size_t move_to(std::vector<engine::Repeat>& repeats) {
+  // Appends the progressions that it finds. Returns how many entries stay, at the front of the
+  // list.
+  std::size_t move_to(std::vector<engine::Progression>& progressions) {
     std::size_t kept = 0;
-    std::size_t done = 0;  // the entries before this are among the kept, or in `repeats`
+    std::size_t done = 0;  // the entries before this one have been kept or removed
     const auto keep_up_to = [&](std::size_t end) {
       if (kept < done) std::copy(&offsets_[done], offsets_.data() + end, &offsets_[kept]);
       kept += end - done;
     };
     for (std::size_t k = 0; k + 1 < offsets_.size(); k += kStride) {
-      std::optional<engine::Repeat> repeat;
+      std::optional<engine::Progression> progression;
       std::size_t first = k;
-      if (is_slope(k, k + kLeastSlope - 1)) {
-        while (first > done && first + 2 * kStride > k && is_slope(first - 1, k)) --first;
-        repeat = slope_from(first);
+      if (are_adjacent(k, k + kLeastRising - 1)) {
+        while (first > done && first + 2 * kStride > k && are_adjacent(first - 1, k)) --first;
+        progression = rising_from(first);
       }
-      if (!repeat && offsets_[k] < keys_.end &&
+      if (!progression && offsets_[k] < keys_.end &&
           keys_.tie(keys_.at(offsets_[k]), keys_.at(offsets_[k + 1]))) {
-        repeat = repetition_from(first = k + 1);
+        progression = repetition_from(first = k + 1);
       }
-      if (HWY_LIKELY(!repeat)) continue;
-      repeats.push_back(*repeat);
+      if (HWY_LIKELY(!progression)) continue;
+      progressions.push_back(*progression);
       keep_up_to(first);
-      k = done = first + repeat->copies + 1;
+      k = done = first + progression->copies + 1;
       if (done == offsets_.size()) return kept;
     }
     keep_up_to(offsets_.size());
@@ -96,38 +99,41 @@ class RepeatFinder {
   }
 
  private:
-  // A shorter slope is cheaper to settle by its keys.
-  static constexpr std::size_t kLeastSlope = std::min<std::size_t>(Keys::kLength, 28);
-  // A Repeat that is worth finding has more entries than this, so only one entry in so many is
-  // tried.
+  // The least number of adjacent far positions that make a Progression. The key pass settles fewer
+  // more cheaply.
+  static constexpr std::size_t kLeastRising = std::min<std::size_t>(Keys::kLength, 28);
+  // Only every 16th entry is tested, since a Progression of fewer entries gains nothing.
   static constexpr std::size_t kStride = 16;
 
-  [[nodiscard]] bool is_slope(std::size_t first, std::size_t last) const {
+  [[nodiscard]] bool are_adjacent(std::size_t first, std::size_t last) const {
     return last < offsets_.size() && offsets_[first] - offsets_[last] == last - first;
   }
 
-  // None if the slope's last symbol is repeated far beyond it, as where a block ends in a gap.
-  [[nodiscard]] std::optional<engine::Repeat> slope_from(std::size_t first) const {
+  // The rising Progression whose rightmost position is entry `first`. There is none if the symbol
+  // at that position repeats far to the right, as where a block ends inside a gap of N.
+  [[nodiscard]] std::optional<engine::Progression> rising_from(std::size_t first) const {
     const std::size_t i = start_ + offsets_[first];
     if (text_.common_prefix(i, i + 1, std::min(text_.size() - i - 1, 4 * kNear)) == 4 * kNear) {
       return std::nullopt;
     }
     std::size_t last = first;
     for (const std::size_t step : {256U, 16U, 4U, 1U}) {
-      while (is_slope(first, last + step)) last += step;
+      while (are_adjacent(first, last + step)) last += step;
     }
-    return engine::Repeat{offsets_[first], 1, last - first, true};
+    return engine::Progression{offsets_[first], 1, last - first, true};
   }
 
-  // In a repetition, far positions are one a period. The leftmost keeps its entry, as it may start
-  // a longer one.
-  [[nodiscard]] std::optional<engine::Repeat> repetition_from(std::size_t entry) const {
+  // The Progression of a repetition whose period is the distance from `entry` to the entry before
+  // it. A repetition has one far position in each period. The leftmost of those stays in the list,
+  // since it may also start a repetition of a longer period.
+  [[nodiscard]] std::optional<engine::Progression> repetition_from(std::size_t entry) const {
     const std::size_t period = offsets_[entry - 1] - offsets_[entry];
     const std::size_t i = start_ + offsets_[entry];
     if (period > kNear || text_.common_prefix(i, i + period, period) < period) return std::nullopt;
     const std::size_t copies = text_.common_suffix(i, i + period, offsets_[entry]) / period;
-    return copies > 1 ? std::optional(engine::Repeat{offsets_[entry], period, copies - 1, false})
-                      : std::nullopt;
+    return copies > 1
+               ? std::optional(engine::Progression{offsets_[entry], period, copies - 1, false})
+               : std::nullopt;
   }
 
   const OrderedText& text_;
@@ -142,17 +148,17 @@ engine::FarList far_list_kernel(const OrderedText& text, Interval block, const D
                                 const engine::NearResult& near) {
   static const PerThread<Uninitialized<std::uint32_t>> each_space;
   auto& space = *each_space;
-  static const PerThread<std::vector<engine::Repeat>> each_repeats;
-  auto& repeats = *each_repeats;
+  static const PerThread<std::vector<engine::Progression>> each_progressions;
+  auto& progressions = *each_progressions;
   const std::size_t room = block.size() + 16;
   space.require(room + room / 8 + 16);
-  repeats.clear();
+  progressions.clear();
   const std::span all =
       space.span().first(list_all(near.far, block.size(), &space[room], space.data()));
   const std::size_t count = engine::with_keys(digits, near.packed, SIZE_MAX, [&](const auto& keys) {
-    return RepeatFinder(text, block.start, keys, all).move_to(repeats);
+    return ProgressionFinder(text, block.start, keys, all).move_to(progressions);
   });
-  return {all.first(count), repeats};
+  return {all.first(count), progressions};
 }
 
 }  // namespace lyndon::HWY_NAMESPACE

@@ -1,4 +1,5 @@
-// The far positions of a block, as a list for the key pass and the far pass.
+// Lists the far positions of a block, those whose Lyndon words are longer than kNear, for the key
+// pass and the far pass.
 #pragma once
 
 #include <cstddef>
@@ -9,23 +10,26 @@
 
 namespace lyndon::engine {
 
-// A far position that stands for `copies` more to its left, `period` apart. They are the same place
-// in each period of a repetition; or, on a slope, neighbours. None of them is among the list's
-// offsets.
+// Far positions at equal distances, which the far pass settles together: the one at `offset`, and
+// `copies` more to its left, `period` apart. They are left out of FarList::offsets. There are two
+// kinds:
 //
-// A slope is a stretch of far positions. Each holds the next in its word, so its symbols never
-// fall, and its suffixes rise.
-struct Repeat {
+//  - the same position in each period of a repetition, such as each a in abcabc...abcz;
+//  - with `is_rising`, adjacent positions, such as those of aaa...bbb...ccc. Each lies in the
+//  Lyndon
+//    word of the one before, so the symbols never decrease and the suffixes increase.
+struct Progression {
   std::size_t offset;
   std::size_t period;
   std::size_t copies;
-  bool is_slope;
+  bool is_rising;
 };
 
-// Offsets in the block, right to left. The lists last until this thread's next call.
+// The far positions as offsets in the block, from right to left. Both lists stay valid until this
+// thread's next call.
 struct FarList {
   std::span<std::uint32_t> offsets;  // with room for one more entry after its end
-  std::span<const Repeat> repeats;
+  std::span<const Progression> progressions;
 };
 
 FarList list_far_positions(const OrderedText& text, Interval block, const Digits& digits,

@@ -1,8 +1,10 @@
-// Settles what the key pass has left: the positions that it gave up, and the list's repeats. Right
-// to left, each hops over the words after it until one starts a smaller suffix. The lengths
-// themselves are the stack, and where they end the outline's stack goes on.
+// Settles the positions that the key pass gave up, and the Progressions, from right to left. Each
+// position hops over the Lyndon words to its right until one of them starts a smaller suffix. This
+// is the usual stack algorithm for next smaller values, but the stack is implicit: below the suffix
+// at j lies the one at j + length[j]. Past the block's end, the outline's stack takes over.
 //
-// Comparisons are those of suffix.hpp, which keeps notes so that no long match is read again.
+// A position settled here leaves a note, a Suffix, of its long matches. With those notes the
+// comparisons of suffix.hpp read no long match twice.
 #include "lib/array/engine/far_pass.hpp"
 
 #include <algorithm>
@@ -24,26 +26,27 @@ class FarPass {
         outer_(outline.stack_after(block)),
         notes_(notes),
         matches_(matches) {
-    // Where the lengths of later blocks are read, their notes are kept too.
+    // Without stacks in the outline, hops go on through the lengths of the later blocks, so the
+    // notes of those blocks are kept. Otherwise each block starts with no notes.
     if (readable_ == block_.size()) notes_.assign(1, {.start = SIZE_MAX});
   }
 
-  // Takes the two lists together, from right to left.
-  void run(std::span<const std::uint32_t> given_up, std::span<const Repeat> repeats) {
-    auto repeat = repeats.begin();
-    const auto settle_repeats = [&](std::size_t from) {
-      for (; repeat != repeats.end() && repeat->offset >= from; ++repeat) {
-        repeat->is_slope ? settle_slope(*repeat) : settle_repeat(*repeat);
+  // Merges the two lists, and settles their positions from right to left.
+  void run(std::span<const std::uint32_t> given_up, std::span<const Progression> progressions) {
+    auto progression = progressions.begin();
+    const auto settle_progressions = [&](std::size_t from) {
+      for (; progression != progressions.end() && progression->offset >= from; ++progression) {
+        progression->is_rising ? settle_rising(*progression) : settle_repetition(*progression);
       }
     };
     for (const std::size_t offset : given_up) {
-      settle_repeats(offset);
+      settle_progressions(offset);
       notes_.push_back(settle(offset));
     }
-    settle_repeats(0);
+    settle_progressions(0);
   }
 
-  // The stack, for pop_greater.
+  // top and pop make this class the Stack that pop_greater takes.
   [[nodiscard]] Suffix top() {
     if (top_ >= readable_) return outer_.top();
     const std::size_t start = block_.start + top_;
@@ -51,7 +54,8 @@ class FarPass {
     return notes_.back().start == start ? notes_.back() : Suffix{.start = start};
   }
 
-  // Whatever absorbs a word absorbs its copies, and a gap of N has millions.
+  // Pops the top word together with all its adjacent copies: a Lyndon word that absorbs one copy
+  // absorbs the next too. A gap of N has millions of copies.
   void pop() {
     if (top_ >= readable_) return outer_.pop();
     const std::size_t length = lengths_[top_];
@@ -63,9 +67,10 @@ class FarPass {
   }
 
  private:
-  // The first suffix to compare with the one at `offset`. If a position among the next kNear has a
-  // note, that is the first: the two may share much, which the note then tells. Otherwise hopping
-  // resumes where the key pass stopped, past the end of any noted word in which it stopped.
+  // The offset of the first suffix to compare with the one at `offset`. If a position among the
+  // next kNear has a note, that position is the first, since its note can save a long comparison.
+  // Otherwise hopping resumes where the key pass stopped; if that is inside the word of a noted
+  // position, then at that word's end.
   [[nodiscard]] std::size_t first_top(std::size_t offset) {
     const auto noted = [&] { return notes_.back().start - block_.start; };
     if (noted() <= offset + kNear) return noted();
@@ -84,25 +89,30 @@ class FarPass {
     return suffix;
   }
 
-  // Each copy pops the one to its right, and then needs only to be compared with that one's top.
-  void settle_repeat(const Repeat& repeat) {
-    const std::size_t period = repeat.period;
-    std::size_t i = block_.start + repeat.offset;
-    const std::size_t leftmost = i - repeat.copies * period;
-    top_ = repeat.offset + period;
-    std::size_t overlap = extend(text_, i, top(), 0);  // between the copy at i and the next
-    std::size_t lce = settle(repeat.offset).link;
+  // Settles the same position in each period of a repetition, from right to left. If the suffix at
+  // one copy is smaller than the suffix at the next, the same holds for all copies. Each then
+  // continues from the next smaller suffix of the copy to its right.
+  void settle_repetition(const Progression& progression) {
+    const std::size_t period = progression.period;
+    std::size_t i = block_.start + progression.offset;
+    const std::size_t leftmost = i - progression.copies * period;
+    top_ = progression.offset + period;
+    std::size_t overlap = extend(text_, i, top(), 0);  // the LCE of the copy at i and the next copy
+    std::size_t lce = settle(progression.offset).link;
     Suffix next = top();
-    // If the repetition ends on a fall, none pops another. Their lengths are already `period`.
+    // If the repetition ends with a smaller symbol than the period predicts, each copy is greater
+    // than the next. The lengths are then `period`, as already written.
     if (next.start == i + period) {
-      for (std::size_t k = 0; k <= repeat.copies; ++k, i -= period, overlap += period) {
+      for (std::size_t k = 0; k <= progression.copies; ++k, i -= period, overlap += period) {
         notes_.push_back({.start = i, .link = overlap, .period = period, .overlap = overlap});
       }
       return;
     }
-    // While the match with the top runs through the repetition, it can grow.
+    // As long as the match with the top reaches the end of the repetition, each copy further left
+    // may match more, and so has to be compared.
     while (i > leftmost && lce >= overlap + period) {
-      // A copy is greater than a top that keeps the period for longer.
+      // While the top repeats the period for longer than the copy does, the copy is the greater
+      // suffix, and needs no comparison.
       const std::size_t kept = next.start + lce;
       const std::size_t room = std::min(i - leftmost + 1, text_.size() - kept);
       std::size_t more =
@@ -123,18 +133,20 @@ class FarPass {
       }
       write(i, next.start, lce);
     }
-    // Once it ends inside the repetition, it ends the same way for all.
+    // Once the match ends inside the repetition, all copies further left have the same match and
+    // the same next smaller suffix.
     overlap += i - leftmost;
     while (i > leftmost) write(i -= period, next.start, lce);
     notes_.push_back({.start = leftmost, .link = lce, .period = period, .overlap = overlap});
   }
 
-  // Right to left its suffixes fall, so each top serves a whole stretch of the slope. Only the ends
-  // of those stretches are compared, and the positions between are filled.
-  void settle_slope(const Repeat& slope) {
-    std::size_t i = block_.start + slope.offset;
-    const std::size_t leftmost = i - slope.copies;
-    top_ = first_top(slope.offset);
+  // Settles adjacent far positions, whose suffixes decrease from right to left. Whole intervals of
+  // them have the same next smaller suffix. So only the end of each interval is compared, and the
+  // rest of the interval is filled in.
+  void settle_rising(const Progression& rising) {
+    std::size_t i = block_.start + rising.offset;
+    const std::size_t leftmost = i - rising.copies;
+    top_ = first_top(rising.offset);
     while (true) {
       Suffix suffix{.start = i};
       pop_greater(text_, suffix, *this, 0);
@@ -145,7 +157,8 @@ class FarPass {
         notes_.push_back(suffix);
         break;
       }
-      // Of a stretch with one top, only the first position can start a run's Lyndon word.
+      // The search for runs needs a LongMatch for the first position of an interval, since only
+      // that one can start the Lyndon root of a run. So that position is not filled in.
       const std::size_t first = std::max(first_above(next, leftmost, i), leftmost + 1);
       const std::size_t filled = matches_ != nullptr ? std::min(first + 1, i) : first;
       for (std::size_t j = filled; j <= i; ++j) {
@@ -155,8 +168,10 @@ class FarPass {
     }
   }
 
-  // The suffix at i, on a slope, is greater than the one at `next`. So are all from the position
-  // returned on, and at most one before it. It takes the first symbol of `next` and its copies.
+  // The symbols from `leftmost` to i never decrease, and the suffix at i is greater than the suffix
+  // at `next`. Returns a position from which on, up to i, all suffixes are greater than that at
+  // `next`; at most one earlier suffix is greater too. Binary search finds the position from the
+  // first symbol of `next`, and from how often that symbol repeats.
   [[nodiscard]] std::size_t first_above(std::size_t next, std::size_t leftmost,
                                         std::size_t i) const {
     if (next == text_.size()) return leftmost;
@@ -170,7 +185,7 @@ class FarPass {
       }
       return end;
     };
-    // Its copies on the slope are [start, end), where `end` may be past i.
+    // Among the rising positions, `symbol` fills [start, end), where `end` may be past i.
     const std::size_t end = text_.rank(i) == symbol
                                 ? i + 1 + text_.common_prefix(i, i + 1, text_.size() - i - 1)
                                 : first_with(i, [&](std::uint64_t own) { return own > symbol; });
@@ -190,26 +205,29 @@ class FarPass {
   const OrderedText& text_;
   Interval block_;
   Index* lengths_;
-  // How far `lengths_` may be read: the block, or without stacks the rest of the text.
+  // How far `lengths_` may be read: to the end of the block or, if the outline has no stacks, to
+  // the end of the text.
   std::size_t readable_;
   Outline::Stack outer_;
-  std::vector<Suffix>& notes_;  // of the positions that this pass has settled, right to left
+  std::vector<Suffix>& notes_;  // for the positions that this pass has settled, right to left
   std::vector<LongMatch>* matches_;
-  std::size_t top_ = 0;  // an offset; from readable_ on, the top of the outline's stack
+  // The top of the stack, as an offset in the block. From readable_ on, the top is that of outer_.
+  std::size_t top_ = 0;
 };
 
 }  // namespace
 
 template <class Index>
 void far_pass(const Outline& outline, std::size_t block, std::span<const std::uint32_t> given_up,
-              std::span<const Repeat> repeats, Index* lengths, std::vector<LongMatch>* matches) {
+              std::span<const Progression> progressions, Index* lengths,
+              std::vector<LongMatch>* matches) {
   static const PerThread<std::vector<Suffix>> each_notes;
-  FarPass<Index>(outline, block, lengths, *each_notes, matches).run(given_up, repeats);
+  FarPass<Index>(outline, block, lengths, *each_notes, matches).run(given_up, progressions);
 }
 
 template void far_pass(const Outline&, std::size_t, std::span<const std::uint32_t>,
-                       std::span<const Repeat>, std::uint32_t*, std::vector<LongMatch>*);
+                       std::span<const Progression>, std::uint32_t*, std::vector<LongMatch>*);
 template void far_pass(const Outline&, std::size_t, std::span<const std::uint32_t>,
-                       std::span<const Repeat>, std::uint64_t*, std::vector<LongMatch>*);
+                       std::span<const Progression>, std::uint64_t*, std::vector<LongMatch>*);
 
 }  // namespace lyndon::engine

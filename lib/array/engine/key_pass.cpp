@@ -1,11 +1,12 @@
-// Right to left, a far position hops over the words after it until one starts a smaller suffix. The
-// lengths themselves are the stack, and keys decide each hop without a branch.
+// From right to left, each far position hops over the Lyndon words to its right until one of them
+// starts a smaller suffix. A hop goes from j to j + length[j], and j is called the top, as in the
+// stack algorithm for next smaller values. Comparing two keys decides a hop without a branch.
 //
-// A hop waits for the hop before it. So the list is cut into two chains, which take a hop in turns:
-// that is 1.6 times as fast, and more chains gain nothing.
+// Each hop depends on the hop before it. So the list is cut into two halves, the chains, which hop
+// in turns and hide each other's latency. That is 1.6 times as fast; more chains gain nothing.
 //
-// Invariant: no stored length is more than the true one, so a hop never passes a smaller
-// suffix. A position can therefore be given up at any point: where keys tie, where its word leaves
+// Invariant: no stored length exceeds the true one, so a hop never passes a smaller suffix. A
+// position can therefore be given up at any point: if keys are equal, if its word reaches out of
 // its chain, or after too many hops. The far pass settles those positions afterwards.
 #include "lib/array/engine/key_pass.hpp"
 
@@ -21,30 +22,32 @@
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
 
-// No vectors here, but each target has its own instructions for shifts.
+// This pass uses no vectors. It is compiled for each target so that it gets the faster shifts of
+// BMI2.
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 namespace {
 
 using engine::kNear;
 
-// Has the value computed here and kept in a register. Left alone, the compiler moves each load
-// under its condition, which brings the branch back.
+// Forces the compiler to compute `value` here, in a register. Otherwise the compiler would move a
+// load under the condition that selects it, and turn a conditional move back into a branch.
 template <class Value>
 HWY_INLINE Value computed(Value value) {
   asm("" : "+r"(value));
   return value;
 }
 
-// The entry after a chain's last. As a signed number, it leads to a top beyond every limit, which
-// saves each hop a test.
+// The sentinel after a chain's last entry. As a signed offset it is hugely negative, which gives a
+// top beyond every limit, so a hop needs no extra test for the end.
 constexpr std::uint32_t kEndOfChain = std::uint32_t{1} << 31;
 
-// A part of the list, on its way from right to left.
+// One half of the list of far positions, and how far its hops have come.
 template <class Keys, class Index>
 class Chain {
  public:
-  // No top from `limit` on is compared. If two keys tie, up to `reach` more symbols are compared.
+  // A position whose top reaches `limit` is given up. If two keys are equal, up to `reach` more
+  // symbols are compared.
   Chain(const std::uint32_t* first, std::size_t limit, std::size_t reach, std::uint32_t* given_up)
       : entry_(first),
         offset_(*first),
@@ -75,7 +78,8 @@ class Chain {
     return true;
   }
 
-  // Gives up an entry that has been hopping since the last call.
+  // Called after each round of hops. Gives up the current entry if it has been hopping for the
+  // whole round.
   HWY_INLINE void end_round(Index* lengths) {
     if (entry_ == entry_at_round_) give_up(lengths);
     entry_at_round_ = entry_;
@@ -88,15 +92,17 @@ class Chain {
     return static_cast<std::int32_t>(entry_[1]);
   }
 
-  // Where the next entry starts to hop. A far word holds the next kNear positions, and so the whole
-  // word of a far one among them.
+  // The first top for the far position `next`. Its Lyndon word is longer than kNear, so the top
+  // starts at next + kNear + 1. If the current position lies before that, the word also holds the
+  // current position's whole word, and the current top stays.
   [[nodiscard]] HWY_INLINE std::size_t first_top(std::int64_t next) const {
     const std::int64_t past_near = next + std::int64_t{kNear + 1};
     return past_near > static_cast<std::int64_t>(offset_) ? top_
                                                           : static_cast<std::size_t>(past_near);
   }
 
-  // Leaves the entry with the length reached so far. Returns false if there is no entry.
+  // Gives up the current entry, with the length reached so far as a lower bound, and moves to the
+  // next entry. Returns false if the chain has ended.
   HWY_INLINE bool give_up(Index* lengths) {
     if (*entry_ == kEndOfChain) return false;
     lengths[offset_] = static_cast<Index>(top_ - offset_);
@@ -107,7 +113,7 @@ class Chain {
   }
 
   const std::uint32_t* entry_;
-  std::size_t offset_;  // that of `entry_`
+  std::size_t offset_;  // the offset that `entry_` holds
   std::size_t top_;     // the suffix that offset_ is compared with next
   std::size_t limit_;
   std::size_t reach_;
@@ -118,10 +124,10 @@ class Chain {
 // Lets the chains hop in turns until one of them ends, and returns the chains as they then are.
 template <class Keys, class Index, class... Chains>
 HWY_NOINLINE auto hop_in_turns(const Keys keys, Index* lengths, Bytes upcoming, Chains... chains) {
-  // An entry that takes a whole round of hops is probably crossing copies of a word, which the far
-  // pass does faster. Longer rounds waste more hops there; shorter ones give up more entries.
+  // The hops of a round. An entry that needs more is probably crossing many copies of a word, which
+  // the far pass does in one step.
   constexpr int kRound = 32;
-  constexpr std::size_t kPrefetched = 640;  // bytes a round; a block of DNA takes over 100 rounds
+  constexpr std::size_t kPrefetched = 640;  // bytes in each round; a block of DNA has over 100
   while (true) {
     for (int k = 0; k < kRound; ++k) {
       if (!(chains.hop(keys, lengths) && ...)) return std::array{chains...};
@@ -140,17 +146,17 @@ std::span<const std::uint32_t> key_kernel(std::size_t block_size, const Digits& 
                                           const engine::Packed& packed, bool stops_at_ties,
                                           std::span<std::uint32_t> offsets, Bytes upcoming,
                                           Index* lengths) {
-  // Most lines of source code and of logs differ within this many symbols. A longer reach would
-  // read more of each long match twice.
+  // Equal keys are followed for up to 64 more symbols, within which most lines of source code and
+  // of logs differ.
   const std::size_t reach = stops_at_ties ? 0 : 64;
   if (offsets.empty()) return {};
   static const PerThread<Uninitialized<std::uint32_t>> each_space;
   auto& space = *each_space;
   space.require(block_size);
 
-  // The list runs from right to left, so its first half is the right chain. The middle entry makes
-  // room for that chain's end, and is given up. The left chain stops there, since the lengths
-  // further right may not be written yet.
+  // The list goes from right to left, so its first half is the right chain. The middle entry is
+  // overwritten with that chain's sentinel, and is given up. The left chain hops no further than
+  // that middle position, since the lengths to the right of it may not be written yet.
   std::uint32_t* const middle = &offsets[offsets.size() / 2];
   const std::uint32_t cut = std::exchange(*middle, kEndOfChain);
   offsets.data()[offsets.size()] = kEndOfChain;

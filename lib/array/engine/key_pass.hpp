@@ -1,4 +1,5 @@
-// The key pass: the far lengths that the suffixes' first symbols decide, which are nearly all.
+// The key pass settles the far positions for which the first few symbols of each suffix, its key,
+// decide every comparison. Those are nearly all.
 #pragma once
 
 #include <cstddef>
@@ -10,10 +11,11 @@
 
 namespace lyndon::engine {
 
-// Writes the lengths at list.offsets where keys decide them, and a lower bound at the other
-// offsets. Returns those given-up offsets, right to left; they last until this thread's next call.
-// With `stops_at_ties`, no length is decided by more than kKeyLength symbols. Memory is idle
-// during this pass, so the pass prefetches `upcoming`: that gains a tenth on genomes.
+// Writes the length at each of list.offsets if keys decide it, and else a lower bound. Returns the
+// undecided offsets, from right to left; they stay valid until this thread's next call. With
+// `stops_at_ties`, no comparison reads more than kKeyLength symbols. The pass hardly touches main
+// memory, so it also prefetches `upcoming`, the text of the next block, which gains a tenth on
+// genomes.
 template <class Index>
 std::span<const std::uint32_t> key_pass(std::size_t block_size, const Digits& digits,
                                         const Packed& packed, bool stops_at_ties,

@@ -1,4 +1,5 @@
-// Keys: the first symbols of each suffix of a block, as numbers that compare as those symbols do.
+// The key of a suffix is its first few symbols, packed into one integer. Keys compare as those
+// symbols do.
 #pragma once
 
 #include <algorithm>
@@ -10,10 +11,11 @@
 
 namespace lyndon::engine {
 
-// No kind of key has fewer digits or symbols than this.
+// Every kind of key holds at least this many digits.
 inline constexpr std::size_t kKeyLength = 16;
 
-// Sixteen digits. A symbol has kStep of them, unless that is 0.
+// Keys of 16 digits, read from Digits::joined. kStep is the number of digits for each symbol, or 0
+// if only `step` knows that, at run time.
 template <std::size_t kStep>
 struct DigitKeys {
   __extension__ using Key = unsigned __int128;
@@ -21,26 +23,28 @@ struct DigitKeys {
 
   const std::uint8_t* joined;
   std::size_t step;
-  std::size_t end;  // of the offsets that have keys
+  std::size_t end;  // only the offsets below this have keys
 
   [[nodiscard]] Key at(std::size_t offset) const {
     const std::uint8_t* const first = joined + offset * (kStep > 0 ? kStep : step);
     return Key{__builtin_bswap64(load_word(first))} << 64 | __builtin_bswap64(load_word(first + 8));
   }
-  // How many symbols two keys that tie have in common.
+  // How many symbols a key holds.
   [[nodiscard]] std::size_t symbols() const { return kLength / (kStep > 0 ? kStep : step); }
   [[nodiscard]] bool tie(Key a, Key b) const { return a == b; }
 };
 
-// A block over at most four symbols as one long number in memory. Its first symbol is the highest.
-// After `size` symbols come 64 more, and past the end of the text they are zeros.
+// A block over at most four distinct symbols, packed into one long little-endian number whose most
+// significant bits are the first symbol. So the symbols go to descending addresses. 64 more symbols
+// follow the block's `size`; past the end of the text those are zeros.
 struct Packed {
-  std::size_t bits = 0;                 // of a symbol; 0 if the block has too many symbols
-  const std::uint8_t* first = nullptr;  // the highest eight bytes
+  std::size_t bits = 0;                 // for each symbol; 0 if the block is not packed
+  const std::uint8_t* first = nullptr;  // the 64-bit word that holds the first symbols
   std::size_t size = 0;
 };
 
-// Up to 56 bits of a packed block. They hold more symbols than digits do, so they tie less often.
+// Keys of up to 56 bits, read from a Packed block. They hold more symbols than DigitKeys do, and so
+// are equal less often.
 template <std::size_t kBits>
 struct PackedKeys {
   static constexpr std::size_t kLength = 56 / kBits;
@@ -53,7 +57,7 @@ struct PackedKeys {
   [[nodiscard]] std::uint64_t at(std::size_t offset) const {
     return load_word(first - offset / (8 / kBits)) << (offset * kBits % 8);
   }
-  [[nodiscard]] static std::size_t symbols() { return kLength; }  // unless `longest` is less
+  [[nodiscard]] static std::size_t symbols() { return kLength; }
   [[nodiscard]] bool tie(std::uint64_t a, std::uint64_t b) const {
     return (a ^ b) < least_difference;
   }
@@ -63,8 +67,8 @@ struct PackedKeys {
   std::size_t end;
 };
 
-// Calls `work` with the best keys of a block. They tie if their first `longest` symbols do, which
-// are at least kKeyLength.
+// Calls `work` with the kind of keys that holds the most symbols of this block. Two keys count as
+// equal if their first `longest` symbols are. `longest` is at least kKeyLength.
 template <class Work>
 auto with_keys(const Digits& digits, const Packed& packed, std::size_t longest, const Work& work) {
   if (packed.bits == 1) return work(PackedKeys<1>(packed, longest));

@@ -1,4 +1,4 @@
-// The near pass: every length up to kNear, with no branch that depends on the text.
+// The near pass, which finds every length up to kNear, with no branch that depends on the text.
 #pragma once
 
 #include <cstddef>
@@ -13,17 +13,17 @@ namespace lyndon::engine {
 // How many symbols after a block the near pass and the keys may read.
 inline constexpr std::size_t kNearLookahead = 192;
 
-// What the far list and the key pass go on with. It lasts until this thread's next near pass.
+// What the near pass leaves for the later passes. Valid until this thread's next near pass.
 struct NearResult {
-  // A bit for each position, which says that its length is more than kNear. Bit 0 is the last of
-  // the block, with its size rounded up to 64. After the bit of position 0 come 64 bytes of zeros.
+  // A bit map of the far positions, in reverse: bit k is for position m - 1 - k, where m is the
+  // block's size rounded up to a multiple of 64. The map is followed by 64 bytes of zeros.
   const std::uint8_t* far;
   Packed packed;
 };
 
-// Writes the lengths of the first `size` symbols of `digits` to `out`; a far position gets kNear
-// + 1. `size` is a power of two from 512, or the text ends there. `less_after` is NearOrder::less
-// at that place.
+// Writes the lengths at the first `size` positions of `digits` to `out`. A far position gets the
+// value kNear + 1. `size` is a power of two from 512, unless the text ends with the block.
+// `less_after` is NearOrder::less at the position after the block.
 template <class Index>
 NearResult near_pass(const Digits& digits, std::size_t size, std::uint32_t less_after, Index* out);
 

@@ -8,7 +8,8 @@ namespace lyndon::engine {
 NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t limit) {
   const std::size_t n = text.size();
   NearOrder order;
-  // The first period with a long match. Its multiples match as far, so that is read only once.
+  // The least distance d with a match of kNear symbols or more, and where that match ends. The
+  // multiples of d match up to the same place, so they need not read the match again.
   std::size_t period = 0;
   std::size_t period_end = 0;
   for (std::size_t d = 1; d <= kNear; ++d) {
@@ -51,7 +52,8 @@ Outline Outline::without_stacks(OrderedText text, std::size_t block_size) {
   return outline;
 }
 
-// The `ranks` are those of a block that starts at `first`.
+// Factorizes one block by Duval's algorithm. `ranks` are the block's symbols, and `first` is its
+// position in the text.
 template <class Ranks>
 std::vector<Outline::Group> Outline::groups_of(Ranks ranks, std::size_t first) {
   std::vector<Group> groups;
@@ -70,7 +72,8 @@ Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
     : Outline(std::move(text), block_size, true) {
   if (block_count() < 2) return;
 
-  // Nothing lies left of the first block, so entry k describes block k + 1.
+  // No block needs the state at the start of the text, so block 0 is skipped, and entry k describes
+  // block k + 1.
   struct Survey {
     std::vector<Group> groups;
     NearOrder order;
@@ -98,14 +101,15 @@ Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
   }
 }
 
-// Puts a group on the stack that starts where the group ends. The last copy decides for all: if it
-// absorbs the next word, each earlier copy absorbs the result.
+// Pushes `group` on the stack whose top node, `top`, starts where the group ends. Returns the new
+// top. Only the group's last copy is compared: if that copy absorbs the next Lyndon word, each
+// earlier copy absorbs the result.
 std::size_t Outline::push(const Group& group, std::size_t top) {
-  if (group.fall > 0) {
+  if (group.decreasing > 0) {
     nodes_.push_back({.suffix = {.start = group.start},
                       .length = 1,
                       .below = top,
-                      .steps = static_cast<std::uint32_t>(group.fall)});
+                      .steps = static_cast<std::uint32_t>(group.decreasing)});
     return nodes_.size() - 1;
   }
   Stack stack(nodes_, top);

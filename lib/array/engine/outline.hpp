@@ -1,11 +1,13 @@
-// The state that a right-to-left scan would have at each block boundary, found without that scan.
+// The outline of a text: the state that a right-to-left stack algorithm would have at each block
+// boundary, found without running that algorithm. With the outline, blocks can be solved in any
+// order.
 //
 // At a boundary the stack holds the Lyndon factors of the rest of the text. Each block is
 // factorized alone, in parallel; merging those few factors from right to left is the only serial
 // step. The stacks share their lower parts, and so form a tree.
 //
-// One thread that fills a whole array does scan from right to left, and the lengths that it has
-// written are then its stack. An outline without stacks saves that thread a tenth of its time.
+// A single thread that fills a whole array does go from right to left, and can read its stack from
+// the lengths that it has written. An outline without stacks saves that thread a tenth of its time.
 #pragma once
 
 #include <cstddef>
@@ -26,37 +28,39 @@ inline constexpr std::size_t kNear = 32;
 // A block and its results fit the second-level cache. Block sizes are powers of two from 512.
 inline constexpr std::size_t kBlockSize = std::size_t{1} << 16;
 
-// How a suffix compares with the kNear after it: bit d - 1 is for the one d further on.
+// How a suffix compares with each of the kNear suffixes after it. Bit d - 1 is for the suffix d
+// positions further on.
 struct NearOrder {
-  std::uint32_t less = 0;  // that suffix is smaller
-  std::uint32_t tied = 0;  // no difference shows before the limit
+  std::uint32_t less = 0;  // the later suffix is smaller
+  std::uint32_t tied = 0;  // the two are equal up to the limit of near_order
 
-  // The final `less`, given the one at the limit.
+  // `less` with the ties decided, given the value of `less` for the suffix at the limit.
   [[nodiscard]] std::uint32_t resolve(std::uint32_t less_at_limit) const {
     return less | (tied & less_at_limit);
   }
 };
 
-// Compares at positions [position, limit) only. Whatever lies past the text is smaller.
+// The NearOrder of the suffix at `position`, reading that suffix only up to `limit`. The end of the
+// text is smaller than every symbol.
 NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t limit);
 
 class Outline {
  public:
-  // The first of a group of equal Lyndon factors. Whatever absorbs one of them absorbs them all.
+  // A node stands for a group of equal adjacent Lyndon factors. A Lyndon word that absorbs the
+  // first of them absorbs them all, so they are popped together.
   //
-  // A fall is a stretch in which each symbol is greater than the next, and so is a factor by
-  // itself. One node stands for the whole fall, and a stack goes through that node a step at a
-  // time.
+  // In a strictly decreasing stretch of text, each symbol is a Lyndon factor by itself. One node
+  // stands for that whole stretch too, but a Stack pops its symbols one step at a time.
   struct Node {
     Suffix suffix;
-    std::size_t length = 0;        // of its Lyndon word
-    std::size_t lce = 0;           // with the suffix after that word
-    std::size_t below = 0;         // the node under it on the stack,
-    std::uint32_t below_step = 0;  // from this step on
-    std::uint32_t steps = 1;       // more only in a fall, which lies within a block
+    std::size_t length = 0;        // of the first factor
+    std::size_t lce = 0;           // of `suffix` and the suffix after the first factor
+    std::size_t below = 0;         // the node under this one on the stack,
+    std::uint32_t below_step = 0;  // and the step at which that node is entered
+    std::uint32_t steps = 1;       // the length of a decreasing stretch, and else 1
   };
 
-  // A stack, from some step of some node down.
+  // One of the outline's stacks. Popping moves a cursor, and leaves the nodes unchanged.
   class Stack {
    public:
     Stack(const std::vector<Node>& nodes, std::size_t top) : nodes_(&nodes), top_(top) {}
@@ -84,7 +88,8 @@ class Outline {
 
   Outline(OrderedText text, Team& team, std::size_t block_size = kBlockSize);
 
-  // Its blocks have to be solved into one array, from the last to the first, by one thread.
+  // The blocks of such an outline have to be solved into one array, from the last block to the
+  // first, by one thread.
   static Outline without_stacks(OrderedText text, std::size_t block_size);
 
   [[nodiscard]] bool has_stacks() const { return has_stacks_; }
@@ -94,7 +99,7 @@ class Outline {
     return {block * block_size_, std::min(text_.size(), (block + 1) * block_size_)};
   }
 
-  // The state at the right end of a block.
+  // The stack, and NearOrder::less, at the right end of a block.
   [[nodiscard]] Stack stack_after(std::size_t block) const {
     return {nodes_, boundaries_[block].top};
   }
@@ -102,8 +107,7 @@ class Outline {
     return boundaries_[block].less;
   }
 
-  // Among them is every group of Lyndon factors of a suffix that starts at a boundary.
-  // A Stack numbers them from 1.
+  // The nodes of all stacks. Stack::top_node() - 1 is an index into these.
   [[nodiscard]] std::span<const Node> nodes() const { return std::span(nodes_).subspan(1); }
 
  private:
@@ -112,11 +116,11 @@ class Outline {
     std::uint32_t less = UINT32_MAX;
   };
 
-  // Equal factors of a block, or a fall.
+  // A group of equal adjacent factors of one block, or a strictly decreasing stretch.
   struct Group {
     std::size_t start;
-    std::size_t length;  // of one factor
-    std::size_t fall;    // its steps, or 0
+    std::size_t length;      // of one factor
+    std::size_t decreasing;  // the length of a decreasing stretch, and else 0
   };
 
   template <class Ranks>
@@ -130,7 +134,7 @@ class Outline {
   std::size_t block_size_;
   bool has_stacks_;
   std::vector<Boundary> boundaries_;
-  std::vector<Node> nodes_;  // the first is the empty suffix
+  std::vector<Node> nodes_;  // node 0 is the empty suffix, the bottom of every stack
 };
 
 }  // namespace lyndon::engine

@@ -15,8 +15,9 @@ Parents::Parents(const Outline& outline) : outline_(outline), first_places_{0} {
 template <class Index>
 void Parents::adopt(std::size_t block, std::span<const Index> lengths) {
   const std::size_t first = outline_.positions(block).start;
-  // The words that reach past the block are nested, so all others can be hopped over. Of those
-  // that end together, only the innermost adopts.
+  // Collects the Lyndon words that reach past the block's end, which are nested, and hops over all
+  // others. Of the words that end together, only the innermost can be the parent of a later
+  // position.
   std::vector<Interval> reaching;
   for (std::size_t i = 0; i < lengths.size();) {
     const std::size_t end = i + lengths[i];
@@ -35,17 +36,19 @@ void Parents::adopt(std::size_t block, std::span<const Index> lengths) {
   }
 }
 
-// The position after a word has the parent of the outermost word that ends there, which is the
-// least. If none ends there, it is the first inside the word before it.
+// If Lyndon words end just before a position, its parent is that of the outermost of those words,
+// which is the least of their parents. Otherwise its parent is the position before it.
 //
-// Each step waits for what the last one stored, so several parts of the block go side by side.
+// Each step loads what an earlier step stored, so the block is cut into kParts parts whose steps
+// are interleaved.
 template <class Index>
 void Parents::write_inner(std::size_t block, std::span<const Index> lengths, Index* out) const {
   constexpr std::size_t kParts = 4;
   const std::size_t first = outline_.positions(block).start;
   const std::size_t size = lengths.size();
   std::iota(out, out + size, static_cast<Index>(first));
-  // Parts that are a power of two apart would share their places in the cache.
+  // Slightly less than a quarter, since parts that are a power of two apart would compete for the
+  // same cache sets.
   const std::size_t part = size / kParts * 255 / 256;
   const auto pass_on = [&](std::size_t i, std::size_t end) {
     const std::size_t after = i + lengths[i];
@@ -61,7 +64,8 @@ void Parents::write_inner(std::size_t block, std::span<const Index> lengths, Ind
   }
   for (std::size_t i = kParts * part; i < size; ++i) pass_on(i, size);
 
-  // The outermost words of a part have their parents before it; 0 stands for any before the block.
+  // The outermost words of a part have their parents in an earlier part, and are settled last. A
+  // parent before the block is written as 0.
   for (std::size_t k = 0; k < kParts; ++k) {
     const std::size_t end = k + 1 < kParts ? (k + 1) * part : size;
     auto parent = static_cast<Index>(k * part == 0 ? 0 : first + k * part);

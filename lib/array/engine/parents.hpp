@@ -1,8 +1,9 @@
 // Previous smaller suffixes, a block at a time.
 //
-// A position's previous smaller suffix starts the innermost Lyndon word around it: its parent. The
-// block's own lengths give that, except for its outermost words. Those are nodes of the outline,
-// and each is adopted by a word of an earlier block that reaches past that block's end.
+// The previous smaller suffix of a position is the start of the innermost Lyndon word around that
+// position, which is called the position's parent here. A block's own lengths give the parents of
+// all but its outermost words. Those are nodes of the outline, and their parents are words of
+// earlier blocks.
 #pragma once
 
 #include <cstddef>
@@ -13,20 +14,21 @@
 
 namespace lyndon::engine {
 
-// Positions count from 1 here, and 0 is none.
+// Parents are written as positions from 1, and 0 means that there is no parent.
 class Parents {
  public:
   explicit Parents(const Outline& outline);
 
-  // Notes the nodes that a block adopts. Several threads may do so for different blocks.
+  // Records the parent of each outline node whose parent lies in `block`. Several threads may call
+  // this at once, for different blocks.
   template <class Index>
   void adopt(std::size_t block, std::span<const Index> lengths);
 
-  // Writes the parents that lie in the block itself, and 0 for the others.
+  // For each position of `block`, writes the parent if that lies in the same block, and else 0.
   template <class Index>
   void write_inner(std::size_t block, std::span<const Index> lengths, Index* out) const;
 
-  // Writes the others, once all earlier blocks have adopted theirs.
+  // Writes the parents that write_inner left at 0. Call after `adopt` for all earlier blocks.
   template <class Index>
   void write_outer(std::size_t block, Index* out) const;
 
@@ -36,8 +38,8 @@ class Parents {
   }
 
   const Outline& outline_;
-  std::vector<std::size_t> first_places_;  // in parents_, of each node
-  std::vector<std::size_t> parents_;       // of each step of each node
+  std::vector<std::size_t> first_places_;  // where each node's entries start in parents_
+  std::vector<std::size_t> parents_;       // an entry for each step of each node
 };
 
 }  // namespace lyndon::engine

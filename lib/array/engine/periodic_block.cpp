@@ -1,9 +1,9 @@
 // One position in each period is a root: the period that starts there is a Lyndon word. The word of
 // any other position ends at the next root or before, and so is the same in every period.
 //
-// The roots cannot be copied. If the repetition ends on a rise, each root's word runs past that
-// end, and how far may differ from root to root: in aaaabaab, the first two words take in aab as
-// well. The far pass settles the roots.
+// The roots cannot be copied. If the repetition ends with a greater symbol than the period
+// predicts, each root's word runs past that end, and how far may differ from root to root: in
+// aaaabaab, the first two words take in aab as well. The far pass settles the roots.
 #include "lib/array/engine/periodic_block.hpp"
 
 #include <algorithm>
@@ -13,7 +13,8 @@
 namespace lyndon::engine {
 namespace {
 
-// The least period of the block and of two periods and kNear symbols after the block, or 0.
+// The least period p of the block that also holds for 2p + kNear symbols after the block. Returns 0
+// if the block would have fewer than kLeastPeriods copies of it.
 std::size_t period_of(const OrderedText& text, Interval block) {
   const std::size_t longest = block.size() / kLeastPeriods;
   if (block.end + 2 * longest + kNear > text.size()) return 0;
@@ -23,7 +24,7 @@ std::size_t period_of(const OrderedText& text, Interval block) {
     const std::size_t needed = block.size() + period + kNear;
     const std::size_t lce = text.common_prefix(block.start, block.start + period, needed);
     if (lce == needed) return period;
-    period = std::max(period, lce);  // by the theorem of Fine and Wilf, none up to `lce` can do
+    period = std::max(period, lce);  // by Fine and Wilf, no period up to `lce` can hold
   }
   return 0;
 }
@@ -50,7 +51,8 @@ bool solve_periodic_block(const Outline& outline, std::size_t block, Index* out)
   const std::size_t period = period_of(outline.text(), own);
   if (period == 0) return false;
 
-  // Two periods hold the word of each position in the first. A root gets the length `period`.
+  // The Lyndon word at each position of the first period ends within two periods. A root gets the
+  // length `period` for now.
   solve_alone(outline.text(), {own.start, own.start + 2 * period}, out);
   for (std::size_t done = period; done < own.size(); done *= 2) {
     std::copy_n(out, std::min(done, own.size() - done), out + done);
@@ -61,9 +63,10 @@ bool solve_periodic_block(const Outline& outline, std::size_t block, Index* out)
   if (roots_are_near) return true;
   const auto first = static_cast<std::size_t>(std::find(out, out + period, period) - out);
   const std::size_t count = (own.size() - first + period - 1) / period;
-  // A Repeat needs the next root to be in the block, so the last root is settled by itself.
+  // Each root of a Progression needs the root after it to be in the block, so the last root is
+  // settled by itself.
   const auto last = static_cast<std::uint32_t>(first + (count - 1) * period);
-  const Repeat others{last - period, period, count - 2, false};
+  const Progression others{last - period, period, count - 2, false};
   far_pass(outline, block, {&last, 1}, {&others, 1}, out, nullptr);
   return true;
 }

@@ -9,8 +9,8 @@
 
 namespace lyndon::engine {
 
-// A block is copied if it holds at least so many periods. One period takes up to quadratic time,
-// and with fewer copies that would show.
+// A block is copied only if it holds at least this many periods, since solving the first period can
+// take time quadratic in the period.
 inline constexpr std::size_t kLeastPeriods = 64;
 
 // Fills `out` as solve_block does. Returns false, having written nothing, if the block has no short

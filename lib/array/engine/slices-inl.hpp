@@ -1,8 +1,9 @@
 // Bit slicing: from the symbols of a block to the rows of near_pass.cpp, and from rows of lengths
 // back to bytes. Included once for each Highway target.
 //
-// Both ways transpose a matrix of bits in two steps. One step exchanges the bits of eight vectors,
-// and the other exchanges bytes within each 16-byte part of sixteen vectors.
+// Each direction is the transposition of a bit matrix, in two steps. One step exchanges the bits of
+// eight vectors, and the other exchanges bytes among sixteen vectors. Byte shuffles stay within 16
+// bytes of a vector, which are called a part here.
 #if defined(LYNDON_ENGINE_SLICES_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_ENGINE_SLICES_INL
 #undef LYNDON_ENGINE_SLICES_INL
@@ -20,17 +21,19 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-// One segment for each bit of a vector. Bit 0 is the rightmost, so that carries run to the left.
+// The number of segments: one for each bit of a vector. Bit 0 is the last segment of the text, so
+// that the carries of an addition move from later segments to earlier ones.
 inline constexpr std::size_t kSegments = 64 * kWordLanes;
-inline constexpr std::size_t kPart = kByteLanes > 1 ? 16 : 8;  // bytes; without vectors, a word
+// In bytes; one word on the scalar target.
+inline constexpr std::size_t kPart = kByteLanes > 1 ? 16 : 8;
 inline constexpr std::size_t kParts = 8 * kWordLanes / kPart;
 inline constexpr std::size_t kLengthPlanes = 6;  // the bits of a length up to kNear + 1
 
-// So many parts of a segment are transposed together. They are a cache line, which is then read or
-// written only once.
+// The parts of a segment that are transposed together. They fill one cache line, so each line is
+// read or written only once.
 inline constexpr std::size_t kStrip = 64 / kPart;
 
-// A vector whose part k comes from first + k * step.
+// Loads a vector whose part k comes from the address first + k * step.
 template <class Tag = WordTag>
 HWY_INLINE hn::Vec<Tag> load_parts(const std::uint8_t* first,
                                    [[maybe_unused]] std::ptrdiff_t step) {
@@ -43,7 +46,7 @@ HWY_INLINE hn::Vec<Tag> load_parts(const std::uint8_t* first,
   return hn::LoadU(Tag(), reinterpret_cast<const std::uint64_t*>(first));
 }
 
-// Stores the parts of `v`, the last at `first` and the others `step` apart.
+// Stores the parts of `v` in reverse order, `step` bytes apart: the last part goes to `first`.
 template <class Tag = WordTag>
 HWY_INLINE void store_parts(hn::Vec<Tag> v, std::uint8_t* first,
                             [[maybe_unused]] std::size_t step) {
@@ -56,7 +59,8 @@ HWY_INLINE void store_parts(hn::Vec<Tag> v, std::uint8_t* first,
   hn::StoreU(v, Tag(), reinterpret_cast<std::uint64_t*>(first));
 }
 
-// Bit 63 - k says whether the byte at from + k passes `test`, which takes a vector.
+// Tests the 64 bytes at `from`, with a `test` that takes a vector and returns a mask. Bit 63 - k of
+// the result is for byte k.
 template <class Test>
 HWY_INLINE std::uint64_t bits_from_the_top(const std::uint8_t* from, const Test& test) {
   std::uint64_t bits = 0;
@@ -74,7 +78,8 @@ HWY_INLINE std::uint64_t bits_from_the_top(const std::uint8_t* from, const Test&
   return __builtin_bswap64(bits);
 }
 
-// Exchanges the bits of `low` that have kBit in their number with those of `high` that have not.
+// One step of a bit transposition. For each bit index i with (i & kBit) == 0, swaps bit i + kBit of
+// `low` with bit i of `high`.
 template <int kBit>
 HWY_INLINE void swap_bits(WordVector& low, WordVector& high) {
   const WordVector others = hn::Set(WordTag(), UINT64_MAX / ((std::uint64_t{1} << kBit) + 1));
@@ -83,7 +88,8 @@ HWY_INLINE void swap_bits(WordVector& low, WordVector& high) {
   low = hn::Xor(low, hn::ShiftLeft<kBit>(change));
 }
 
-// Field j of vector k becomes field k of vector j, in each eight fields of kBits bits.
+// Transposes 8 by 8 matrices whose elements have kBits bits: in each group of eight elements,
+// element j of v[k] becomes element k of v[j].
 template <int kBits>
 HWY_INLINE void transpose_eight(WordVector* v) {
   for (const std::size_t k : {0U, 2U, 4U, 6U}) swap_bits<kBits>(v[k], v[k + 1]);
@@ -103,10 +109,10 @@ HWY_INLINE void zip(WordVector& a, WordVector& b) {
 }
 #endif
 
-// Byte j of in[k] becomes byte k of out[j * step], in each part.
+// Transposes a matrix of bytes in each part: byte j of in[k] becomes byte k of out[j * step].
 HWY_INLINE void transpose_bytes(const WordVector* HWY_RESTRICT in, WordVector* HWY_RESTRICT out,
                                 std::ptrdiff_t step) {
-  WordVector halves[2][8];  // half of the vectors at a time fit the registers
+  WordVector halves[2][8];  // eight vectors at a time fit the registers
 #if HWY_TARGET == HWY_SCALAR
   std::copy_n(in, 8, halves[0]);
   transpose_eight<8>(halves[0]);
@@ -127,18 +133,20 @@ HWY_INLINE void transpose_bytes(const WordVector* HWY_RESTRICT in, WordVector* H
 #endif
 }
 
-// Symbols of 8 bits from `first` upward in memory, or of 1 or 2 bits downward as in engine::Packed.
+// A string of symbols with `bits` bits each. Symbols of 8 bits go to ascending addresses from
+// `first`. Symbols of 1 or 2 bits go to descending addresses, as in engine::Packed.
 struct BitString {
   const std::uint8_t* first;
   std::size_t bits;
-  unsigned varying;  // the bits of a symbol that get a plane
+  unsigned varying;  // the bits in which symbols differ; each gets a plane
 };
 
-// Writes a plane for each varying bit of `text`, the lowest first, `stride` rows apart. A plane
-// gets `rows` rows, a multiple of 16, and kNear more. Up to a part past those is read and written.
+// Bit-slices `text`: writes a plane for each varying bit, the least significant first, `stride`
+// vectors apart. Each plane gets rows + kNear rows, where `rows` is a multiple of 16. The function
+// reads and writes up to one part beyond those rows.
 inline HWY_NOINLINE void slice(const BitString text, std::size_t rows, std::size_t stride,
                                WordVector* HWY_RESTRICT planes) {
-  const int shift = std::countr_zero(8 / text.bits);  // from bytes to symbols
+  const int shift = std::countr_zero(8 / text.bits);  // log2 of the symbols in a byte
   const std::size_t parts = (((rows + engine::kNear) >> shift) + kPart - 1) / kPart;
   const std::ptrdiff_t direction = text.bits == 8 ? 1 : -1;
   const std::size_t lowest = direction > 0 ? 0 : kPart - 1;  // which byte of a part is loaded first
@@ -161,7 +169,7 @@ inline HWY_NOINLINE void slice(const BitString text, std::size_t rows, std::size
     }
     for (std::size_t part = 0; part < count; ++part) {
       for (std::size_t bit = 0; bit < 8; ++bit) {
-        const unsigned own = 1U << (bit & (text.bits - 1));  // within its symbol
+        const unsigned own = 1U << (bit & (text.bits - 1));  // this bit's value within its symbol
         if ((text.varying & own) == 0) continue;
         const auto plane = static_cast<std::size_t>(std::popcount(text.varying & (own - 1)));
         const std::size_t row =
@@ -172,10 +180,12 @@ inline HWY_NOINLINE void slice(const BitString text, std::size_t rows, std::size
   }
 }
 
-// The lengths of up to kStrip parts of each segment: a plane for each of their bits.
+// The bit-sliced lengths of kStrip * kPart rows. Entry [b][r] has bit b of the length at row r of
+// each segment.
 using LengthPlanes = WordVector[kLengthPlanes][kStrip * kPart];
 
-// Writes `count` parts of each segment's lengths. Those of the leftmost segment start at `lengths`.
+// Turns count * kPart rows of `planes` back into one byte for each length. The bytes of the first
+// segment go to `lengths`, and those of each further segment `rows` bytes later.
 inline HWY_NOINLINE void unslice(const LengthPlanes& planes, std::size_t count, std::size_t rows,
                                  std::uint8_t* HWY_RESTRICT lengths) {
   WordVector by_group[kStrip][kPart][kLengthPlanes];
@@ -198,8 +208,8 @@ inline HWY_NOINLINE void unslice(const LengthPlanes& planes, std::size_t count, 
   }
 }
 
-// For short texts there is one row, and a segment is one position. A plane is then a string of
-// bits, and its further rows are that string shifted.
+// As `slice`, for a short text, which has one row, and so one position in each segment. Row 0 of a
+// plane is then a string of consecutive bits, and row r is that string shifted by r.
 inline HWY_NOINLINE void slice_one_row(const BitString text, std::size_t stride,
                                        WordVector* planes) {
   std::uint64_t words[8][kWordLanes + 1];

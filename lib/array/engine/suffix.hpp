@@ -1,4 +1,5 @@
-// Comparing suffixes without reading a long match twice: points 1 and 2 in engine.hpp.
+// Compares suffixes without reading a long match twice. This implements points 1 and 2 of the proof
+// in engine.hpp.
 #pragma once
 
 #include <algorithm>
@@ -8,14 +9,16 @@
 
 namespace lyndon::engine {
 
-// A suffix on the stack, and what is known of its matches further right.
+// A suffix on the stack, with what is known of its longest common extensions (LCE) with later
+// suffixes.
 struct Suffix {
   std::size_t start = 0;
-  std::size_t link = 0;     // it shares at least this much with the suffix below it on the stack
-  std::size_t period = 0;   // if not 0, it starts with a square of this period,
-  std::size_t overlap = 0;  // and shares exactly this much with the suffix one period on
+  std::size_t link = 0;     // a lower bound on its LCE with the next suffix on the stack
+  std::size_t period = 0;   // if not 0, the suffix starts with a square of this period,
+  std::size_t overlap = 0;  // and this is its LCE with the suffix one period on
 
-  // Notes that it shares `lce` symbols with the suffix `distance` further right.
+  // Records that this suffix shares `lce` symbols with the suffix `distance` further right, if that
+  // makes a square.
   void remember(std::size_t distance, std::size_t lce) {
     if (lce < distance) return;
     period = distance;
@@ -23,12 +26,12 @@ struct Suffix {
   }
 };
 
-// Whether the suffix at i is smaller than the one at j > i, given their common prefix.
+// Whether the suffix at i is smaller than the suffix at j > i, given their LCE.
 inline bool precedes(const OrderedText& text, std::size_t i, std::size_t j, std::size_t lce) {
   return j + lce < text.size() && text.rank(i + lce) < text.rank(j + lce);
 }
 
-// The common prefix of the suffix at i and a later one, which is at least `known`.
+// The LCE of the suffix at i and a later suffix. `known` is a lower bound on that LCE.
 inline std::size_t extend(const OrderedText& text, std::size_t i, const Suffix& later,
                           std::size_t known) {
   const std::size_t distance = later.start - i;
@@ -40,8 +43,8 @@ inline std::size_t extend(const OrderedText& text, std::size_t i, const Suffix& 
   return repeats && known >= distance ? distance + later.overlap : known;
 }
 
-// Pops every suffix that is greater than `suffix`, which shares `known` symbols or more with the
-// first. That leaves its next smaller suffix on top, and their common prefix in suffix.link.
+// Pops every suffix that is greater than `suffix`. `known` is a lower bound on the LCE of `suffix`
+// and the top. Afterwards the top is the next smaller suffix, and suffix.link is the LCE with that.
 // The bottom of every stack is the empty suffix.
 template <class Stack>
 void pop_greater(const OrderedText& text, Suffix& suffix, Stack& stack, std::size_t known) {

@@ -73,10 +73,10 @@ TEST_P(Engine, NestedRepeats) {
   }
 }
 
-TEST_P(Engine, Slopes) {
+TEST_P(Engine, RisingStretches) {
   Random random(7);
   for (std::size_t round = 0; round < 400; ++round) {
-    const std::string text = slopes(random, 2000, alphabet(2 + round % 3 * (round % 13)));
+    const std::string text = rising_stretches(random, 2000, alphabet(2 + round % 3 * (round % 13)));
     ASSERT_EQ(solve(text, kSmallBlock << round % 3), array_by_definition(text)) << text;
   }
 }
