@@ -94,7 +94,8 @@ lyndon::RepeatOptions options_of(const lyndon_repeat_options* given) {
   return options;
 }
 
-// With units to align to, repeats are approximate without being asked, and of any period.
+// The options for a search with units to align to. That search needs no explicit scoring, and has
+// no default limit on the period.
 lyndon::RepeatOptions options_for_units(const lyndon_repeat_options* given) {
   constexpr lyndon_scoring kDefaults{};
   lyndon_repeat_options options = given != nullptr ? *given : lyndon_repeat_options{};

@@ -39,8 +39,8 @@ enum class Values {
   nss,      // where the next smaller suffix starts, or n + 1
   pss,      // where the previous smaller suffix starts, or 0
   inverse,  // the length of the longest word there that is greater than all its proper suffixes
-  sa,   // the suffix array: where the smallest suffix starts, then the next. By nsvisa or automatic
-  isa,  // its inverse: the rank of each suffix
+  sa,       // the suffix array, by nsvisa or automatic only
+  isa,      // the inverse suffix array: the rank of each suffix
 };
 
 struct ArrayOptions {
@@ -53,7 +53,7 @@ struct ArrayOptions {
   std::function<void()> on_quadratic{};
 };
 
-// Fills `out`, which has the size of `text`.
+// Fills `out` with the values that `options` ask for. `out` has the size of `text`.
 LYNDON_API void lyndon_array(Text text, std::span<std::uint32_t> out,
                              const ArrayOptions& options = {});
 LYNDON_API void lyndon_array(Text text, std::span<std::uint64_t> out,
@@ -79,7 +79,7 @@ class LYNDON_API ArrayBlocks {
   [[nodiscard]] std::size_t count() const;
   [[nodiscard]] Interval positions(std::size_t block) const;
 
-  // Fills `out`, which has the size of positions(block).
+  // Fills `out` with the values of one block. `out` has the size of positions(block).
   void compute(std::size_t block, std::span<std::uint32_t> out) const;
   void compute(std::size_t block, std::span<std::uint64_t> out) const;
 
@@ -88,7 +88,7 @@ class LYNDON_API ArrayBlocks {
   std::unique_ptr<const State> state_;
 };
 
-// A lack of memory whose what() says how much was needed.
+// A std::bad_alloc whose what() says how much memory was needed.
 class LYNDON_API OutOfMemory : public std::bad_alloc {
  public:
   explicit OutOfMemory(std::string message) : message_(std::move(message)) {}

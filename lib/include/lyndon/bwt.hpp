@@ -26,12 +26,14 @@ struct BwtOptions {
 // their last symbols (Gil and Scott).
 LYNDON_API void bwt(Text text, std::span<std::byte> out, const BwtOptions& options = {});
 
-// The one text that has this transform.
+// Inverts the bijective transform. Every string is the transform of exactly one text.
 LYNDON_API void inverse_bwt(Text text, std::span<std::byte> out, const BwtOptions& options = {});
 
-// The same for the rotations of any words (Mantaci, Restivo, Rosone and Sciortino). They stand in
-// `words` one after another, and `ends` says where each ends; the last at the end of the text.
-// The Lyndon factors of its inverse_bwt are their least rotations, a power as copies of its root.
+// The extended transform (Mantaci, Restivo, Rosone and Sciortino), which sorts the rotations of any
+// collection of words. The words stand in `words` one after another, and `ends` says where each
+// ends; the last has to end with the text. To get them back, factorize the inverse_bwt of the
+// result: the Lyndon factors are the words' least rotations, and a word that is a power comes as
+// several copies of its root.
 LYNDON_API void extended_bwt(Text words, std::span<const std::size_t> ends,
                              std::span<std::byte> out, const BwtOptions& options = {});
 

@@ -16,26 +16,26 @@
 
 namespace lyndon {
 
-// Positions count from 0, in questions and in answers, and `i` is below size(). Any number of
-// threads may ask at once.
+// Positions count from 0, in arguments and in results, and `i` has to be below size(). Any number
+// of threads may query one array at once.
 class LYNDON_API CompactArray {
  public:
   static constexpr std::size_t kNone = SIZE_MAX;
 
-  // It does not keep `text`, and the whole array of lengths never exists in memory.
+  // The array does not keep `text`, and the plain array of lengths never exists in memory.
   explicit CompactArray(Text text, const Order& order = {}, unsigned threads = 1);
   CompactArray(Text text, const Order& order, Team& team);
   ~CompactArray();
   CompactArray(CompactArray&& other) noexcept;
   CompactArray& operator=(CompactArray&& other) noexcept;
 
-  // Of the text.
+  // The length of the text.
   [[nodiscard]] std::size_t size() const;
 
-  // All the memory that it holds.
+  // The memory that this array takes, in bytes.
   [[nodiscard]] std::size_t bytes() const;
 
-  // Of the longest Lyndon word that starts at i.
+  // The length of the longest Lyndon word that starts at i.
   [[nodiscard]] std::size_t length(std::size_t i) const;
 
   // Where the next smaller suffix starts, or size().

@@ -34,16 +34,16 @@ LYNDON_API void factorize(Text text, const std::function<void(Interval)>& visit,
 // The first position at which the least rotation of `text` starts; 0 for the empty text.
 LYNDON_API std::size_t least_rotation(Text text, const Order& order = {});
 
-// One spelling for a circle.
+// The least rotation of a circular string, which is the same however the string is rotated.
 struct Rotation {
-  std::size_t offset = 0;   // where it first starts, on its own strand
+  std::size_t offset = 0;   // the first position at which it starts, on its own strand
   bool is_reverse = false;  // that strand is the reverse complement
   std::size_t period = 0;   // the length of the shortest word of which the text is a power
   friend bool operator==(const Rotation&, const Rotation&) = default;
 };
 
-// The least rotation. With `both_strands`, which needs a text of bytes, it is that of the reverse
-// complement if that is less.
+// The least rotation. With `both_strands`, which needs a text of bytes, the rotations of the
+// reverse complement count too.
 LYNDON_API Rotation canonical_rotation(Text text, const Order& order = {},
                                        bool both_strands = false);
 

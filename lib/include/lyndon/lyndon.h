@@ -64,7 +64,7 @@ enum lyndon_values {
   LYNDON_PSS = 3,
   LYNDON_INVERSE = 4, /* the length of the longest inverse Lyndon word */
   LYNDON_SA = 5,      /* the suffix array, by LYNDON_AUTO or LYNDON_NSVISA */
-  LYNDON_ISA = 6      /* its inverse */
+  LYNDON_ISA = 6      /* the inverse suffix array */
 };
 
 /* Fills out[0..text->length) with these lyndon_values, by this lyndon_algorithm. */
@@ -76,11 +76,11 @@ LYNDON_API int lyndon_text_array_u64(const lyndon_text* text, int algorithm, int
 /* The Lyndon array in 2.3 bits a symbol. It does not keep the text. */
 typedef struct lyndon_compact lyndon_compact;
 
-/* Sets *out to a new one, which lyndon_compact_free releases. That function ignores NULL. */
+/* Sets *out to a new compact array. lyndon_compact_free releases it, and ignores NULL. */
 LYNDON_API int lyndon_compact_new(const lyndon_text* text, unsigned threads, lyndon_compact** out);
 LYNDON_API void lyndon_compact_free(lyndon_compact* array);
 
-/* The length of its text, and the memory that it holds; 0 for NULL. */
+/* The length of the array's text, and the bytes that the array takes; 0 for NULL. */
 LYNDON_API size_t lyndon_compact_size(const lyndon_compact* array);
 LYNDON_API size_t lyndon_compact_bytes(const lyndon_compact* array);
 
@@ -112,7 +112,7 @@ LYNDON_API int lyndon_words(size_t length, const uint8_t* alphabet, size_t count
 LYNDON_API int lyndon_least_rotation(const lyndon_text* text, size_t* start);
 
 typedef struct lyndon_rotation {
-  size_t offset;  /* where it first starts, on its own strand */
+  size_t offset;  /* where the rotation first starts, on its own strand */
   int is_reverse; /* that strand is the reverse complement */
   size_t period;  /* the length of the shortest word of which the text is a power */
 } lyndon_rotation;
@@ -158,7 +158,7 @@ LYNDON_API int lyndon_runs(const lyndon_text* text, const lyndon_run_filter* fil
 
 /* Scores for approximate repeats. A field left at zero takes its default: 2, 7, 7 and 50. */
 typedef struct lyndon_scoring {
-  int match; /* these three are at most 100 */
+  int match; /* match, mismatch and gap are at most 100 */
   int mismatch;
   int gap;
   int64_t min_score;
@@ -169,7 +169,7 @@ typedef struct lyndon_repeat_options {
   /* With a scoring, a min_copies of 0 means 1.9, and a max_period of 0 means 2000. */
   lyndon_run_filter filter;
   const lyndon_scoring* scoring; /* if not NULL, repeats are approximate; needs a text of bytes */
-  const lyndon_text* motifs;     /* if any, the unit has to be one of these, turned or reversed */
+  const lyndon_text* motifs; /* if any, the unit is a rotation of one of these, on either strand */
   size_t motif_count;
   int outermost;
   int circular;
@@ -179,7 +179,7 @@ typedef struct lyndon_repeat {
   size_t start;
   size_t end;
   size_t period;
-  const void* unit; /* `period` symbols like the text's, until the callback returns */
+  const void* unit; /* `period` symbols, valid until the callback returns */
   int64_t score;    /* 0 for an exact repeat */
   size_t matches;
   size_t columns; /* of the alignment to the unit */
@@ -198,8 +198,8 @@ typedef struct lyndon_search_options {
    * nothing. */
   const lyndon_text* align;
   size_t align_count;
-  /* If above 0, keeps only repeats so strong that a million random symbols would give at most about
-   * this many. It needs a scoring or units, and may not be negative. */
+  /* If above 0, an E-value: keeps a repeat only if a million random symbols would give at most
+   * about this many as strong. It needs a scoring or units, and may not be negative. */
   double max_chance;
 } lyndon_search_options;
 
@@ -211,13 +211,13 @@ typedef struct lyndon_search_result {
 
 typedef int (*lyndon_search_callback)(const lyndon_search_result* result, void* context);
 
-/* lyndon_repeats with those settings. `options` and `search` may be NULL. */
+/* As lyndon_repeats, with lyndon_search_options. `options` and `search` may be NULL. */
 LYNDON_API int lyndon_search_repeats(const lyndon_text* text, const lyndon_repeat_options* options,
                                      const lyndon_search_options* search, unsigned threads,
                                      lyndon_search_callback visit, void* context);
 
-/* Sets all three to the settings for old and long arrays, those of lyndon-runs --sensitive.
- * options->scoring then points to `scoring`. */
+/* Fills the three structs with the settings of lyndon-runs --sensitive, which finds more diverged
+ * repeats and longer periods. options->scoring then points to `scoring`. */
 LYNDON_API int lyndon_sensitive_options(lyndon_scoring* scoring, lyndon_repeat_options* options,
                                         lyndon_search_options* search);
 

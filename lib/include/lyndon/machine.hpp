@@ -1,4 +1,4 @@
-// What the library uses of this machine. No result depends on it.
+// What the library uses of this machine. Results are the same on every machine.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +10,8 @@ namespace lyndon {
 // `portable` is plain C++ on x86-64, and NEON on aarch64.
 enum class InstructionSet { portable, sse4, avx2, avx512 };
 
-// The best that this processor runs, unless LYNDON_SIMD in the environment names a lower one.
+// The best instruction set that this processor has, unless the environment variable LYNDON_SIMD
+// names a lower one.
 LYNDON_API InstructionSet instruction_set();
 
 // The bytes that this process may take: what the system and its control groups have left, and at

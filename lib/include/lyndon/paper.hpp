@@ -16,7 +16,7 @@
 
 namespace lyndon {
 
-// A count is missing where it has no meaning for the algorithm.
+// The work that an algorithm did. A count is missing if it has no meaning for the algorithm.
 struct Counts {
   std::uint64_t letters = 0;               // pairs of letters, counts or ranks that were compared
   std::optional<std::uint64_t> matches{};  // pairs of ranges that MATCH compared

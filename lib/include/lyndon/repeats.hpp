@@ -4,15 +4,18 @@
 //   lyndon::find_repeats(genome, [](const lyndon::Repeat& repeat) { ... },
 //                        lyndon::RepeatOptions::approximate());
 //
-// Of approximate repeats this much holds. Each aligns to its unit with the score given, and the
-// unit is no power of a shorter word. Each exact run that reaches the least score and passes the
-// filters is covered. Of repeats over much the same stretch the shortest period stays, and a longer
-// one only if it scores a tenth more. In nucleotides, each stretch that reaches the least score
-// against a unit of up to six bases overlaps a repeat with nine tenths of that score or more. A
-// repeat goes if another over its stretch, of an unrelated period, scores 1.5 times as much a
-// symbol. The filters only remove repeats, and then add back exact runs. lyndon-runs(1) has the
-// exact terms. The rest is a heuristic, in linear time, with the same result on any processor and
-// any number of threads.
+// Approximate repeats have these guarantees, whose exact terms are in lyndon-runs(1):
+//  - Each aligns to its unit with the score given, and the unit is no power of a shorter word.
+//  - Each exact run that reaches min_score and passes the filters lies in some repeat.
+//  - Of repeats over much the same stretch, the one with the shortest period stays. One with a
+//    longer period stays only if it scores a tenth more.
+//  - In nucleotides, each stretch that reaches min_score against a unit of up to six bases overlaps
+//    a repeat with at least nine tenths of that score.
+//  - A repeat is dropped if another over its stretch, of an unrelated period, has 1.5 times its
+//    score per symbol.
+//  - The filters only remove repeats, and then add back exact runs.
+// Beyond that the search is a heuristic. It takes linear time, and gives the same result on any
+// processor and any number of threads.
 #pragma once
 
 #include <cstddef>
@@ -34,12 +37,13 @@
 namespace lyndon {
 
 struct Scoring {
-  static constexpr int kMost = 100;           // each of the first three is from 1 to this,
-  static constexpr int kForbidden = 1 << 30;  // or a cost is this, which rules that edit out
+  // `match`, `mismatch` and `gap` are from 1 to kMost. A cost of kForbidden rules its edit out.
+  static constexpr int kMost = 100;
+  static constexpr int kForbidden = 1 << 30;
 
-  int match = 2;                // gained
-  int mismatch = 7;             // lost
-  int gap = 7;                  // lost for each symbol of a gap
+  int match = 2;                // added for each match
+  int mismatch = 7;             // subtracted for each mismatch
+  int gap = 7;                  // subtracted for each symbol of a gap
   std::int64_t min_score = 50;  // at least 1
 };
 
@@ -66,7 +70,8 @@ struct RepeatOptions {
     return {.filter = {.max_period = 2000, .min_copies = 1.9}, .scoring = scoring};
   }
 
-  // For old and long arrays. SearchOptions::sensitive then drops the rows that are there by chance.
+  // For more diverged repeats and longer periods. Use with SearchOptions::sensitive, which drops
+  // the repeats that these mild scores find by chance.
   static RepeatOptions sensitive() {
     return {.filter = {.max_period = kLongestApproximatePeriod, .min_copies = 1.9},
             .scoring = Scoring{2, 3, 5, 50}};
@@ -75,20 +80,21 @@ struct RepeatOptions {
 
 // Further settings for approximate repeats. Each needs RepeatOptions::scoring.
 struct SearchOptions {
-  // If any, the repeats are those of these units, and exact: the first is the best local alignment
-  // of the text to any unit repeated without end, the next is the best in what is left, and so on
-  // while they reach the least score. Then the filters apply. A repeat's period is its unit's
-  // length.
+  // If not empty, only repeats of these units are sought, and with no heuristic: the first repeat
+  // is the best local alignment of the text to any unit repeated without end, the next is the best
+  // in what is left, and so on while they reach min_score. Then the filters apply. A repeat's
+  // period is its unit's length.
   //
   // If the text (see units.hpp) and a unit are nucleotides, the unit's reverse complement counts
   // too, an IUPAC code in the unit matches each of its bases in the same case, and T matches U.
   // No unit may be empty.
   std::vector<std::string> align{};
-  // Keeps only repeats so strong that random symbols, with the composition of the text around the
-  // repeat, would give at most about this many in a million. Above 0. lyndon-runs(1) has the
-  // formula.
+  // A bound on the E-value: keeps a repeat only if a million random symbols, with the composition
+  // of the text around the repeat, would give at most about this many repeats as strong. It has to
+  // be above 0. lyndon-runs(1) has the formula.
   double max_chance = std::numeric_limits<double>::infinity();
-  // Keeps each repeat's Trace, for RepeatBlocks::trace. The repeats stay the same.
+  // Keeps each repeat's traceback, for RepeatBlocks::trace. That does not change which repeats are
+  // found.
   bool keep_traces = false;
 
   // Goes with RepeatOptions::sensitive.
@@ -111,7 +117,7 @@ class Difference {
 
   Difference(std::size_t position, Kind kind) : packed_(std::uint64_t{position} << 2 | kind) {}
 
-  // In the text; for a deletion, the position of the next symbol.
+  // The position in the text; for a deletion, that of the next symbol.
   [[nodiscard]] std::size_t position() const { return packed_ >> 2; }
   [[nodiscard]] Kind kind() const { return static_cast<Kind>(packed_ & 3); }
 
@@ -119,7 +125,7 @@ class Difference {
   std::uint64_t packed_;
 };
 
-// The very alignment that an Alignment counts. It starts at the first symbol of Alignment::unit.
+// The traceback of an Alignment: its columns, from the first symbol of Alignment::unit on.
 struct Trace {
   std::span<const Difference> differences;  // from left to right; all other columns match
   // With SearchOptions::align, where Alignment::unit starts in the given unit or in its reverse
@@ -138,9 +144,9 @@ struct Repeat {
 LYNDON_API void find_repeats(Text text, const std::function<void(const Repeat&)>& visit,
                              const RepeatOptions& options = {}, unsigned threads = 1);
 
-// The same with further settings. With search.align, `visit` is also told the unit that the repeat
-// aligns to: its index there, and whether it is reversed. Alignment::unit is then a rotation of
-// that unit or of its reverse complement.
+// As find_repeats, with SearchOptions. With search.align, `visit` also gets the given unit that the
+// repeat aligns to: its index in search.align, and whether the reverse complement was used.
+// Alignment::unit is then a rotation of that unit or of its reverse complement.
 LYNDON_API void search_repeats(
     Text text, const std::function<void(const Repeat&, std::optional<MotifMatch>)>& visit,
     const RepeatOptions& options, const SearchOptions& search, unsigned threads = 1);
@@ -155,12 +161,12 @@ class LYNDON_API RepeatBlocks {
   RepeatBlocks(RepeatBlocks&& other) noexcept;
   RepeatBlocks& operator=(RepeatBlocks&& other) noexcept;
 
-  // At least one, even for the empty text.
+  // The number of blocks: at least one, even for the empty text.
   [[nodiscard]] std::size_t count() const;
   [[nodiscard]] Interval positions(std::size_t block) const;
 
-  // Replaces the content of `runs` with the repeats that start in `block`, sorted, and that of
-  // `alignments` with one for each if they are approximate, or else with none.
+  // Replaces the content of `runs` with the repeats that start in `block`, sorted. `alignments`
+  // gets one entry for each of them if they are approximate, and is left empty otherwise.
   void compute(std::size_t block, std::vector<Run>& runs, std::vector<Alignment>& alignments) const;
 
   // With SearchOptions::align, the unit that one of the computed repeats aligns to; else nothing.
@@ -170,11 +176,11 @@ class LYNDON_API RepeatBlocks {
   // has no differences. An approximate one needs SearchOptions::keep_traces.
   [[nodiscard]] Trace trace(const Run& run) const;
 
-  // The text; for a circle, unrolled so far that every repeat lies in it. It and the units last as
-  // long as this object.
+  // The text. A circle is unrolled: its start is appended, far enough that no repeat has to wrap
+  // round. The symbols, and those of the units, last as long as this object.
   [[nodiscard]] Text text() const;
 
-  // How far the repeats of a circle reach past its end, and so over its start.
+  // For a circle, the most symbols by which a repeat wraps round from the end to the start.
   [[nodiscard]] std::size_t overhang() const;
 
  private:
@@ -187,12 +193,14 @@ struct Realignment {
   std::vector<Difference> differences;
 };
 
-// The best alignment of a repeat's whole stretch to its unit, from the unit's first symbol on. The
-// search may have found a worse one. Of equal alignments this prefers, from the right, a pair of
-// symbols to an insertion and that to a deletion. It takes time for the length times the period.
+// The optimal global alignment of a repeat's stretch to its unit repeated, from the unit's first
+// symbol on. The search may have reported a worse one. In a tie the traceback, which goes from the
+// right, prefers a match or mismatch to an insertion, and an insertion to a deletion. The time is
+// the length times the period.
 LYNDON_API Realignment realign(Text text, const Repeat& repeat, const RepeatOptions& options);
 
-// A warning for the user, if `options` ask for approximate repeats beyond what the search finds.
+// A warning for the user if `options` allow longer periods or fewer copies than the approximate
+// search looks for; else nothing.
 LYNDON_API std::optional<std::string> beyond_the_search(const RepeatOptions& options);
 
 }  // namespace lyndon

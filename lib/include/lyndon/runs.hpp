@@ -1,5 +1,5 @@
-// Runs: the stretches with smallest period p and length at least 2p that extend neither way.
-// All of them are found, at any period, in linear time.
+// Runs: the stretches with smallest period p and length at least 2p that cannot be extended with
+// that period. All of them are found, at any period, in linear time.
 //
 //   lyndon::find_runs("mississippi", [](const lyndon::Run& run) { ... });  // ississi ss ss pp
 #pragma once

@@ -14,15 +14,15 @@
 
 namespace lyndon {
 
-// The calling thread is one of the team, and the others start when there is work for them. One
-// thread at a time may use a team, and so may the work that it gives to the team. A forked
-// child may go on using a team that was idle at the fork. The other threads block asynchronous
-// signals, such as SIGINT and SIGTERM.
+// The calling thread is one of the team, and the others start when there is work for them. Only one
+// outside thread at a time may use a team, but the work that runs on the team may use the team
+// again. A forked child may go on using a team that was idle at the fork. The other threads block
+// asynchronous signals, such as SIGINT and SIGTERM.
 class LYNDON_API Team {
  public:
   using Task = std::function<void()>;
 
-  // Of up to `threads` threads; 0 means every processor that the process may use.
+  // A team of up to `threads` threads; 0 means every processor that the process may use.
   explicit Team(unsigned threads);
   ~Team();
   Team(const Team&) = delete;
@@ -38,8 +38,8 @@ class LYNDON_API Team {
     for (std::size_t i = 0; i < count; ++i) body(i);
   }
 
-  // Calls `next`, one call at a time, until it returns no task. Each task starts at once on the
-  // thread that got it, so it may wait for an earlier one.
+  // Calls `next`, never twice at once, until it returns an empty task. Each task starts at once on
+  // the thread that fetched it, so a task may safely wait for an earlier task.
   void stream(const std::function<Task()>& next);
 
  private:

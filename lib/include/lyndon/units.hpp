@@ -1,4 +1,5 @@
-// The unit of a repeat in the spellings that do not depend on where it starts, or on its strand.
+// Canonical forms of a repeat's unit, which depend neither on where the repeat starts nor on its
+// strand.
 #pragma once
 
 #include <cstddef>
@@ -13,34 +14,36 @@
 
 namespace lyndon {
 
-// The texts last until the next call to the Units that made them.
+// The texts stay valid until the next call of the Units object that made them.
 struct UnitForms {
-  Text rotation;             // its least rotation
-  Text other;                // that of its reverse complement; empty outside nucleotides
-  bool is_reversed = false;  // `other` is the lesser
+  Text rotation;             // the unit's least rotation
+  Text other;                // that of its reverse complement; empty unless nucleotides
+  bool is_reversed = false;  // `other` is smaller than `rotation`
 
   [[nodiscard]] Text canonical() const { return is_reversed ? other : rotation; }
 };
 
-// Which motif a unit is a rotation of, or else its reverse complement is.
+// The motif of which a unit, or with `is_reversed` its reverse complement, is a rotation.
 struct MotifMatch {
   std::size_t motif = 0;
   bool is_reversed = false;
 };
 
-// For the units of one text, on one thread. A unit is of nucleotides if it and the first 256
-// symbols of the text are all IUPAC bases or gaps, since protein shares its letters with DNA.
+// Computes the forms of the units found in one text. Use one object on each thread. A unit counts
+// as nucleotides only if the first 256 symbols of the text are IUPAC codes or gaps too, since a
+// short protein unit can look like DNA.
 class LYNDON_API Units {
  public:
   // `order` and `motifs` have to outlive this object.
   Units(Text text, const Order& order, std::span<const std::vector<std::int64_t>> motifs = {});
 
-  // Whether the text starts like nucleotides.
+  // Whether the text counts as nucleotides.
   [[nodiscard]] bool has_bases() const { return has_bases_; }
 
   UnitForms forms(Text unit);
 
-  // The first motif that fits on the unit's own strand, or else on the other.
+  // The first motif of which the unit is a rotation; failing that, the first of which its reverse
+  // complement is.
   std::optional<MotifMatch> match(Text unit);
 
  private:

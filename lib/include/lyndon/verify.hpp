@@ -1,5 +1,5 @@
-// Checks of results, by methods that do not trust the code that normally computes them.
-// Each but the last two takes O(n log n) time.
+// Checks of results, by methods that do not trust the code that normally computes them. All but
+// check_repeat and check_aligned_repeat take O(n log n) time.
 #pragma once
 
 #include <cstddef>
@@ -27,7 +27,8 @@ struct Mismatch {
   friend bool operator==(const Mismatch&, const Mismatch&) = default;
 };
 
-// Nothing if `array`, a range of integers, holds these values of `text`.
+// Checks that `array`, a range of integers, holds these `values` of `text`. Returns nothing if it
+// does.
 LYNDON_API std::optional<Mismatch> check_array(Text text, Text array,
                                                Values values = Values::length,
                                                const Order& order = {});
@@ -37,15 +38,15 @@ LYNDON_API std::optional<Mismatch> check_array_on(Team& team, Text text, Text ar
                                                   Values values = Values::length,
                                                   const Order& order = {});
 
-// Nothing if some string has this array; else the first position whose value rules that out.
-// It takes any values but `inverse`.
+// Checks an array without its text. Returns nothing if some string has this array, and else the
+// first position whose value rules that out. `values` may not be `inverse`.
 LYNDON_API std::optional<std::size_t> check_array_shape(Text array, Values values = Values::length);
 
-// Nothing if `text` is a Lyndon word; else the start of its first proper suffix that is smaller
-// than the text, or 0 for the empty text.
+// Returns nothing if `text` is a Lyndon word; else the start of its first proper suffix that is
+// smaller than the text, or 0 for the empty text.
 LYNDON_API std::optional<std::size_t> check_lyndon_word(Text text, const Order& order = {});
 
-// What factorize and find_runs have to give, found another way.
+// The results that factorize and find_runs have to give, computed by independent algorithms.
 LYNDON_API std::vector<Interval> reference_factors(Text text, const FactorOptions& options = {});
 LYNDON_API std::vector<Run> reference_runs(Text text, const RunFilter& filter = {},
                                            unsigned threads = 1);
@@ -53,21 +54,22 @@ LYNDON_API std::vector<Run> reference_runs(Text text, const RunFilter& filter = 
 // The same for find_repeats with no scoring.
 LYNDON_API std::vector<Run> reference_repeats(Text text, const RepeatOptions& options, Team& team);
 
-// Those that lie inside no other, sorted. `circle` is the size of their circle, or 0 for a line.
+// The runs that lie inside no other run, sorted. `circle` is the length of the text if that is
+// circular, and else 0.
 LYNDON_API std::vector<Run> outermost_runs(std::vector<Run> runs, std::size_t circle);
 
-// Nothing if an approximate repeat is true: it meets the filters of `options`, its unit is no
-// power, and it aligns to that with its score or better, which is at least the least. Else what is
-// wrong. With no unit, a few are tried that the stretch itself suggests. The time is length times
-// period.
+// Checks an approximate repeat. It has to pass the filters of `options`, its unit must not be a
+// power, its score must reach min_score, and the stretch must align to the unit with at least that
+// score. Returns what is wrong, or nothing. If the repeat has no unit, a consensus and a few copies
+// from the stretch are tried. The time is the length times the period.
 LYNDON_API std::optional<std::string> check_repeat(Text text, const Repeat& repeat,
                                                    const RepeatOptions& options);
 
-// The same for a repeat of search_repeats with search.align: it meets the filters, and aligns to
-// one of those units, on either strand, with its score or better. If the repeat has a unit, that
-// has to be a rotation of the given one; with no unit, the least score is enough. This does not
-// check that the repeat is the best alignment, nor search.max_chance. The time is length times
-// period, for each unit of that period.
+// As check_repeat, for a repeat found with search.align: the stretch must align to one of those
+// units, on either strand. If the repeat has a unit, that must be a rotation of the given one; if
+// it has none, reaching min_score is enough. This does not check that the repeat is the best
+// alignment, nor search.max_chance. The time is the length times the period, for each unit of that
+// period.
 LYNDON_API std::optional<std::string> check_aligned_repeat(Text text, const Repeat& repeat,
                                                            const RepeatOptions& options,
                                                            const SearchOptions& search);

@@ -14,8 +14,9 @@
 
 namespace lyndon {
 
-// `alphabet` lists its symbols in their order; it is not empty, and has none twice. The word lasts
-// until `visit` returns. No word has length 0.
+// Calls `visit` for each Lyndon word of this length; for none if the length is 0. `alphabet` lists
+// the symbols in their order; it is not empty, and has none twice. The word is valid until `visit`
+// returns.
 LYNDON_API void for_each_lyndon_word(std::size_t length, std::string_view alphabet,
                                      const std::function<void(std::string_view)>& visit);
 
@@ -33,7 +34,7 @@ class LYNDON_API Necklaces {
   [[nodiscard]] std::span<const std::uint32_t> word() const { return word_; }
   [[nodiscard]] std::size_t period() const { return period_; }
 
-  // How many symbols at the start are those of the necklace before.
+  // The length of the prefix that this necklace shares with the one before.
   [[nodiscard]] std::size_t unchanged() const { return unchanged_; }
 
  private:

@@ -14,7 +14,7 @@
 
 namespace lyndon::python {
 
-// Gives the warning, if there is one, at the line that called the package.
+// Issues `warning`, if there is one, as a Python UserWarning that points at the user's call.
 inline void warn(const std::optional<std::string>& warning) {
   if (warning && PyErr_WarnEx(PyExc_UserWarning, warning->c_str(), 2) != 0) {
     throw py::error_already_set();
@@ -57,7 +57,8 @@ inline Order order_of(py::handle order, Text text) {
   return listed;
 }
 
-// The value of the row that has this name.
+// Looks `name` up in a table of choices, and returns its value. `what` names the argument in the
+// error.
 template <class Rows>
 auto choice_of(py::handle name, const Rows& rows, const char* what) {
   for (const auto& row : rows) {
@@ -93,7 +94,8 @@ inline double copies_of(py::handle number) {
   return copies;
 }
 
-// A row's unit can be a power of a shorter word only if units are given to align to.
+// Refuses a motif that no repeat can have: an empty one, or a power of a shorter word. A power is
+// allowed with `has_units`, since a unit to align to may be one.
 inline std::vector<std::int64_t> motif_of(py::handle motif, bool has_units) {
   const Symbols symbols(motif);
   const std::size_t size = symbols.text().size();
@@ -128,7 +130,7 @@ inline std::string unit_of(py::handle unit) {
   return {symbols.begin(), symbols.end()};
 }
 
-// `given` has the keywords of lyndon.runs.
+// `given` holds the keyword arguments of lyndon.runs.
 inline SearchOptions search_options_of(const py::dict& given) {
   SearchOptions search =
       py::bool_(given["sensitive"]) ? SearchOptions::sensitive() : SearchOptions();
@@ -145,7 +147,7 @@ inline SearchOptions search_options_of(const py::dict& given) {
   return search;
 }
 
-// `given` has the keywords of lyndon.runs, and its `scores` end with the least.
+// `given` holds the keyword arguments of lyndon.runs.
 inline RepeatOptions repeat_options_of(const py::dict& given) {
   const bool has_units = !given["align"].is_none();
   RepeatOptions options;

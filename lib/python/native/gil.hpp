@@ -9,8 +9,9 @@
 
 namespace lyndon::python {
 
-// An interpreter that is exiting ends a daemon thread here by unwinding its stack, which would
-// abort the process or free objects without the lock. So that thread waits for the exit instead.
+// Calls take(), which acquires the GIL. If the interpreter is exiting, that call ends a daemon
+// thread by unwinding its stack, which would abort the process or free Python objects without the
+// GIL. So the thread sleeps here until the process exits.
 template <class Take>
 void take_gil(const Take& take) noexcept {
   try {
@@ -33,8 +34,8 @@ class ReleasedGil {
   PyThreadState* state_;
 };
 
-// Other threads run meanwhile. For little work they do not, since getting the lock back from a busy
-// one takes milliseconds.
+// Calls work() with the GIL released, so that other threads can run. For a small `size` the GIL is
+// kept, since getting it back from a busy thread takes milliseconds.
 template <class Work>
 auto without_gil(std::size_t size, const Work& work) {
   constexpr std::size_t kLittle = 1000;

@@ -11,7 +11,7 @@
 namespace lyndon::python {
 namespace {
 
-// Numbers that numpy takes over with no copy.
+// A result array, which numpy wraps without a copy.
 struct Numbers {
   std::vector<std::int64_t> values;
 
@@ -55,7 +55,7 @@ void fill_array(py::handle text, py::handle out, int values, py::handle algorith
     Team team(options.threads);
     lyndon::fill_array(symbols.text(), array, options, team, check_signals);
     if (!holds_positions(options.values)) return;
-    // Python counts from 0, and reads the cells as signed.
+    // Python counts positions from 0. It reads the array as signed, so "none" becomes -1.
     for (auto& position : array) --position;
   };
   without_gil(symbols.text().size(), [&] {
@@ -173,7 +173,7 @@ void ask_each(const CompactArray& array, std::size_t query, py::handle positions
   });
 }
 
-// The next Lyndon word, as numbers from 0; None after the last.
+// The next Lyndon word, as a list of indices into the alphabet; None after the last word.
 py::object next_lyndon_word(Necklaces& necklaces) {
   const auto word = necklaces.word();
   while (necklaces.next()) {
@@ -188,7 +188,7 @@ py::object next_lyndon_word(Necklaces& necklaces) {
 void define(py::module_& native) {
   native.attr("version") = lyndon_version();
   py::class_<Numbers>(native, "Numbers", py::buffer_protocol()).def_buffer([](Numbers& numbers) {
-    numbers.values.reserve(1);  // so that it has an address
+    numbers.values.reserve(1);  // so that even an empty array has an address
     return py::buffer_info(numbers.values.data(), static_cast<py::ssize_t>(numbers.values.size()));
   });
   py::class_<CompactArray>(native, "Compact")

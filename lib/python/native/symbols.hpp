@@ -18,7 +18,7 @@ namespace lyndon::python {
 
 namespace py = pybind11;
 
-// While it lives, the object can neither move nor change its size.
+// A Python object's buffer. While this lives, the object can neither move nor change its size.
 class Buffer {
  public:
   Buffer() = default;
@@ -42,7 +42,7 @@ class Buffer {
   Py_buffer view_{};
 };
 
-// The object has to outlive it.
+// The symbols of a Python object. That object has to outlive this one.
 class Symbols {
  public:
   explicit Symbols(py::handle object) {
@@ -63,7 +63,8 @@ class Symbols {
   }
 
  private:
-  // Iterating over a table of pandas would give the names of its columns, and over a Seq letters.
+  // Converts an object that offers __array__ or __bytes__. Iterating instead would give a pandas
+  // table's column names, and one-letter strings for a Biopython Seq.
   static py::object underlying(py::handle object) {
     if (PyObject_CheckBuffer(object.ptr()) == 0 && !PyList_Check(object.ptr())) {
       for (const char* const method : {"__array__", "__bytes__"}) {
@@ -81,14 +82,14 @@ class Symbols {
              static_cast<unsigned>(PyUnicode_KIND(text)), false};
   }
 
-  // Returns false for a buffer of objects.
+  // Returns false if the buffer holds Python objects, which have to be read as a sequence.
   bool take_buffer(py::handle object) {
     buffer_.open(object, PyBUF_FULL_RO);
     const Py_buffer& view = *buffer_.view();
     if (view.ndim != 1) {
       throw py::value_error("a text has one dimension, not " + std::to_string(view.ndim));
     }
-    // As the struct module spells them.
+    // The type of the items, in the notation of Python's struct module.
     const std::string_view format = view.format != nullptr ? view.format : "B";
     std::string_view code =
         format.substr(std::min(format.find_first_not_of("@=<>!"), format.size()));
@@ -120,7 +121,8 @@ class Symbols {
     return true;
   }
 
-  // Integers that all fit a byte become bytes, which every function takes.
+  // Copies a sequence of integers. If they all fit a byte they are stored as bytes, which some
+  // functions require.
   void take_sequence(py::handle object) {
     if (PySequence_Check(object.ptr()) == 0 ||
         (!PyList_Check(object.ptr()) && py::hasattr(object, "keys"))) {
