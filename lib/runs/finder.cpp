@@ -13,8 +13,7 @@ namespace {
 
 // Sorts the long-period runs of a block by start and then period. Most blocks have few, but a
 // highly repetitive block has very many, and there a counting sort by start takes linear time. The
-// counting sort passes over every position of the block, so a lower threshold would waste that pass
-// on few runs, and a higher threshold would leave more runs to std::sort.
+// counting sort passes over every position of the block, so it pays only for many runs.
 void sort_block(std::vector<Run>& runs, Interval block) {
   if (runs.size() < block.size() / 32) return std::sort(runs.begin(), runs.end());
   static const PerThread<std::vector<Run>> each_by_start;

@@ -7,9 +7,9 @@
 // i and i + p is extended both ways. Only the leftmost such word of a run reports the run.
 //
 // The engine's far pass already knows the extension to the right. The extension to the left stops
-// after p symbols. It also stops before the start of the Lyndon word that encloses i, because a
-// Lyndon word has no border. Like a comparison in array/engine/engine.hpp it thus costs the shorter
-// side of a merge, and the same O(n) bound holds.
+// after p symbols. That extension also stops before the start of the Lyndon word that encloses i,
+// because a Lyndon word has no border. So the argument of array/engine/engine.hpp applies, and the
+// total time is O(n).
 #pragma once
 
 #include <cstddef>
@@ -21,8 +21,9 @@
 
 namespace lyndon::runs {
 
-// Finds the runs that show under one order. A run that reaches the end of the text shows under both
-// orders, so only the search with `keeps_final_runs` reports such a run.
+// Finds the runs whose Lyndon word is the longest at its position under one of the two orders. A
+// run that reaches the end of the text is found under both orders, so only the search with
+// `keeps_final_runs` reports such a run.
 class LongPeriods {
  public:
   LongPeriods(OrderedText text, bool keeps_final_runs, const Selection& selection, Team& team,

@@ -108,7 +108,7 @@ class RepeatBlocks::State {
 
   // Null if no approximate repeat is `run`.
   [[nodiscard]] const approximate::Row* row_of(const Run& run) const {
-    // The order leaves out the ends, so several rows may be equivalent to `run`.
+    // Runs are ordered by start and period only, so several rows may compare equal to `run`.
     const auto first = std::ranges::lower_bound(rows_, run, std::less(), &approximate::Row::run);
     for (auto row = first; row != rows_.end() && !(run < row->run); ++row) {
       if (row->run == run) return &*row;
@@ -139,7 +139,7 @@ class RepeatBlocks::State {
   // the end of a circle.
   void survey(Team& team) {
     // A block with at most this many exact runs keeps them, so that compute() need not search the
-    // block again. A larger bound takes more memory; a smaller bound searches more blocks twice.
+    // block again.
     constexpr std::size_t kFew = 256;
     std::vector<Survey> surveys(count());
     team.for_each(count(), [&](std::size_t block) {

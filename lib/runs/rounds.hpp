@@ -10,8 +10,7 @@
 namespace lyndon::runs {
 
 // Calls compute(block, result) on any thread, and then visit(result) on the calling thread. Blocks
-// are taken in rounds of 8 for each thread: longer rounds hold more results in memory, and shorter
-// rounds make the threads wait for each other more often.
+// are taken in rounds of 8 for each thread, which bounds the results that wait in memory.
 template <class Result, class Compute, class Visit>
 void in_rounds(std::size_t count, Team& team, const Compute& compute, const Visit& visit) {
   const std::size_t round = count < 2 || team.size() == 1 ? 1 : std::size_t{8} * team.size();

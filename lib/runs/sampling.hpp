@@ -9,8 +9,7 @@
 
 namespace lyndon::runs {
 
-// The longest text that is sampled. A larger limit tries ever more periods for each symbol; a
-// smaller limit makes more short texts pay for setting up the Lyndon arrays.
+// The longest text that is searched in this way. The periods to try grow with the length.
 inline constexpr std::size_t kSampledText = 320;
 
 // Appends the runs of `text` that have periods above kShort and that `selection` admits, unsorted.

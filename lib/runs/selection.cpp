@@ -50,8 +50,7 @@ std::size_t Selection::find_excluded(Text text, Interval range) const {
   if (text.width() == 1 && !text.is_signed()) {
     const auto* bytes = static_cast<const std::uint8_t*>(text.data());
     // memchr looks for one symbol at a time. Going in steps keeps the search for an absent symbol
-    // from running far past another excluded symbol. Longer steps overshoot further; shorter steps
-    // make more calls.
+    // from running far past another excluded symbol.
     constexpr std::size_t kStep = 256;
     for (std::size_t from = range.start; from < range.end; from += kStep) {
       for (const std::int64_t symbol : excluded) {

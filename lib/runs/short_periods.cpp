@@ -24,8 +24,7 @@ namespace {
 
 using runs::kShort;
 
-// The text is searched a tile at a time. The tables of a larger tile would outgrow the first-level
-// cache; a smaller tile would repeat the setting up, and the work at its edges, more often.
+// The text is searched in tiles of 4,096 positions, whose bit tables fit the first-level cache.
 constexpr std::size_t kTileWords = 64;
 constexpr std::size_t kRowWords = kTileWords + 3;
 constexpr std::size_t kTileSize = 64 * kTileWords;
@@ -141,7 +140,8 @@ class Tile {
       // In the loop below, a bit of `low` says that at least `seen` ones in a row start there.
       WordVector low = hn::LoadU(tag, bits + w);
       WordVector high = hn::LoadU(tag, bits + w + 1);
-      // Fifteen ones in a row hold a whole byte, and most words have none. The test gains a tenth.
+      // Any fifteen consecutive ones include a byte that is all ones, and most words have no such
+      // byte. This shortcut gains a tenth.
       if (length >= 15 && p > 1 && !has_full_byte(low) && !has_full_byte(high)) continue;
       const WordVector continued =
           hn::Or(hn::ShiftLeft<1>(low), hn::ShiftRight<63>(hn::LoadU(tag, bits + w - 1)));

@@ -23,7 +23,8 @@ bool is_power(const Word& unit) {
   return false;
 }
 
-// The commonest symbol of each column, and then a few of the copies.
+// Units to try for a repeat that comes without one: the commonest symbol at each position of the
+// period, and then a few copies from the stretch.
 std::vector<Word> likely_units(const Word& stretch, std::size_t period) {
   constexpr std::size_t kCopies = 8;
   std::vector<Word> units(1);

@@ -1,13 +1,13 @@
 // Checks an array as a certificate, without computing one.
 //
-// An array is right if and only if its words nest, and
+// An array gives each position a word. It is right if and only if the words nest, and
 //   1. of two words that follow each other at the same depth, the first is not smaller;
 //   2. each word, without the last word inside it, is smaller than that last word.
 // By induction on length, 1 makes the words inside a word the Lyndon factorization of all but its
 // first symbol, so that the last of them is its least proper suffix, and 2 makes the word smaller
 // than that. Each comparison reads no more than its shorter side: O(n log n) in all.
 //
-// Only to name the right value in a wrong array are the suffixes sorted.
+// The suffixes are sorted only if the array is wrong, to name the right value.
 #include <algorithm>
 #include <array>
 #include <atomic>
@@ -84,12 +84,14 @@ bool is_smaller(Symbols x, std::size_t first, std::size_t second, std::size_t en
   return std::lexicographical_compare(&x[first], &x[second], &x[second], x.data() + end);
 }
 
-// The lengths nest. Each word answers for those directly inside it, so any thread can take any.
+// Checks conditions 1 and 2, given that the words nest. Each word is checked against the words
+// directly inside it, so positions can be shared among threads in any way.
 template <class Symbols, class Index>
 bool is_certified(Symbols x, Flipped<Index> lengths, Team& team) {
   constexpr std::size_t kShare = std::size_t{1} << 16;
   const std::size_t n = x.size();
-  // Checks condition 1 from `start` to `end`, and returns where the last word starts.
+  // Checks condition 1 for the consecutive words from `start` to `end`, and returns where the last
+  // of them starts.
   const auto check_row = [&](std::size_t start, std::size_t end, bool& wrong) {
     for (std::size_t next = 0; (next = start + lengths[start]) < end; start = next) {
       wrong |= is_smaller(x, start, next, next + lengths[next]);
@@ -149,7 +151,8 @@ Mismatch name_fault(Text text, Text array, Values values, const Order& order) {
   throw std::logic_error("the check refused an array that the suffix array confirms");
 }
 
-// It is no certificate of itself, so it is made again from an array that is.
+// The inverse array cannot be checked as a certificate. So it is computed again, by a plain loop,
+// from a Lyndon array that has been checked.
 template <class Index>
 std::optional<Mismatch> check_inverse(Text text, Text array, const Order& order, Team& team) {
   const Uninitialized<Index> expected(text.size());
@@ -186,8 +189,8 @@ std::optional<Mismatch> check_array_on(Team& team, Text text, Text array, Values
   });
 }
 
-// Over a large enough alphabet, words that nest are all it takes, and any permutation sorts
-// suffixes.
+// Over a large enough alphabet, any array whose words nest is the Lyndon array of some string, and
+// any permutation is the suffix array of some string.
 std::optional<std::size_t> check_array_shape(Text array, Values values) {
   if (values == Values::inverse) throw std::invalid_argument("an inverse array needs its text");
   if (is_suffix_order(values)) {

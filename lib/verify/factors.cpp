@@ -1,6 +1,6 @@
-// Factorizations without Duval's algorithm. The Lyndon factors are hops over the array that pnsv
-// gives. The inverse factors are groups of the Lyndon factors under the opposite order: from the
-// right, each joins the group after it unless the two differ before either ends.
+// Factorizations without Duval's algorithm. The Lyndon factors are read from the Lyndon array that
+// pnsv gives. The inverse factors are groups of the Lyndon factors under the opposite order: from
+// right to left, a factor joins the group after it if one of the two is a prefix of the other.
 #include <algorithm>
 #include <stdexcept>
 

@@ -29,7 +29,7 @@ class MotifTest {
     has_strands_ = text.width() == 1 && are_bases(sample_);
   }
 
-  // The unit is symbol(0) ... symbol(period - 1).
+  // Whether the unit symbol(0) ... symbol(period - 1) passes the filter on motifs.
   template <class Symbol>
   bool operator()(std::size_t period, const Symbol& symbol) const {
     return motifs_.empty() || std::any_of(motifs_.begin(), motifs_.end(), [&](const Word& motif) {

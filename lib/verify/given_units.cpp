@@ -17,7 +17,7 @@ using Word = std::vector<std::int64_t>;
 
 struct IupacCode {
   char code;
-  char partner;  // on the other strand
+  char partner;  // the complement of `code`
   std::string_view bases;
 };
 
@@ -81,7 +81,7 @@ Word word_of(Text text) {
   return word;
 }
 
-// A pairs with U if the unit has a U, and else with T.
+// The reverse complement of IUPAC codes. A pairs with U if the unit has a U, and else with T.
 Word reverse_complement_of(const Word& unit) {
   const bool has_u = std::ranges::count(unit, 'u', small_letter) > 0;
   Word other(unit.rbegin(), unit.rend());

@@ -1,7 +1,8 @@
-// Runs by halving, after Main and Lorentz (1984). O(n log n) time.
+// Finds runs by divide and conquer, after Main and Lorentz (1984), in O(n log n) time.
 //
-// Each run lies in exactly one part whose middle it straddles, and there a whole period of it
-// starts or ends at that middle. Prefix tables say how far each period extends from there.
+// The text is halved recursively. Each run lies in exactly one part whose middle it straddles, and
+// a whole period of the run starts or ends at that middle. For each period, prefix tables (Z
+// arrays) say how far it extends from there.
 #pragma once
 
 #include <algorithm>
@@ -15,11 +16,11 @@
 
 namespace lyndon::verify {
 
-// Shorter periods are left out. A run with a period of at least this repeats eight symbols on one
-// side of the middle or the other, which search_directly relies on.
+// The least period that this search finds. A run with such a period repeats at least eight symbols
+// on one side of the middle, which search_directly relies on.
 inline constexpr std::size_t kLeastHalved = 16;
 
-// Whether the `period` symbols from `start` are a power of a word shorter than that.
+// Whether the `period` symbols from `start` are a power of a word shorter than kLeastHalved.
 template <class Symbols>
 bool has_short_root(Symbols x, std::size_t start, std::size_t period) {
   const auto* const unit = &x[start];
@@ -34,7 +35,7 @@ class Halving {
  public:
   explicit Halving(Symbols x) : x_(x) {}
 
-  // The runs inside `part`. It recurses log2 n deep.
+  // Appends the runs inside `part` to `found`. The recursion is log2 n deep.
   void search_all(Interval part) {  // NOLINT(misc-no-recursion)
     if (part.size() < 2 * kLeastHalved) return;
     search_middle(part);
@@ -86,7 +87,7 @@ class Halving {
     const auto may_end = [=](std::size_t p) {
       return word(middle - p) == ahead || word(middle - p - kWord) == behind;
     };
-    // The words may reach out of the part, but not out of the text.
+    // The eight bytes may reach out of the part, but not out of the text.
     const std::size_t longest = part.size() / 2;
     const std::size_t readable = std::min(longest, std::min(middle, x_.size() - middle) - kWord);
     for (std::size_t p = kLeastHalved; p <= longest; ++p) {
@@ -136,7 +137,8 @@ class Halving {
     if (!extends && !repeats_last) found.push_back(run);
   }
 
-  // A stretch shows once for each multiple of its period, and from either side.
+  // A run is found once for each multiple of its period, and from both sides of the middle. This
+  // keeps only the first, among the runs from index `from` on.
   void keep_smallest_periods(std::size_t from) {
     if (from == found.size()) return;
     const auto first = found.begin() + static_cast<std::ptrdiff_t>(from);

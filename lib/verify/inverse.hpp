@@ -7,8 +7,9 @@
 
 namespace lyndon::verify {
 
-// `values` are the lengths under the opposite order. Each grows by what its position shares with
-// the one after its word; array/inverse.hpp says why, and why so few symbols have to be read.
+// `values` come in as the Lyndon array under the opposite order. Each grows by the longest common
+// extension of its position and the position after its Lyndon word. array/inverse.hpp says why that
+// gives the inverse array, and why so few symbols have to be read.
 template <class Symbols, class Index>
 void extend_words(Symbols x, std::span<Index> values) {
   std::vector<Index> shared_with(x.size() + 1);

@@ -1,6 +1,8 @@
-// Two words cross if one starts inside the other and ends after it. Where the outer one is short,
-// bytes compared at each distance show that. Where only the inner one is, it starts just before the
-// outer one's end. The long words are few, and go through a stack.
+// Two words cross if the second starts inside the first and ends after it. A word is short if it
+// has at most kShortWord symbols.
+//  - If the first is short, vectors compare it with the lengths at each distance inside it.
+//  - If only the second is short, it starts among the last kShortWord positions of the first.
+//  - If both are long, a stack finds the crossing. Long words are few.
 #include "lib/verify/nesting.hpp"
 
 #include <hwy/foreach_target.h>
@@ -21,7 +23,8 @@ namespace {
 constexpr std::uint8_t kShortWord = 32;
 constexpr std::size_t kStretch = 2048;
 
-// `lengths` are cut at 255, and go on past `count`.
+// Whether no word crosses the end of a short word among the first `count`. `lengths` are capped at
+// 255, and can be read past `count`.
 bool short_words_hold(const std::uint8_t* lengths, std::size_t count) {
   ByteVector excess = splat(0);
   for (std::size_t i = 0; i < count; i += kByteLanes) {
@@ -50,7 +53,7 @@ bool nesting_kernel(const Flipped<std::uint32_t> lengths) {
   if (is_crossed(lengths, n, static_cast<std::uint32_t>(std::min<std::size_t>(n, kShortWord)))) {
     return false;
   }
-  std::vector<std::size_t> ends;  // of the long words that are open, but for the innermost
+  std::vector<std::size_t> ends;  // the ends of the open long words, except the innermost
   std::size_t end = n;
   std::array<std::uint8_t, kStretch + 128> bytes;
   for (std::size_t first = 0; first < n; first += kStretch) {

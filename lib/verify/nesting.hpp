@@ -1,4 +1,4 @@
-// Whether lengths nest, at about a cycle each.
+// A fast test that the words of an array of lengths nest. It takes about one cycle for each length.
 #pragma once
 
 #include <cstdint>
@@ -7,8 +7,8 @@
 
 namespace lyndon::verify {
 
-// Whether each word has a symbol, ends within the text, and holds whole every word that starts in
-// it.
+// The word at i is [i, i + lengths[i]). Returns whether no word is empty or ends past the text, and
+// each word wholly contains every word that starts inside it.
 bool lengths_nest(Flipped<std::uint32_t> lengths);
 
 }  // namespace lyndon::verify

@@ -16,9 +16,9 @@ struct Backwards {
   auto operator[](std::size_t i) const { return symbols[symbols.size() - 1 - i]; }
 };
 
-// Sets out[i] to the common prefix of `pattern` and text[i, ...), for i from `first` on. `table`
-// is the same for the pattern against itself; it may be `out`, with `first` at 1. Either string
-// may be Backwards.
+// Sets out[i] to the length of the common prefix of `pattern` and the suffix of `text` at i, for i
+// from `first` on. `table` is the pattern's own prefix table; to compute that, pass `out` as
+// `table`, with `first` at 1. Either string may be Backwards.
 template <class Index, class Pattern, class Subject>
 void match_prefixes(const Pattern& pattern, std::span<const Index> table, const Subject& text,
                     std::size_t first, std::span<Index> out) {

@@ -25,7 +25,7 @@ using verify::kLeastHalved;
 
 using ByPeriod = std::array<std::uint8_t, kLeastHalved>;
 
-// For each period p, 1 if the symbol at i is there again p further on.
+// For each period p, 1 if x[i] equals x[i + p].
 template <class Symbols>
 ByPeriod recurrences(Symbols x, std::size_t i) {
   ByPeriod equal{};
@@ -33,7 +33,7 @@ ByPeriod recurrences(Symbols x, std::size_t i) {
 #pragma GCC unroll 1
     for (std::size_t p = 0; p < periods; ++p) equal[p] = x[i] == x[i + p] ? 1 : 0;
   };
-  // With a fixed number, the compiler makes one vector of it.
+  // With a constant count, the compiler turns the loop into one vector comparison.
   i + kLeastHalved <= x.size() ? compare(kLeastHalved) : compare(x.size() - i);
   return equal;
 }
@@ -46,9 +46,9 @@ unsigned as_bits(const ByPeriod& flags) {
   return static_cast<unsigned>(gather(0) | gather(8) << 8);
 }
 
-// The runs with periods below kLeastHalved that start in `share`, sorted. Right to left, it counts
-// for each period p how many symbols in a row recur p further on. A run starts where a streak of p
-// or more ends.
+// The runs with periods below kLeastHalved that start in `share`, sorted. From right to left, this
+// counts for each period p the consecutive positions i with x[i] = x[i + p]. A run starts at the
+// left end of a streak of p or more.
 template <class Symbols>
 std::vector<Run> scan(Symbols x, Interval share) {
   static constexpr ByPeriod kPeriods{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
@@ -78,7 +78,8 @@ std::vector<Run> scan(Symbols x, Interval share) {
   return runs;
 }
 
-// Level by level while the parts are long, then each part to the bottom.
+// The runs with longer periods, by halving.hpp. Long parts are searched one level of the recursion
+// at a time, in parallel. A short part is searched completely by one thread.
 template <class Index, class Symbols>
 std::vector<Run> halve(Symbols x, Team& team) {
   constexpr std::size_t kLongPart = std::size_t{1} << 18;
@@ -123,8 +124,8 @@ std::vector<Run> all_runs(Symbols x, Team& team) {
     for (std::vector<Run>& share : some) {
       const std::size_t count = runs.size() + share.size();
       if (count > runs.capacity()) {
-        // Room for the whole text at this rate saves copying; the rate of a short start may
-        // mislead.
+        // Reserving room for the whole text, at the rate of runs so far, saves copying. The growth
+        // is limited, since the start of the text may be untypical.
         const std::size_t growth = std::min<std::size_t>(shares.size() / (first + some.size()), 16);
         reserve_huge(runs, count * (growth + 1));
       }
@@ -141,7 +142,8 @@ std::vector<Run> runs_of_line(Text text, Team& team) {
   });
 }
 
-// The runs of four turns that start in the second, and any that never ends.
+// The runs of a circle: those of four turns that start in the second turn, and the whole circle if
+// a run fills all four.
 std::vector<Run> runs_of_circle(Text circle, Team& team) {
   const std::size_t n = circle.size();
   std::string turns;

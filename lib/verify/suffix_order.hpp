@@ -12,7 +12,8 @@
 
 namespace lyndon::verify {
 
-// Writes the inverse of a permutation of 1 ... n. Returns the first position that shows it is none.
+// Writes the inverse of a permutation of 1 ... n. If `array` is no such permutation, returns the
+// first position that shows so.
 template <class Index>
 std::optional<std::size_t> invert(Text array, std::vector<Index>& inverse) {
   inverse.assign(array.size(), 0);
@@ -24,7 +25,7 @@ std::optional<std::size_t> invert(Text array, std::vector<Index>& inverse) {
   return std::nullopt;
 }
 
-// `sa` and `isa` are inverse permutations.
+// Whether `sa` is the suffix array of `x`, given that `isa` is its inverse permutation.
 template <class Symbols>
 bool sorts_suffixes(Symbols x, Text sa, Text isa) {
   const auto pair_at = [&](std::size_t rank) {

@@ -19,7 +19,7 @@ std::int64_t best_score(const std::vector<std::int64_t>& stretch,
   const auto [match, mismatch, gap, unused] = *options.scoring;
   const std::vector<std::int64_t>& excluded = options.filter.exclude;
   const std::size_t p = unit.size();
-  std::vector<std::int64_t> above(p);  // cell j has come to just after symbol j of the unit
+  std::vector<std::int64_t> above(p);  // cell j: the alignment has last used symbol j of the unit
   std::vector<std::int64_t> row(p);
   for (const std::int64_t symbol : stretch) {
     const int gain = std::count(excluded.begin(), excluded.end(), symbol) > 0 ? -mismatch : match;
