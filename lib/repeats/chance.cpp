@@ -1,7 +1,7 @@
-// A row's strength is the logarithm of a likelihood ratio: how much more likely its symbols are as
-// copies of the unit, with its share of edits, than as random symbols. Each match counts by the
-// rarity of its symbol. A unit that the search chose matches its first copy for free, so that copy
-// does not count. Random symbols reach a strength s at about one position in e^s.
+// The strength of a repeat is a log-likelihood ratio: its symbols as copies of the unit, at its own
+// rate of edits, against its symbols as random text. A match counts for more the rarer its symbol
+// is. A unit that the search chose matches one copy for free, so that copy is left out. Random text
+// reaches a strength s at about one position in e^s.
 #include "lib/repeats/chance.hpp"
 
 #include <algorithm>
@@ -14,7 +14,7 @@
 namespace lyndon::approximate {
 namespace {
 
-// The symbols on each side of a row that give the composition.
+// The composition is taken from this many symbols on each side of a repeat.
 constexpr std::size_t kFlank = 500;
 
 using ByByte = std::array<double, 256>;
@@ -33,8 +33,8 @@ ByByte counts_around(Bytes text, const Rules& rules, const Run& run) {
   return counts;
 }
 
-// The share of each byte. Each of at least four kinds of symbol is counted once more, so that no
-// share is 0.
+// Turns counts into frequencies, with a pseudocount of 1 so that none is 0. At least four kinds of
+// symbol are assumed.
 ByByte shares_of(ByByte counts) {
   double total = std::max(4.0, static_cast<double>(std::ranges::count_if(
                                    counts, [](double count) { return count > 0; })));
@@ -43,8 +43,9 @@ ByByte shares_of(ByByte counts) {
   return counts;
 }
 
-// The same for nucleotides, where a base has its share of the bases alone, however it is spelled.
-// Masks of N or of lower case come in long stretches, so they make no base rarer between the masks.
+// As shares_of, for nucleotides. Upper and lower case count as one base, and so do T and U, and
+// other symbols are left out of the total. Masking comes in long stretches, so it must not make the
+// bases of a repeat look rarer.
 ByByte shares_among_bases(const ByByte& counts) {
   constexpr std::array<std::string_view, 4> kSpellings{"Aa", "Cc", "Gg", "TtUu"};
   ByByte of_bases{};
@@ -69,7 +70,7 @@ double chance_of(Bytes text, const Rules& rules, const Row& row, std::size_t giv
   const ByByte counts = counts_around(text, rules, row.run);
   const ByByte shares = rules.has_bases ? shares_among_bases(counts) : shares_of(counts);
   const bool has_codes = given_units > 0 && rules.has_bases;
-  double rarity = 0;  // of the unit's symbols, on average
+  double rarity = 0;  // the mean of -log(frequency) over the unit's symbols
   for (const char symbol : row.unit) {
     const double share =
         has_codes ? share_of_code(symbol, shares) : shares[static_cast<std::uint8_t>(symbol)];
@@ -82,10 +83,10 @@ double chance_of(Bytes text, const Rules& rules, const Row& row, std::size_t giv
   const auto part = [&](double count) {
     return count > 0 ? count * std::log(count / (matches + edits)) : 0;
   };
-  // An edit is a mismatch or a gap, which halves the likelihood of each.
+  // Each edit is one of two kinds, a mismatch or a gap, which costs a factor of 2.
   const double strength = matches * rarity + part(matches) + part(edits) - edits * std::log(2.0);
-  // The alignments that can start at a position: each phase of each strand of a given unit. For a
-  // chosen unit the number is fitted to random bases, and stands for the periods that matter.
+  // The number of alignments that are tried at each position: every phase of both strands of each
+  // given unit. Where the search chooses the unit, 16 is fitted to random bases.
   const double tries = given_units > 0 ? 2 * static_cast<double>(given_units) * period : 16;
   return 1e6 * tries * std::exp(-strength);
 }

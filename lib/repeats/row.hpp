@@ -1,4 +1,5 @@
-// One approximate repeat, as every step of the search passes it on.
+// The types that all steps of the approximate search share. A Row is one repeat, and becomes one
+// row of the output.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +11,7 @@
 
 namespace lyndon::approximate {
 
-// A position in the text, and the position in the unit that faces it.
+// A position in the text, and the position in the unit that it is aligned with.
 struct Place {
   std::size_t position;
   std::size_t phase;
@@ -33,14 +34,14 @@ struct Row {
   std::size_t end_phase = 0;  // the position in the unit that would follow the stretch
   bool is_open = false;       // the repeat might go on outside the window of the alignment
   Source source = Source::seed;
-  bool has_lost = false;  // a row from a seed loses to some other candidate
-  std::size_t pattern =
-      0;  // in a complete search, the number of the Pattern that the row aligns to
-  // The stretches that count on this row for the promise of no lost microsatellite score at most a
-  // ninth more than this.
+  bool has_lost = false;  // this Row, from a seed, loses_to some other candidate
+  // In a complete search, the number of the Pattern that the row aligns to.
+  std::size_t pattern = 0;
+  // The score that this Row has to keep, so that no microsatellite is lost. The stretches that rely
+  // on this Row for that guarantee score at most a ninth more.
   std::int64_t needed_score = 0;
-  // If set, the row has a false period and is not reported. It marks a stretch of this other row,
-  // which has to serve in its place.
+  // If set, this microsatellite has a false period and is not reported. It lies inside `true_row`,
+  // which explains the same text better and has to be reported in its place.
   Row* true_row = nullptr;
   // Only with Rules::keeps_traces: the fields of a Trace.
   std::vector<Difference> differences{};

@@ -26,28 +26,30 @@ struct Rules {
   bool has_bases = false;                 // the text is of nucleotides
   bool keeps_traces = false;              // each Row lists its differences
 
-  // The score that a row from a seed needs. The first copy matches for free, so a long unit reaches
-  // scoring.min_score even if the other copies only lose. So those copies also have to add 15% to
-  // the score of the first, or else scoring.min_score.
+  // The score that a repeat from a seed needs. Its first copy matches for free, so a long unit
+  // would reach min_score with that copy alone. So the other copies have to add 15% to the score of
+  // the first, or min_score if that is less.
   [[nodiscard]] std::int64_t least_score(std::size_t period) const {
     const std::int64_t first = static_cast<std::int64_t>(period) * scoring.match;
     return std::max(scoring.min_score,
                     first + std::min((15 * first + 99) / 100, scoring.min_score));
   }
 
-  // What a differing symbol costs: a mismatch, or if that is forbidden an insertion and a deletion.
+  // The cost of a substitution: a mismatch, or if mismatches are forbidden, an insertion and a
+  // deletion.
   [[nodiscard]] int cost_of_edit() const {
     return scoring.mismatch <= Scoring::kMost ? scoring.mismatch
                                               : 2 * std::min(scoring.gap, Scoring::kMost);
   }
 
-  // A consensus may be shorter than the copy that it grew from, so seeds go 1/32 past max_period.
+  // The longest period for which seeds are sought. A consensus may be shorter than the copy that it
+  // grew from, so this is 1/32 more than max_period.
   [[nodiscard]] std::size_t longest_seeded() const {
     const std::size_t longest = std::min(max_period, kLongestApproximatePeriod);
     return longest + longest / 32;
   }
 
-  // Whether the complete search has the rows of this unit.
+  // Whether repeats of this unit are found by the complete search, microsatellites.hpp.
   [[nodiscard]] bool is_microsatellite(std::string_view unit) const {
     const auto is_of = [&](const char* bases) {
       return unit.find_first_not_of(bases) == std::string_view::npos;

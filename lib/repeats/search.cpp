@@ -18,9 +18,10 @@
 namespace lyndon::approximate {
 namespace {
 
-// A filter only removes rows. So the search is that of RepeatOptions::approximate, unless the
-// filter asks for fewer copies or longer periods. Only periods that cannot bear on a wanted row are
-// left out.
+// Checks the options, and derives the Rules of the search. A filter must not change the rows that
+// pass it. So the search uses the bounds of RepeatOptions::approximate even if the filter is
+// stricter, and goes beyond them if the filter allows fewer copies or longer periods. The only
+// periods left out are those too long to show that a wanted period is false.
 Rules rules_of(Text text, std::size_t size, const RepeatOptions& options,
                const SearchOptions& search) {
   const Scoring& scoring = *options.scoring;
@@ -54,7 +55,7 @@ Rules rules_of(Text text, std::size_t size, const RepeatOptions& options,
   return rules;
 }
 
-// Keeps the runs that lie in no earlier one. Of sorted runs, those hold all the others.
+// Drops each run that lies inside an earlier one. `runs` are sorted by start.
 void keep_outer(std::vector<Run>& runs) {
   std::size_t reach = 0;
   std::erase_if(runs, [&](const Run& run) {
@@ -62,8 +63,8 @@ void keep_outer(std::vector<Run>& runs) {
   });
 }
 
-// The rows of any unit that pass `sieve`. `bytes` are those of `text`, for at most two turns of a
-// circle.
+// Steps 1 to 5 of search.hpp, except for max_chance. `bytes` are the symbols of `text`, but at most
+// two turns of a circle.
 std::vector<Row> search_all_units(Text text, Bytes bytes, const RepeatOptions& options,
                                   const Rules& rules, runs::Sieve& sieve, Team& team) {
   const Bytes unrolled(bytes.data(), text.size());
@@ -92,7 +93,8 @@ std::vector<Row> search_all_units(Text text, Bytes bytes, const RepeatOptions& o
   if (std::erase_if(rows, [&](const Row& row) { return !sieve.passes(row.run, row.unit); }) == 0) {
     return rows;
   }
-  // The filter may have removed the row that held a wanted run.
+  // The filter may have removed the row that covered an exact run which passes the filter. Such a
+  // run is reported by itself.
   keep_outer(wanted);
   RowIndex left(rules);
   for (Row& row : rows) left.add(row);

@@ -1,16 +1,14 @@
 // The search for tandem repeats with mismatches and gaps. A row is one repeat as it is reported: a
-// stretch of text, its unit and their alignment. lyndon/repeats.hpp says what a row promises.
+// stretch of text, its unit and their alignment. lyndon/repeats.hpp has the guarantees. The steps:
 //
-//   exact runs        which have to lie in rows                            runs/exact_runs.hpp
-//   seeded/           candidates of any period, by a heuristic             seeded_search.hpp
-//   complete/         in nucleotides, every unit of up to six bases        microsatellites.hpp
-//   select.cpp        one row for each repeat, and none of a false period
-//   the filters       which only remove                                    runs/sieve.hpp
-//   max_chance        the last filter                                      chance.hpp
+//   1. runs/exact_runs.hpp            finds the exact runs, each of which has to lie in some row;
+//   2. seeded/seeded_search.hpp       finds candidates of any period, by seed and extend;
+//   3. complete/microsatellites.hpp   aligns nucleotides to every unit of up to six bases;
+//   4. select.hpp                     keeps one row for each repeat, and none of a false period;
+//   5. runs/sieve.hpp and chance.hpp  apply the user's filters, which only remove rows.
 //
-// With SearchOptions::align, complete/given_units.hpp takes the place of all but the filters. Both
-// searches use the alignments of align/, and tuning.hpp has the numbers that the heuristic was
-// tuned by.
+// With SearchOptions::align, complete/given_units.hpp replaces steps 1 to 4. The alignments are in
+// align/, and tuning.hpp has the heuristic's tuned numbers.
 #pragma once
 
 #include <vector>

@@ -1,8 +1,8 @@
 // One pass over the candidates, in this order:
 //
-//   1. the microsatellites, which always stay;
+//   1. the microsatellites of a true period, which always stay;
 //   2. the rows from seeds that lose to no candidate, shortest period first;
-//   3. what a promise still needs: a row over each false microsatellite, and over each exact run;
+//   3. for the guarantees, a row over each microsatellite of a false period and each exact run;
 //   4. the other rows from seeds, best first, since the row that one lost to may not have stayed.
 //
 // A row that stays is never dropped again, so nothing has to be searched again or added back.
@@ -28,8 +28,8 @@ bool is_better(const Row* a, const Row* b) {
          std::tie(a->score, b->run.period, b->run.start, b->run.end, b->unit, b->source);
 }
 
-// Whether `other` scores one and a half times as much a symbol over the row, at an unrelated
-// period.
+// Whether `other` shows that the period of `row` is false: `other` covers most of `row`, scores 1.5
+// times as much per symbol, and has a period that is not close to a multiple of that of `row`.
 bool has_false_period(const Placed& row, const Placed& other) {
   const std::size_t period = row.run.period;
   const std::size_t multiple =
@@ -38,9 +38,9 @@ bool has_false_period(const Placed& row, const Placed& other) {
          !is_same_period(other.run.period, multiple);
 }
 
-// Any array has places that resemble a few copies of some other unit. Whether the row is such a
-// place in `other`: without its first copy, it scores less a symbol. Human satellite 1A has 300 of
-// them.
+// Any long array has places that happen to resemble a few copies of some other unit; human
+// satellite 1A has 300. Returns whether `row` is such a place in `other`: apart from its first
+// copy, which matches for free, `row` scores less per symbol.
 bool is_by_chance_in(const Placed& row, const Placed& other) {
   const double copies = static_cast<double>(row.run.size()) / static_cast<double>(row.run.period);
   return row.row->source == Source::seed && copies < 4 && other.run.size() >= 10 * row.run.size() &&
@@ -75,8 +75,8 @@ class Selection {
  public:
   Selection(Bytes text, const Rules& rules) : text_(text), rules_(rules), kept_(rules) {}
 
-  // Keeps `row` unless it loses to a kept row, or the other way round, or it only bridges kept
-  // rows.
+  // Keeps `row`, unless it loses to a kept row, a kept row loses to it, or the kept rows of shorter
+  // periods already explain its stretch.
   void offer(Row& row) {
     const Placed own{kept_.place_of(row.run), &row};
     bool has_conflict = false;
@@ -86,7 +86,7 @@ class Selection {
                      (other.run == own.run && other.row->score >= row.score);
       if (other.run.period < own.run.period) shorter_.push_back(other);
     });
-    if (!has_conflict && !only_bridges(own)) keep(row);
+    if (!has_conflict && !is_explained(own)) keep(row);
   }
 
   void keep(Row& row) {
@@ -100,8 +100,9 @@ class Selection {
     holder->needed_score = std::max(holder->needed_score, marked.needed_score);
   }
 
-  // An exact run that sticks out of a row to which it loses is taken into that row, if the row can
-  // afford it. Otherwise the run is a row of its own.
+  // Makes sure that some kept row covers an exact run. If the run conflicts with a row over nearly
+  // the same stretch, that row is lengthened, provided that its score stays high enough. Otherwise
+  // the run becomes a row of its own.
   void cover(Row& exact) {
     if (kept_.holder_of(exact.run) != nullptr) return;
     const Placed own{kept_.place_of(exact.run), &exact};
@@ -129,9 +130,9 @@ class Selection {
   }
 
  private:
-  // Whether the rows in `shorter_` together score as much over the row. Each symbol counts once,
-  // for the row that scores most a symbol.
-  bool only_bridges(const Placed& own) {
+  // Whether the rows in `shorter_` together score at least as much as `own` over its stretch. Where
+  // they overlap, a symbol counts once, at the highest score per symbol.
+  bool is_explained(const Placed& own) {
     std::ranges::sort(shorter_, std::less(), &Placed::run);
     std::priority_queue<std::pair<double, std::size_t>> begun;  // the density and end of each
     double sum = 0;
@@ -180,13 +181,13 @@ bool loses_to(const Placed& row, const Placed& other) {
     return false;
   }
   if (is_same_stretch(row.run, other.run)) return same_period || !beats(*row.row, *other.row);
-  // `other` may be much longer than `row`, so scores are compared for each symbol.
+  // `other` may be much longer than `row`, so their scores per symbol are compared.
   return lies_in(row.run, other.run, 85) &&
          (same_period || row.row->density() < kBetter * other.row->density());
 }
 
-// A row of a circle starts in the first turn and is about one turn long at most. So from the second
-// turn it sees all its neighbours, if each has a place in the first three.
+// On a circle each row is indexed in three consecutive turns. A row is at most about one turn long,
+// so a lookup in the middle turn finds all its neighbours, on both sides of the origin.
 RowIndex::RowIndex(const Rules& rules)
     : turn_(rules.is_circle ? rules.size : 0), places_({0, rules.size + 3 * turn_}, 256) {}
 

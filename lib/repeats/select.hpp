@@ -16,7 +16,7 @@ namespace lyndon::approximate {
 // To stay beside a row of a shorter period, a row has to score this many times as much.
 inline constexpr double kBetter = 1.1;
 
-// The same, in integers.
+// Whether `longer` scores at least kBetter times as much as `shorter`.
 inline bool beats(const Row& longer, const Row& shorter) {
   return 10 * longer.score >= 11 * shorter.score;
 }
@@ -26,30 +26,32 @@ inline bool is_same_period(std::size_t a, std::size_t b) {
   return std::max(a, b) - std::min(a, b) <= std::min(std::min(a, b) / 10, 8 + std::min(a, b) / 32);
 }
 
-// A row of a longer period than this cannot show that `period` is false, since it is near a
-// multiple.
+// The longest period of a row that can show `period` to be false. Every longer period is close to a
+// multiple of `period`, and so counts as related.
 inline std::size_t longest_rival(std::size_t period) { return period * (period <= 16 ? 6 : 16); }
 
 // Whether at least `percent` percent of `part` lies in `whole`.
 bool lies_in(const Run& part, const Run& whole, std::size_t percent);
 
-// A row at one of its places. On a circle, a row has a place in each turn.
+// A row and the stretch at which it is indexed. On a circle, a row is indexed once in each turn.
 struct Placed {
   Run run;
   Row* row;
 };
 
-// Whether `row` has to go if `other` stays.
+// Whether `row` has to be dropped if `other` is reported.
 bool loses_to(const Placed& row, const Placed& other);
 
-// Rows by their places on a line or a circle. The rows have to stay where they are in memory.
+// An index of rows by position, on a line or a circle. It keeps pointers, so the rows must not
+// move.
 class RowIndex {
  public:
   explicit RowIndex(const Rules& rules);
 
   void add(Row& row);
 
-  // The place from which `run` sees all its neighbours.
+  // The stretch at which to look up the neighbours of `run`: on a circle, `run` moved to the middle
+  // of the three indexed turns.
   [[nodiscard]] Run place_of(const Run& run) const;
 
   [[nodiscard]] const StretchIndex<Placed>& places() const { return places_; }
@@ -57,8 +59,8 @@ class RowIndex {
   // A row that holds all of `run` and scores at least `score`, or null.
   [[nodiscard]] Row* holder_of(const Run& run, std::int64_t score = 0) const;
 
-  // If a row here that has not lost shows that `row` has a false period, sets row.true_row to the
-  // best such row, and cuts row.run to the part in that row.
+  // If an indexed row without has_lost shows that `row` has a false period, sets row.true_row to
+  // the best such row, and cuts row.run down to the part inside that row.
   void mark_if_false(Row& row) const;
 
  private:
@@ -72,13 +74,13 @@ Row exact_row(Bytes text, const Run& run, const Scoring& scoring);
 struct Candidates {
   std::vector<Row> seeded;
   std::vector<Row> exact;     // the runs that lie in no other
-  std::vector<Row> complete;  // the microsatellites, some marked as false
+  std::vector<Row> complete;  // the microsatellites, some with true_row set
 };
 
 // Sets has_lost of the seeded candidates, and returns an index of those and the exact ones.
 RowIndex rank_candidates(const Rules& rules, Candidates& candidates);
 
-// The rows that stay, sorted by start and then period. The candidates have been ranked.
+// Chooses the rows to report, sorted by start and then period. Call rank_candidates first.
 std::vector<Row> select_rows(Bytes text, const Rules& rules, Candidates& candidates);
 
 void sort_by_start(std::vector<Row>& rows);

@@ -1,6 +1,6 @@
-// Seed and extend: one pass goes left from the anchor and one right, each until its X-drop. A long
-// pass is cut into chunks, each starting from the best cell of the chunk before, so that the band's
-// memory is constant.
+// One banded extension goes left from the anchor and one goes right, each until its score falls an
+// X-drop below its best. A long extension is cut into chunks, each starting from the best cell of
+// the chunk before, so that the memory for the traceback is constant.
 #include "lib/repeats/align/aligner.hpp"
 
 #include <algorithm>
@@ -11,26 +11,26 @@
 namespace lyndon::approximate {
 namespace {
 
-// A band charges no more than this for an edit. That keeps its cells within 16 bits, and a
-// forbidden edit beyond the X-drop.
-constexpr int kDearest = 300;
+// The most that the band charges for an edit. That keeps its cells within 16 bits, and a forbidden
+// edit still costs more than the X-drop.
+constexpr int kMostCost = 300;
 
-// The X-drop. A long unit has room for longer stretches of damage, and so has a repeat that has
-// already `earned` a high score.
-int drop_for(std::size_t period, const Scoring& scoring, std::int64_t earned) {
-  const auto [cheaper, dearer] = std::minmax(scoring.mismatch, scoring.gap);
-  const int edit = dearer < kDearest ? dearer : cheaper;
+// The X-drop. It grows with the period and with the score so far, since long units and long repeats
+// can have longer damaged stretches.
+int x_drop_for(std::size_t period, const Scoring& scoring, std::int64_t score_so_far) {
+  const auto [cheaper, costlier] = std::minmax(scoring.mismatch, scoring.gap);
+  const int edit = costlier < kMostCost ? costlier : cheaper;
   const int own =
-      (kDropSevenths + static_cast<int>(std::min(period, kLongestDropPeriod))) * edit / 7;
-  if (dearer == kDearest) return std::min(own, kDearest / 2);
-  return std::min(
-      kMostDrop, own + static_cast<int>(std::min<std::int64_t>(earned / kEarnedShare, 100 * edit)));
+      (kXDropSevenths + static_cast<int>(std::min(period, kLongestXDropPeriod))) * edit / 7;
+  if (costlier == kMostCost) return std::min(own, kMostCost / 2);
+  return std::min(kMostXDrop, own + static_cast<int>(std::min<std::int64_t>(
+                                        score_so_far / kXDropDivisor, 100 * edit)));
 }
 
-// The width of the band, in cells: enough on each side for about half of the longest gap that
-// `drop` pays for, since the band follows the best cell.
-std::size_t width_for(int drop, const Scoring& scoring) {
-  const int longest_gap = drop / scoring.gap;
+// The width of the band, in cells. The band follows the best cell, so each side needs room for only
+// about half of the longest gap that the X-drop allows.
+std::size_t width_for(int x_drop, const Scoring& scoring) {
+  const int longest_gap = x_drop / scoring.gap;
   return longest_gap <= 8 ? 8 : longest_gap <= 20 ? 16 : 32;
 }
 
@@ -38,7 +38,7 @@ std::size_t width_for(int drop, const Scoring& scoring) {
 // far are dropped and the alignment starts afresh.
 class Tally {
  public:
-  // Goes on from the end of `row`, which starts at `phase` of its unit.
+  // Continues `row` from its end. `row` starts at `phase` of its unit.
   Tally(Row row, std::size_t phase, const Scoring& scoring, bool keeps_trace)
       : scoring_(scoring), row_(std::move(row)), phase_(phase), keeps_trace_(keeps_trace) {}
 
@@ -89,7 +89,8 @@ Aligner::Aligner(Bytes text, const Rules& rules)
 Scoring Aligner::scoring_of(Costs costs) const {
   const Scoring& full = rules_.scoring;
   if (costs == Costs::full) return full;
-  // Below the `least` costs random bases would align without end.
+  // A trial pays some sevenths of each cost, but no less than `least`: with lower costs, random
+  // bases would align without end.
   const auto share = [](int cost, int sevenths, int least) {
     return cost > Scoring::kMost ? cost
                                  : std::max((sevenths * cost + 6) / 7, std::min(cost, least));
@@ -99,20 +100,22 @@ Scoring Aligner::scoring_of(Costs costs) const {
           share(full.gap, trial.gap_sevenths, 2 * full.match)};
 }
 
-// Appends to scratch_.edits in the order of the pass. Their positions count from the pass's start,
-// and their phases follow the unit in the pass's direction.
+// Extends an alignment through `range` in one direction, from `phase` of the unit. Appends its
+// edits to scratch_.edits, nearest first. Their positions count from the start of the extension,
+// and with `leftward` their phases refer to the reversed unit.
 Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval range,
                              bool leftward, Costs costs) {
   Scoring scoring = scoring_of(costs);
-  scoring = {scoring.match, std::min(scoring.mismatch, kDearest), std::min(scoring.gap, kDearest)};
-  const int drop_fifths = costs == Costs::full ? 5 : trial_for(costs).drop_fifths;
+  scoring = {scoring.match, std::min(scoring.mismatch, kMostCost),
+             std::min(scoring.gap, kMostCost)};
+  const int x_drop_fifths = costs == Costs::full ? 5 : trial_for(costs).x_drop_fifths;
   const std::size_t period = unit.size();
   std::vector<std::int16_t>& ring = scratch_.ring;
   ring.resize(std::max(ring.size(), period + kWidestBand + kStripRows));
   const auto* const symbols = reinterpret_cast<const std::uint8_t*>(unit.data());
   leftward ? std::reverse_copy(symbols, symbols + period, ring.begin())
            : std::copy_n(symbols, period, ring.begin());
-  const std::size_t width = width_for(drop_for(period, scoring, 0), scoring);
+  const std::size_t width = width_for(x_drop_for(period, scoring, 0), scoring);
   for (std::size_t k = 0; k < width + kStripRows; ++k) ring[period + k] = ring[k];
 
   const Band& band = scratch_.band;
@@ -128,16 +131,17 @@ Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval 
         .period = period,
         .phase = end.phase,
         .width = width,
-        .drop = drop_for(period, scoring, score) * drop_fifths / 5,
-        .earned_share =
-            std::max(scoring.mismatch, scoring.gap) < kDearest ? kEarnedShare : INT32_MAX,
+        .x_drop = x_drop_for(period, scoring, score) * x_drop_fifths / 5,
+        .x_drop_divisor =
+            std::max(scoring.mismatch, scoring.gap) < kMostCost ? kXDropDivisor : INT32_MAX,
         .scoring = scoring,
         .codes = rules_.codes.data()};
     fill_band(task, scratch_.band);
-    trace(task, end.length);
+    traceback(task, end.length);
     score += band.score;
     // The next chunk starts at this chunk's best cell. If that cell is in the first eighth of the
-    // chunk, the score is hovering, and going on would read the same text again and again: stop.
+    // chunk, the score has stopped rising, and going on would read the same text again and again.
+    // So the extension ends.
     const bool lives = !band.dropped && (task.rows == rest || band.row > task.rows / 8);
     end = {end.length + band.row, band.phase, lives};
     goes_on = lives && task.rows < rest;
@@ -145,8 +149,9 @@ Aligner::End Aligner::extend(std::string_view unit, std::size_t phase, Interval 
   return end;
 }
 
-// The traceback of a chunk that starts `first` symbols into its pass.
-void Aligner::trace(const BandTask& task, std::size_t first) {
+// The traceback of a chunk that starts `first` symbols into its extension. Appends the edits to
+// scratch_.edits.
+void Aligner::traceback(const BandTask& task, std::size_t first) {
   Band& band = scratch_.band;
   const auto [match, mismatch, gap, unused] = task.scoring;
   const std::size_t width = task.width;

@@ -1,4 +1,5 @@
-// Aligns the text around a given position, the anchor, to a unit repeated without end.
+// Seed and extend: aligns the text around a given position, the anchor, to a unit repeated without
+// end.
 #pragma once
 
 #include <cstddef>
@@ -13,7 +14,7 @@
 #include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
-// A Difference, with its place in the unit.
+// A mismatch, insertion or deletion, with its positions in the text and in the unit.
 struct Edit {
   using enum Difference::Kind;
 
@@ -22,13 +23,15 @@ struct Edit {
   Difference::Kind kind;
 };
 
-// Where an alignment stands after `edit`. The phase may equal the period, which means 0.
+// The next positions in the text and in the unit after `edit`. The phase may equal the period,
+// which means 0.
 inline Place place_after(const Edit& edit) {
   return {edit.position + (edit.kind == Edit::deletion ? 0 : 1),
           edit.phase + (edit.kind == Edit::insertion ? 0U : 1U)};
 }
 
-// The costs of the scoring, of kFirstTrial, or of kSecondTrial.
+// Which costs an alignment charges: those of the user's scoring, or the lower ones of kFirstTrial
+// or kSecondTrial (tuning.hpp).
 enum class Costs { full, mild, milder };
 
 inline const Trial& trial_for(Costs costs) {
@@ -39,9 +42,10 @@ class Aligner {
  public:
   Aligner(Bytes text, const Rules& rules);
 
-  // Aligns the text in `window` to `unit`. `anchor` is empty or one copy of the unit, and the
-  // symbol after it faces unit[0]. The result need not keep that pair if it scores better without.
-  // Unless `edits` is null, it receives the edits of the result, left to right.
+  // Extends an alignment to `unit` in both directions from `anchor`, within `window`. `anchor` is
+  // empty or one copy of the unit, and the symbol after it is aligned with unit[0]. The result may
+  // leave the anchor out, if it scores better without. Unless `edits` is null, it receives the
+  // edits of the result, from left to right.
   Row align(std::string_view unit, Interval anchor, Interval window, Costs costs,
             std::vector<Edit>* edits);
 
@@ -55,7 +59,8 @@ class Aligner {
     std::vector<Edit> edits;
   };
 
-  // Where an alignment ends.
+  // Where an extension ends: after `length` symbols, before `phase` of the unit. `is_open` says
+  // that the end of the range stopped it, rather than the X-drop.
   struct End {
     std::size_t length = 0;
     std::size_t phase = 0;
@@ -64,12 +69,13 @@ class Aligner {
 
   End extend(std::string_view unit, std::size_t phase, Interval range, bool leftward, Costs costs);
 
-  // Extends `begun`, which starts at `first_phase` of `unit`: by scratch_.edits up to range.start,
-  // where begun.end_phase is next, and then by a pass through `range`.
+  // Completes `begun`, an alignment that starts at `first_phase` of `unit`. scratch_.edits has its
+  // edits up to range.start, where the unit is at begun.end_phase. From there it is extended
+  // through `range`.
   Row to_the_right(Row begun, std::string_view unit, std::size_t first_phase, Interval range,
                    Costs costs, std::vector<Edit>* edits);
   [[nodiscard]] Scoring scoring_of(Costs costs) const;
-  void trace(const BandTask& task, std::size_t first);
+  void traceback(const BandTask& task, std::size_t first);
 
   Bytes text_;
   const Rules& rules_;

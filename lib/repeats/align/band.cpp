@@ -59,9 +59,9 @@ class Strips {
 #else
 
 // The vectors have 128 bits even where wider ones exist. Moving lanes across 128-bit boundaries is
-// slow, and the delay cannot be hidden because each row depends on the row before. Four
-// alignments side by side in 512 bits are twice as fast, but save under a tenth of the search, and
-// each trial would have to be made before it is known to be needed.
+// slow, and the delay cannot be hidden because each row depends on the row before. Four alignments
+// side by side in 512 bits would be twice as fast, but that saves under a tenth of the search, and
+// needs alignments to be started speculatively.
 template <std::size_t kWidth>
 class Strips {
  public:
@@ -173,8 +173,8 @@ void follow_best(const BandTask task, Band& band) {
       best_strip = k;
       best_phase = phase;
     }
-    const std::int64_t beyond = best.value - task.drop - peak.value;
-    band.dropped = beyond * task.earned_share > best.value - kBandZero;
+    const std::int64_t beyond = best.value - task.x_drop - peak.value;
+    band.dropped = beyond * task.x_drop_divisor > best.value - kBandZero;
     if (band.dropped) break;
 
     phase += strip_step - (phase + strip_step >= period ? period : 0);

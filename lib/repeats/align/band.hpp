@@ -1,10 +1,10 @@
-// Aligns text to a unit repeated without end. Only a narrow band of the alignment matrix is filled,
-// and the band moves sideways to keep the best cell near its middle.
+// Banded alignment with X-drop, of text to a unit repeated without end. Only a narrow band of the
+// alignment matrix is filled, and the band moves sideways to keep the best cell near its middle.
 //
-// Row r has taken r symbols of the text. Cell j of that row has taken r + j - width / 2 symbols of
-// the unit, plus however far the band has moved. A cell holds its score plus a tilt of gap * j.
-// With the tilt, skipping symbols of the unit costs nothing along a row, so that step of the
-// recurrence is a running maximum.
+// Cell j of row r is for r symbols of the text and r + j - width / 2 symbols of the unit, plus
+// however far the band has moved. A cell holds its score plus gap * j, which is called its tilt.
+// The tilt cancels the cost of a deletion along a row, so that step of the recurrence is a prefix
+// maximum.
 #pragma once
 
 #include <algorithm>
@@ -16,16 +16,16 @@
 
 namespace lyndon::approximate {
 
-// A strip is this many rows. Once a strip, the band may move and the score is tested for the end of
-// the alignment.
+// The rows are filled in strips of this many. After each strip the band may move, and the X-drop is
+// tested.
 inline constexpr std::size_t kStripRows = 8;
 inline constexpr std::size_t kWidestBand = 32;
 
 // The cell value that stands for a score of 0, at the start of an alignment. Cells that no
 // alignment reaches hold 0, far below.
 inline constexpr int kBandZero = 12'000;
-// The limit on BandTask::drop, which keeps the best cell of a live alignment well above 0.
-inline constexpr int kMostDrop = 4000;
+// The greatest X-drop. It keeps the best cell of an alignment well above the 0 of unreached cells.
+inline constexpr int kMostXDrop = 4000;
 
 // The most rows in one BandTask: few enough that no 16-bit cell can overflow.
 constexpr std::size_t most_rows(const Scoring& scoring) {
@@ -39,10 +39,10 @@ struct BandTask {
   std::size_t rows;
   const std::int16_t* ring;  // the unit, repeated for at least width + kStripRows more symbols
   std::size_t period;
-  std::size_t phase;  // where in the unit the alignment starts
-  std::size_t width;  // 8, 16 or 32
-  int drop;           // the X-drop,
-  int earned_share;   // to which the best score divided by this is added
+  std::size_t phase;   // where in the unit the alignment starts
+  std::size_t width;   // 8, 16 or 32
+  int x_drop;          // the X-drop at a score of 0
+  int x_drop_divisor;  // the X-drop grows by the best score divided by this
   const Scoring& scoring;
   const std::int16_t* codes;
 };
@@ -58,7 +58,7 @@ struct Band {
   std::size_t row = 0;
   std::size_t cell = 0;
   std::size_t phase = 0;
-  bool dropped = false;  // the alignment ended because its score fell, not for lack of rows
+  bool dropped = false;  // the X-drop ended the alignment, rather than the last row
 
   [[nodiscard]] std::int16_t* strip(std::size_t k, std::size_t width) {
     return &cells[k * (kStripRows + 1) * width];

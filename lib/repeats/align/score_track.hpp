@@ -1,4 +1,5 @@
-// For each position of the text, the best known alignment that ends just before that position.
+// A track along the text that holds, at each position, the best known alignment that ends just
+// before that position.
 #pragma once
 
 #include <algorithm>
@@ -12,26 +13,27 @@
 
 namespace lyndon::approximate {
 
-// The rank of an alignment and the number of its pattern, in one integer that is greater for the
-// better alignment. 0 stands for no alignment.
-struct Mark {
+// Packs the rank of an alignment (its weighted score) and the number of its Pattern into one
+// integer, which is greater for the better alignment. 0 stands for no alignment.
+struct TrackEntry {
   static constexpr int kPatternBits = 22;
   static constexpr std::uint64_t kMostPatterns = (std::uint64_t{1} << kPatternBits) - 1;
 
   static std::uint64_t of(std::int64_t rank, std::size_t pattern) {
     return static_cast<std::uint64_t>(rank) << kPatternBits | (kMostPatterns - pattern);
   }
-  static std::int64_t rank(std::uint64_t mark) {
-    return static_cast<std::int64_t>(mark >> kPatternBits);
+  static std::int64_t rank(std::uint64_t entry) {
+    return static_cast<std::int64_t>(entry >> kPatternBits);
   }
-  static std::size_t pattern(std::uint64_t mark) { return ~mark & kMostPatterns; }
+  static std::size_t pattern(std::uint64_t entry) { return ~entry & kMostPatterns; }
 };
 
-// Only alignments that reach the least score are marked, so pages exist only around repeats.
-class Curve {
+// Only alignments that reach min_score are entered. So the track is stored in small pages, which
+// are allocated only around repeats.
+class ScoreTrack {
  public:
-  // For the ends of alignments in `window`. The position after the window may be read too.
-  explicit Curve(Interval window)
+  // A track for the alignments that end in `window`. The position after the window may be read too.
+  explicit ScoreTrack(Interval window)
       : origin_(window.start), pages_((window.size() + 1) / kPage + 1) {}
 
   [[nodiscard]] std::uint64_t at(std::size_t end) const {
@@ -39,22 +41,22 @@ class Curve {
     return page ? (*page)[(end - origin_) % kPage] : 0;
   }
 
-  void raise(std::size_t end, std::uint64_t mark) {
+  void raise(std::size_t end, std::uint64_t entry) {
     std::unique_ptr<Page>& page = pages_[(end - origin_) / kPage];
     if (!page) page = std::make_unique<Page>();
     std::uint64_t& own = (*page)[(end - origin_) % kPage];
-    own = std::max(own, mark);
+    own = std::max(own, entry);
   }
 
-  // Calls visit(end, mark) for each marked end with range.start < end <= range.end. `mark` may be
-  // changed.
+  // Calls visit(end, entry) for each entry but 0 with range.start < end <= range.end. `visit` may
+  // change the entry.
   template <class Visit>
   void for_each(Interval range, const Visit& visit) {
     for (std::size_t k = range.start + 1 - origin_; k <= range.end - origin_; ++k) {
       if (!pages_[k / kPage]) {
         k |= kPage - 1;
-      } else if (std::uint64_t& mark = (*pages_[k / kPage])[k % kPage]; mark != 0) {
-        visit(origin_ + k, mark);
+      } else if (std::uint64_t& entry = (*pages_[k / kPage])[k % kPage]; entry != 0) {
+        visit(origin_ + k, entry);
       }
     }
   }

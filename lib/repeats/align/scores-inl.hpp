@@ -2,11 +2,11 @@
 //
 // A lane is a signed byte that holds its score plus kZeroScore. So one saturating addition both
 // adds a gain or a loss and keeps a local alignment from falling below 0.
-#if defined(LYNDON_RUNS_SCORES_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef LYNDON_RUNS_SCORES_INL
-#undef LYNDON_RUNS_SCORES_INL
+#if defined(LYNDON_REPEATS_SCORES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef LYNDON_REPEATS_SCORES_INL
+#undef LYNDON_REPEATS_SCORES_INL
 #else
-#define LYNDON_RUNS_SCORES_INL
+#define LYNDON_REPEATS_SCORES_INL
 #endif
 
 #include <algorithm>
@@ -22,7 +22,8 @@ using ScoreVector = hn::Vec<ScoreTag>;
 
 inline constexpr int kZeroScore = -128;
 
-// The costs for a lane. A forbidden edit is only dear there, so scores may come out too high.
+// The scoring with costs that fit a byte. A forbidden edit then has a finite cost, so scores may
+// come out too high.
 inline Scoring in_lanes(const Scoring& scoring) {
   return {scoring.match, std::min(scoring.mismatch, Scoring::kMost),
           std::min(scoring.gap, Scoring::kMost), scoring.min_score};

@@ -6,15 +6,16 @@
 namespace lyndon::approximate {
 namespace {
 
-// A score, less its counts of insertions and deletions in the lower bits. So the best cell knows
-// its gaps without a walk back through the table, and of equal scores the fewest gaps win.
+// A table cell that also counts gaps: the score in the high bits, minus the numbers of insertions
+// and deletions in the lower bits. So the best cell gives its gaps without a traceback, and of
+// equal scores the one with the fewest gaps wins.
 __extension__ using Counted = __int128;
 constexpr int kCountBits = 40;
 constexpr Counted kDeletion = 1;
 constexpr Counted kInsertion = kDeletion << kCountBits;
 constexpr Counted kPoint = kInsertion << kCountBits;
 
-// Lower than any score, with room to fall further. Cell is std::int64_t or Counted.
+// Minus infinity, with room to subtract from it. Cell is std::int64_t or Counted.
 template <class Cell>
 constexpr Cell kNever = -(Cell{1} << (8 * sizeof(Cell) - 3));
 
@@ -32,7 +33,8 @@ class TableRow {
     if (leftward) std::reverse(sets_.begin(), sets_.end());
   }
 
-  // Takes one more symbol of the text, and returns the best cell. No cell falls below `floor`.
+  // Advances to the next row, for one more symbol of the text, and returns the row's best cell. No
+  // cell falls below `floor`, which is 0 for a local alignment.
   Cell advance(std::uint8_t symbol, Cell floor = kNever<Cell>) {
     const SymbolSet code = codes_[symbol];
     const Cell insertion = insertion_;
@@ -53,7 +55,7 @@ class TableRow {
     return best;
   }
 
-  // Only alignments whose next symbol of the unit is the one at `phase` go on from this row.
+  // Makes this the first row of a global alignment that starts at `phase` of the unit.
   void start_at(std::size_t phase) {
     for (std::size_t deleted = 0; deleted < cells.size(); ++deleted) {
       cells[(phase + cells.size() - 1 + deleted) % cells.size()] =
@@ -61,9 +63,10 @@ class TableRow {
     }
   }
 
-  // Undoes `advance` for the alignment in cell `j` of `after`, where `symbol`, at `position`, led
-  // from `before` to `after`. Appends its differences right to left, and returns its cell in
-  // `before`. Where a gap can stand in several places, it stands in the leftmost.
+  // One row of the traceback. `symbol`, at `position` in the text, led from the row `before` to the
+  // row `after`. Appends the differences of that step for the alignment in cell `j` of `after`,
+  // from right to left, and returns its cell in `before`. A gap that could stand in several places
+  // is put leftmost.
   std::size_t step_back(const Cell* before, const Cell* after, std::size_t j, std::uint8_t symbol,
                         std::size_t position, std::vector<Difference>& out) const {
     while (true) {
@@ -95,7 +98,8 @@ class TableRow {
   Cell deletion_;
 };
 
-// Adds to `row` an alignment of `length` more symbols, whose last cell is `cell`.
+// Adds the score, matches and columns of an alignment to `row`. The alignment covers `length`
+// symbols of the text, and `cell` is its last cell.
 void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row& row) {
   const Counted score = (cell + kPoint - 1) >> (2 * kCountBits);
   const Counted gaps = score * kPoint - cell;
@@ -111,13 +115,13 @@ void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row
   row.end_phase = (row.end_phase + static_cast<std::size_t>(paired + deletions)) % row.run.period;
 }
 
-// Walks an alignment back from cell `j` at range.end, and returns its cell at range.start, where
-// the table is `table`. Appends the differences right to left. A long range is cut into parts, and
-// only the row before each part is kept; each part is then filled again, from the last to the
-// first.
+// The traceback from cell `j` at range.end. Appends the differences from right to left, and returns
+// the cell at range.start; `table` comes in as the row there. To save memory, a long range is cut
+// into parts, and only the row before each part is kept as a checkpoint. Each part is then filled
+// again, from the last to the first.
 template <class Cell>
 // NOLINTNEXTLINE(misc-no-recursion): each level has a fraction of the range.
-std::size_t walk_back(Bytes text, TableRow<Cell>& table, Interval range, std::size_t j,
+std::size_t traceback(Bytes text, TableRow<Cell>& table, Interval range, std::size_t j,
                       std::vector<Difference>& out) {
   constexpr std::size_t kParts = 256;
   const std::size_t step = (range.size() + kParts - 1) / kParts;
@@ -135,7 +139,7 @@ std::size_t walk_back(Bytes text, TableRow<Cell>& table, Interval range, std::si
       j = table.step_back(before, before + period, j, text[start], start, out);
     } else {
       table.cells.assign(before, before + period);
-      j = walk_back(text, table, {start, std::min(start + step, range.end)}, j, out);
+      j = traceback(text, table, {start, std::min(start + step, range.end)}, j, out);
     }
   }
   return j;
@@ -149,14 +153,14 @@ void add_differences(Bytes text, const Pattern& pattern, const Scoring& scoring,
   TableRow<Cell> table(pattern, scoring, false, 0);
   table.start_at(first_phase);
   const auto old_size = std::ssize(out);
-  const std::size_t cell = walk_back(text, table, range, (end_phase + period - 1) % period, out);
+  const std::size_t cell = traceback(text, table, range, (end_phase + period - 1) % period, out);
   out.insert(out.end(), (cell + 1 + period - first_phase) % period,
              Difference(range.start, Difference::deletion));
   std::reverse(out.begin() + old_size, out.end());
 }
 
-// How many symbols of `range`, from one of its ends, an alignment can take before it has lost all
-// of `credit`.
+// How many symbols of `range` an alignment with the score `credit` can be extended by before its
+// score falls to 0. With `leftward` the extension starts at the range's end.
 std::size_t reach(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range,
                   bool leftward, std::int64_t credit) {
   TableRow<std::int64_t> row(pattern, scoring, leftward, credit);
@@ -190,7 +194,7 @@ Pattern Pattern::of(std::string_view unit, const Codes& codes) {
 
 std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Scoring& scoring,
                                     std::span<const Interval> hits, std::int64_t level,
-                                    Interval bounds, Curve& curve) {
+                                    Interval bounds, ScoreTrack& track) {
   TableRow<std::int64_t> row(pattern, scoring, false, 0);
   std::size_t done = bounds.start;
   std::int64_t best = 0;
@@ -198,11 +202,11 @@ std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Sc
     while (done < end) {
       best = row.advance(text[done++], 0);
       if (best >= scoring.min_score) {
-        curve.raise(done, Mark::of(best * pattern.weight, pattern.number));
+        track.raise(done, TrackEntry::of(best * pattern.weight, pattern.number));
       }
     }
   };
-  Interval leading;  // from the first hit since the row was last reset
+  Interval leading;  // spans the hits since the row was last reset
   for (const Interval hit : hits) {
     if (hit.end <= done) continue;
     const std::size_t before = std::max(hit.start, done);
@@ -280,7 +284,7 @@ Realignment best_global(Bytes text, const Pattern& pattern, const Scoring& scori
   return best;
 }
 
-void add_trace(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row) {
+void add_traceback(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row) {
   row.first_phase = (pattern.unit + pattern.unit).find(row.unit);
   if (row.matches == row.columns) return;
   row.differences.reserve(row.columns - row.matches);

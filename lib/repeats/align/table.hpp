@@ -1,10 +1,10 @@
-// The whole table of an alignment to a unit repeated without end, with no band and no vectors: the
-// wraparound recurrence of Fischetti, Landau, Schmidt and Sellers (1993).
+// Wraparound dynamic programming (Fischetti, Landau, Schmidt and Sellers, 1993): aligns text to a
+// unit repeated without end, by filling the whole table, with no band and no vectors.
 //
-// One row of the table is kept, and a few hundred for a trace, so memory follows the unit. Time is
-// rows times period. An alignment is *trimmed* if each of its prefixes and suffixes scores above 0.
-// Every best local alignment is trimmed, and so the functions here may stop wherever a score falls
-// to 0.
+// Only one row of the table is kept, or a few hundred during a traceback, so the memory is
+// proportional to the period. The time is the length times the period. An alignment is called
+// *trimmed* if each of its prefixes and suffixes scores above 0. Every optimal local alignment is
+// trimmed, so the functions here may stop wherever a score falls to 0.
 #pragma once
 
 #include <array>
@@ -14,14 +14,15 @@
 #include <vector>
 
 #include "lib/core/ranked.hpp"
-#include "lib/repeats/align/curve.hpp"
+#include "lib/repeats/align/score_track.hpp"
 #include "lib/repeats/row.hpp"
 #include "lib/repeats/rules.hpp"
 
 namespace lyndon::approximate {
 
-// A symbol of the text matches a symbol of the unit if all bits of the former's code are in the
-// latter's set.
+// Each byte of the text has a code, and each symbol of the unit a set, both of them bit masks. The
+// two match if the set has all bits of the code. That lets an IUPAC code in the unit match several
+// bases.
 using SymbolSet = std::uint32_t;
 using Codes = std::array<SymbolSet, 256>;
 inline constexpr SymbolSet kMatchesNothing = UINT32_MAX;
@@ -29,7 +30,7 @@ inline constexpr SymbolSet kMatchesNothing = UINT32_MAX;
 // Codes under which a byte matches only itself, and a byte that `rules` exclude matches nothing.
 Codes plain_codes(const Rules& rules);
 
-// A unit on one strand.
+// A unit to align to, on one strand.
 struct Pattern {
   std::string unit;
   std::vector<SymbolSet> sets;  // for each symbol of the unit
@@ -37,16 +38,17 @@ struct Pattern {
   std::size_t number = 0;   // of two alignments of equal rank, the lower number wins
   std::int64_t weight = 1;  // an alignment's rank is its score times this
 
-  // Each symbol of `unit` matches the bytes that have its code.
+  // The pattern in which each symbol of `unit` matches just the bytes that have the same code.
   static Pattern of(std::string_view unit, const Codes& codes);
 };
 
-// Raises `curve` to the scores of the local alignments to `pattern` that lie in `bounds`, around
-// `hits`. That finds each trimmed alignment whose score first reaches `level` inside a hit.
-// `hits` are sorted. If an alignment may go on past bounds.end, returns a hit that leads to it.
+// Fills the table around each of the sorted `hits`, within `bounds`, and enters the local
+// alignments to `pattern` in `track`. That finds every trimmed alignment whose score first reaches
+// `level` inside a hit. If an alignment may continue past bounds.end, returns a hit from which to
+// follow it later.
 std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Scoring& scoring,
                                     std::span<const Interval> hits, std::int64_t level,
-                                    Interval bounds, Curve& curve);
+                                    Interval bounds, ScoreTrack& track);
 
 // Where the best local alignment in `range` ends.
 struct BestEnd {
@@ -55,18 +57,20 @@ struct BestEnd {
 };
 BestEnd best_end(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range);
 
-// The shortest trimmed alignment in `range` that ends at range.end and reaches `rank`, if any.
+// Finds the start of an alignment from its end: the shortest trimmed alignment in `range` that ends
+// at range.end and reaches `rank`, if there is one.
 std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring& scoring,
                               Interval range, std::int64_t rank);
 
 // `row`, continued from its end by the best alignment that ends at `end`.
 Row continued(Bytes text, const Codes& codes, const Rules& rules, Row row, std::size_t end);
 
-// The best alignment of all of `range`, from the unit's first symbol on. It does not count gaps to
-// break ties.
+// The best global alignment of `range`, from the unit's first symbol on. Unlike trace_back, this
+// does not prefer fewer gaps in a tie.
 Realignment best_global(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range);
 
-// Gives a row of trace_back its differences and its first phase in `pattern`.
-void add_trace(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row);
+// Adds the traceback to a Row that trace_back returned: its differences, and its first phase in
+// `pattern`.
+void add_traceback(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row);
 
 }  // namespace lyndon::approximate

@@ -1,8 +1,8 @@
-// The curve's highest mark is the end of the best alignment, and a walk back from there finds its
-// start. Taking that row leaves the marks to its left as they are. The marks to its right may be of
-// alignments that came through the row, but still bound what is left, so they are scanned again
-// only once one of them is the highest and proves false. Each such scan goes twice as far as it has
-// to.
+// The track's highest entry is the end of the best alignment, and a traceback from there finds its
+// start. Taking that repeat does not affect the entries to its left. Entries to its right may
+// belong to alignments that ran through the repeat, but they remain upper bounds. So the text there
+// is scanned again only when such an entry is the highest and its traceback fails. Each new scan
+// goes twice as far as it has to, which keeps the number of scans low.
 #include "lib/repeats/complete/best_first.hpp"
 
 #include <algorithm>
@@ -14,56 +14,59 @@
 namespace lyndon::approximate {
 namespace {
 
-// The marks that may be the highest: the peaks of the curve, and those beside a cleared range.
+// A priority queue of the entries that could be the highest: the track's local maxima, and the
+// neighbours of each cleared range.
 class Peaks {
  public:
-  explicit Peaks(Curve& curve) : curve_(curve) {}
+  explicit Peaks(ScoreTrack& track) : track_(track) {}
 
   void add(Interval range) {
-    curve_.for_each(range, [&](std::size_t end, std::uint64_t mark) {
-      if (mark >= curve_.at(end - 1) && mark >= curve_.at(end + 1)) push(end);
+    track_.for_each(range, [&](std::size_t end, std::uint64_t entry) {
+      if (entry >= track_.at(end - 1) && entry >= track_.at(end + 1)) push(end);
     });
   }
 
   void clear(Interval range) {
-    curve_.for_each(range, [](std::size_t /*end*/, std::uint64_t& mark) { mark = 0; });
+    track_.for_each(range, [](std::size_t /*end*/, std::uint64_t& entry) { entry = 0; });
     push(range.start);
     push(range.end + 1);
   }
 
-  // Where the highest mark is; of equal marks, the leftmost. 0 if no mark is left.
+  // The position of the highest entry, or of the leftmost in a tie. 0 if no entry is left.
   std::size_t take() {
     while (!queue_.empty()) {
-      const auto [mark, inverted_end] = queue_.top();
+      const auto [entry, inverted_end] = queue_.top();
       queue_.pop();
-      if (curve_.at(~inverted_end) == mark) return ~inverted_end;
+      if (track_.at(~inverted_end) == entry) return ~inverted_end;
     }
     return 0;
   }
 
  private:
   void push(std::size_t end) {
-    if (curve_.at(end) != 0) queue_.emplace(curve_.at(end), ~end);
+    if (track_.at(end) != 0) queue_.emplace(track_.at(end), ~end);
   }
 
-  Curve& curve_;
+  ScoreTrack& track_;
   std::priority_queue<std::pair<std::uint64_t, std::size_t>> queue_;
 };
 
-// A stretch between two rows. Its marks up to `scanned` are of alignments that lie inside it.
+// The text between two chosen repeats. Its entries up to `scanned` are current: their alignments
+// lie inside the gap.
 struct Gap {
   std::size_t start;
   std::size_t scanned;
 };
 
-// The window of one turn that holds the best alignment.
+// The start of the window, one turn of the circle long, that holds the best alignment.
 struct Turn {
   std::int64_t rank;
   std::size_t start;
 };
 
-// Branch and bound over the windows that begin at `starts`: the text that they span together bounds
-// each. Scores below `least` do not count.
+// Finds the best Turn among the windows that begin at `starts`, by branch and bound. The best score
+// in the text that those windows span together is an upper bound for each. Scores below `least` do
+// not count.
 // NOLINTNEXTLINE(misc-no-recursion): each level has half the starts.
 void find_best_turn(Bytes text, const Pattern& pattern, const Rules& rules, std::int64_t least,
                     Interval starts, Turn& best) {
@@ -86,17 +89,17 @@ void find_best_turn(Bytes text, const Pattern& pattern, const Rules& rules, std:
 }  // namespace
 
 std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring& scoring,
-                                 Interval window, Curve& curve, double min_copies,
+                                 Interval window, ScoreTrack& track, double min_copies,
                                  const RowIndex* rivals) {
   std::vector<Row> rows;
-  Peaks peaks(curve);
+  Peaks peaks(track);
   peaks.add(window);
   std::map<std::size_t, Gap> gaps{{window.end, {window.start, window.end}}};  // by their ends
   while (const std::size_t end = peaks.take()) {
     const auto entry = gaps.lower_bound(end);
     Gap& gap = entry->second;
-    const std::int64_t rank = Mark::rank(curve.at(end));
-    const Pattern& pattern = patterns.pattern(Mark::pattern(curve.at(end)));
+    const std::int64_t rank = TrackEntry::rank(track.at(end));
+    const Pattern& pattern = patterns.pattern(TrackEntry::pattern(track.at(end)));
     const auto could_reach = [&](std::size_t until, std::int64_t score) {
       return static_cast<std::int64_t>(until - gap.start) * scoring.match >= score;
     };
@@ -115,7 +118,7 @@ std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring
     } else {
       const Interval stale{gap.start, std::min(entry->first, 2 * end - gap.start)};
       peaks.clear(stale);
-      if (could_reach(stale.end, scoring.min_score)) patterns.scan(stale, curve);
+      if (could_reach(stale.end, scoring.min_score)) patterns.scan(stale, track);
       peaks.add(stale);
       gap.scanned = stale.end;
     }
@@ -123,7 +126,8 @@ std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring
   return rows;
 }
 
-// Two turns hold every stretch of the circle. Once the best stretch is taken, the rest is a line.
+// Two turns hold every stretch of the circle. Once the best repeat is taken out, the rest of the
+// circle is an ordinary linear text.
 std::vector<Row> around_circle(Bytes text, const Rules& rules, const WindowSearch& search,
                                const PatternsReaching& reaching) {
   const std::size_t size = rules.size;
@@ -137,9 +141,9 @@ std::vector<Row> around_circle(Bytes text, const Rules& rules, const WindowSearc
   std::vector<Row> rows = search({0, 2 * size});
   if (rows.empty()) return rows;
   Row best = *best_of(rows);
-  // An alignment that goes round more than once is sought again in windows of one turn. To find the
-  // best window can take the square of the size, so a large circle tries only the first and the
-  // last turn of `best`.
+  // A repeat may be one turn long at most, so a longer alignment is sought again in windows of one
+  // turn. Finding the best such window can take quadratic time, so a large circle tries only two:
+  // the first and the last turn of `best`.
   if (const Run whole = best.run; whole.size() > size) {
     constexpr std::size_t kSmallCircle = 256;
     rows = search({whole.start, whole.start + size});

@@ -12,8 +12,8 @@ namespace {
 // The IUPAC code at index i stands for the bases whose bits are in i: A is 1, C 2, G 4 and T 8.
 constexpr std::string_view kIupac = "-ACMGRSVTWYHKDBN";
 
-// The bases that a symbol stands for, in the low four bits if it is a capital and else in the next
-// four. 0 for a gap, and nothing if the symbol is no IUPAC code.
+// The set of bases that an IUPAC code stands for: in bits 0 to 3 for a capital, and in bits 4 to 7
+// for a small letter. Returns 0 for a gap, and nothing if the symbol is no IUPAC code.
 std::optional<SymbolSet> bases_of(char symbol) {
   const bool is_small = symbol >= 'a' && symbol <= 'z';
   const auto capital = static_cast<char>(is_small ? symbol - 'a' + 'A' : symbol);
@@ -66,9 +66,9 @@ class GivenUnits : public PatternSet {
     }
   }
 
-  void scan(Interval window, Curve& curve) override {
-    if (!of_bases_.empty()) scan_for(of_bases_, window, curve);
-    if (!plain_.empty()) scan_for(plain_, window, curve);
+  void scan(Interval window, ScoreTrack& track) override {
+    if (!of_bases_.empty()) scan_for(of_bases_, window, track);
+    if (!plain_.empty()) scan_for(plain_, window, track);
   }
 
   const Pattern& pattern(std::size_t number) override {
@@ -89,10 +89,11 @@ class GivenUnits : public PatternSet {
     for (const char symbol : unit) pattern.sets.push_back(bases_of(symbol).value_or(0));
   }
 
-  void scan_for(std::span<const Pattern> patterns, Interval window, Curve& curve) const {
-    // In a shorter window, the lanes of find_hits would spend most of their rows on starting early.
+  void scan_for(std::span<const Pattern> patterns, Interval window, ScoreTrack& track) const {
+    // A shorter window is aligned without find_hits, whose lanes would spend most of their rows
+    // warming up.
     constexpr std::size_t kShortWindow = 512;
-    // A thread's part of the window.
+    // Each thread searches this many symbols at a time.
     constexpr std::size_t kPart = std::size_t{1} << 20;
     const auto level = static_cast<int>(std::min(scoring_.min_score, kByteScore));
     std::vector<std::vector<std::vector<Interval>>> parts(window.size() / kPart + 1);
@@ -106,7 +107,7 @@ class GivenUnits : public PatternSet {
     for (std::size_t k = 0; k < patterns.size(); ++k) {
       std::vector<Interval> hits;
       for (const auto& part : parts) hits.insert(hits.end(), part[k].begin(), part[k].end());
-      follow_hits(text_, patterns[k], scoring_, hits, level, window, curve);
+      follow_hits(text_, patterns[k], scoring_, hits, level, window, track);
     }
   }
 
@@ -116,7 +117,7 @@ class GivenUnits : public PatternSet {
   Codes plain_codes_;
   Codes base_codes_;
   std::vector<Pattern> plain_;     // by number
-  std::vector<Pattern> of_bases_;  // by number, with both strands of each unit
+  std::vector<Pattern> of_bases_;  // sorted by number; both strands of each unit of bases
 };
 
 }  // namespace
@@ -136,14 +137,14 @@ std::vector<Row> align_to_units(Bytes text, std::span<const std::string> units, 
   if (std::ranges::any_of(units, &std::string::empty)) {
     throw std::invalid_argument("a unit to align to is empty");
   }
-  if (2 * units.size() > Mark::kMostPatterns) {
+  if (2 * units.size() > TrackEntry::kMostPatterns) {
     throw std::length_error("there are over two million units to align to");
   }
   GivenUnits patterns(text, units, rules, team);
   const auto search = [&](Interval window) {
-    Curve curve(window);
-    patterns.scan(window, curve);
-    return take_best_first(text, patterns, rules.scoring, window, curve, 0, nullptr);
+    ScoreTrack track(window);
+    patterns.scan(window, track);
+    return take_best_first(text, patterns, rules.scoring, window, track, 0, nullptr);
   };
   std::vector<Row> rows =
       rules.is_circle ? around_circle(text, rules, search,
@@ -151,7 +152,7 @@ std::vector<Row> align_to_units(Bytes text, std::span<const std::string> units, 
                       : search({0, rules.size});
   if (rules.keeps_traces) {
     team.for_each(rows.size(), [&](std::size_t k) {
-      add_trace(text, patterns.pattern(rows[k].pattern), rules.scoring, rows[k]);
+      add_traceback(text, patterns.pattern(rows[k].pattern), rules.scoring, rows[k]);
     });
   }
   return rows;

@@ -9,13 +9,14 @@
 
 namespace lyndon::approximate {
 
-// The rows of best_first.hpp, unsorted and unfiltered. A row's pattern is twice the index of its
-// unit, plus one for the reverse complement. A circle comes unrolled.
+// The repeats that take_best_first chooses, unsorted and unfiltered. Row::pattern is twice the
+// index of the repeat's unit, plus one for the reverse complement. For a circle, `text` is unrolled
+// to two turns.
 std::vector<Row> align_to_units(Bytes text, std::span<const std::string> units, const Rules& rules,
                                 Team& team);
 
-// The sum of `shares` over the bases that `symbol` matches in a unit of nucleotides. The share of T
-// has to include that of U.
+// The total frequency of the bases that the IUPAC code `symbol` matches. `shares` has the frequency
+// of each byte, and that of T has to include U.
 double share_of_code(char symbol, const std::array<double, 256>& shares);
 
 }  // namespace lyndon::approximate

@@ -1,6 +1,7 @@
 // Each lane of a vector aligns its own segment of the text to the same unit, so the length of the
-// unit does not matter. A lane cannot know the scores at which the segment before it ends. It
-// therefore starts early, with every cell just below the level: too high, which loses no hit.
+// unit does not matter. A lane cannot know the scores with which the segment before it ends. So it
+// warms up on the last symbols of that segment, with every cell just below `level`. That
+// overestimates the scores, which can add a hit but never lose one.
 #include "lib/repeats/complete/hits.hpp"
 
 #include <hwy/foreach_target.h>
@@ -19,13 +20,14 @@ namespace {
 using approximate::Pattern;
 using approximate::SymbolSet;
 
-// Rows between two looks for a hit, and so the size of a hit.
+// The scores are tested after this many rows, so a hit is this many symbols long.
 constexpr std::size_t kHitRows = 16;
 
-// A longer segment leaves the second-level cache, and a shorter one spends more on starting early.
+// The segments of all lanes together fit the second-level cache.
 constexpr std::size_t kLongestSegment = 125 * kHitRows;
 
-// Eight bits that share a bit wherever the code and the set match, and sometimes where they do not.
+// Folds a code or a set into one byte. If a code matches a set, their folded bytes have a bit in
+// common. The reverse does not hold, which only adds hits.
 std::uint8_t folded(SymbolSet set) {
   return set == approximate::kMatchesNothing ? 0 : static_cast<std::uint8_t>(set | set >> 8);
 }
@@ -35,14 +37,16 @@ class Segments {
   Segments(const Scoring& scoring, int level, std::size_t size)
       : scoring_(in_lanes(scoring)),
         level_(level),
-        // In random bases a score falls by about one a symbol.
+        // In random bases a score falls by about one for each symbol, so the warm-up takes a little
+        // over `level` rows.
         early_(static_cast<std::size_t>(level) / kHitRows * kHitRows + 2 * kHitRows),
         rows_(std::min(kLongestSegment, (size / kByteLanes / kHitRows + 1) * kHitRows)),
         symbols_((early_ + rows_) * kByteLanes) {}
 
   [[nodiscard]] std::size_t size() const { return rows_ * kByteLanes; }
 
-  // Lays the segments from `start` on side by side. Outside `window` nothing matches.
+  // Transposes the segments from `start` on, so that one vector holds one symbol of each. Symbols
+  // outside `window` match nothing.
   void load(Bytes text, const approximate::Codes& codes, Interval window, std::size_t start) {
     std::array<std::uint8_t, 256> table{};
     std::transform(codes.begin(), codes.end(), table.begin(), folded);
@@ -118,9 +122,9 @@ class Segments {
 
   Scoring scoring_;
   int level_;
-  std::size_t early_;  // the rows before a segment starts
+  std::size_t early_;  // the rows of the warm-up
   std::size_t rows_;
-  Uninitialized<std::uint8_t> symbols_;  // a vector a row
+  Uninitialized<std::uint8_t> symbols_;  // one vector for each row
   std::size_t start_ = 0;
   std::size_t end_ = 0;
   std::vector<std::uint8_t> sets_;

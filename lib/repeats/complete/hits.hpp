@@ -1,4 +1,5 @@
-// Where alignments to given units reach a score, found in vectors of bytes.
+// A vector filter that finds hits: the stretches in which an alignment to a given unit reaches a
+// score. Scores are kept in bytes.
 #pragma once
 
 #include <span>
@@ -11,10 +12,9 @@ namespace lyndon::approximate {
 // A byte holds a score up to this.
 inline constexpr std::int64_t kByteScore = 255;
 
-// Appends to hits[k] sorted stretches of `part`. If a trimmed alignment of `window` to patterns[k]
-// first reaches `level`, at most kByteScore, in `part`, then it does so in one of these stretches.
-// All patterns have
-// the same codes.
+// Appends sorted stretches of `part` to hits[k]. If a trimmed alignment of text in `window` to
+// patterns[k] first reaches the score `level` inside `part`, it does so in one of these stretches.
+// `level` is at most kByteScore, and all patterns share one Codes.
 void find_hits(Bytes text, std::span<const Pattern> patterns, const Scoring& scoring, int level,
                Interval window, Interval part, std::span<std::vector<Interval>> hits);
 

@@ -1,17 +1,18 @@
-// Finds the stretches in which a group of short units can reach a score, five bases at a time, and
-// loses none. Included once for each Highway target.
+// A lossless filter: finds the stretches in which an alignment to a group of short units could
+// reach a given score. It reads five bases at a step. Included once for each Highway target.
 //
-// The text is cut into words of five bases. Two tables have, for each word and unit, the best score
-// of the whole word and of a prefix, from any phase of the unit. An alignment is the end of a word,
-// some whole words and a prefix. The end scores at most four matches, so sums of the entries bound
-// the alignment's score from above. One pass adds them up from the left and one from the right, and
-// an alignment that reaches the score crosses only borders between words at which the two sums
-// together reach it too. The pass from the right is needed only around the few high sums.
-#if defined(LYNDON_REPEATS_WORD_FILTER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef LYNDON_REPEATS_WORD_FILTER_INL
-#undef LYNDON_REPEATS_WORD_FILTER_INL
+// The text is cut into non-overlapping k-mers, with k = 5. For each k-mer and unit, one table has
+// the best score of the whole k-mer, and another the best score of a prefix, both from any phase of
+// the unit. An alignment consists of a k-mer's suffix, some whole k-mers and a prefix. The suffix
+// scores at most four matches, so sums of table entries are an upper bound on the alignment's
+// score. One pass sums from the left and one from the right. A good alignment can cross a border
+// between k-mers only if the two sums there together reach its score. The pass from the right is
+// needed only around the few high sums.
+#if defined(LYNDON_REPEATS_KMER_FILTER_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef LYNDON_REPEATS_KMER_FILTER_INL
+#undef LYNDON_REPEATS_KMER_FILTER_INL
 #else
-#define LYNDON_REPEATS_WORD_FILTER_INL
+#define LYNDON_REPEATS_KMER_FILTER_INL
 #endif
 
 #include "lib/core/memory.hpp"
@@ -20,91 +21,94 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-class WordFilter {
+class KmerFilter {
  public:
-  // Longer words give a tighter bound, and a table four times as large for each base more.
-  static constexpr std::size_t kWord = 5;
+  // k. Each further base would tighten the bound, but make the tables four times as large.
+  static constexpr std::size_t kLength = 5;
 
-  // Whether the filter can rule out anything, and a word's score fits a lane.
+  // Whether `level` is high enough for the filter to rule anything out. A k-mer's score then also
+  // fits a lane.
   static bool suits(const Scoring& scoring, int level) {
-    return level > 2 * int{kWord} * scoring.match;
+    return level > 2 * int{kLength} * scoring.match;
   }
 
-  WordFilter(std::span<const UnitGroup> groups, const Scoring& scoring)
-      : free_(int{kWord - 1} * scoring.match),
-        entries_(2 * groups.size() * kWords),
+  KmerFilter(std::span<const UnitGroup> groups, const Scoring& scoring)
+      : free_(int{kLength - 1} * scoring.match),
+        entries_(2 * groups.size() * kKmers),
         wholes_(entries_.data()),
-        prefixes_(wholes_ + groups.size() * kWords),
+        prefixes_(wholes_ + groups.size() * kKmers),
         sums_(kTile + 1) {
     for (std::size_t g = 0; g < groups.size(); ++g) {
       with_row(groups[g], scoring, 0, [&](const auto& row) {
-        fill<0>(row, splat_score(0), g * kWords);
+        fill<0>(row, splat_score(0), g * kKmers);
         auto in_gap = row;
-        for (std::size_t k = 0; k < kWord; ++k) in_gap.advance(approximate::kNoBase);
-        fill<kWord>(in_gap, splat_score(0), g * kWords + kGapWord);
+        for (std::size_t k = 0; k < kLength; ++k) in_gap.advance(approximate::kNoBase);
+        fill<kLength>(in_gap, splat_score(0), g * kKmers + kGapKmer);
       });
     }
   }
 
-  // Cuts `window` into words. Beside bases, another symbol counts as A, which only raises the sums.
+  // Cuts `window` into k-mers. In a k-mer that has some bases, any other symbol counts as A, which
+  // can only raise the bound.
   void load(const approximate::ShortUnitTask& task, Interval window) {
     window_ = window;
-    words_.resize((window.size() + kWord - 1) / kWord);
-    for (std::size_t t = 0; t < words_.size(); ++t) {
-      const std::uint8_t* symbols = &task.text[window.start + t * kWord];
-      std::array<std::uint8_t, kWord> last{};
-      if (HWY_UNLIKELY(t + 1 == words_.size())) {
-        std::copy_n(symbols, window.size() - t * kWord, last.begin());
+    kmers_.resize((window.size() + kLength - 1) / kLength);
+    for (std::size_t t = 0; t < kmers_.size(); ++t) {
+      const std::uint8_t* symbols = &task.text[window.start + t * kLength];
+      std::array<std::uint8_t, kLength> last{};
+      if (HWY_UNLIKELY(t + 1 == kmers_.size())) {
+        std::copy_n(symbols, window.size() - t * kLength, last.begin());
         symbols = last.data();
       }
-      std::size_t word = 0;
+      std::size_t kmer = 0;
       unsigned in_all = approximate::kNoBase;
       HWY_UNROLL(5)
-      for (std::size_t k = 0; k < kWord; ++k) {
-        word |= task.bases[symbols[k]] % 4U << (2 * k);
+      for (std::size_t k = 0; k < kLength; ++k) {
+        kmer |= task.bases[symbols[k]] % 4U << (2 * k);
         in_all &= task.bases[symbols[k]];
       }
-      words_[t] = static_cast<std::uint16_t>(in_all != 0 ? kGapWord : word);
+      kmers_[t] = static_cast<std::uint16_t>(in_all != 0 ? kGapKmer : kmer);
     }
-    // Gaps fill the last look, and end every alignment.
-    words_.resize((words_.size() + kLook - 1) / kLook * kLook, kGapWord);
+    // Pads the k-mers to a multiple of kTestStep with kGapKmer, which matches nothing.
+    kmers_.resize((kmers_.size() + kTestStep - 1) / kTestStep * kTestStep, kGapKmer);
   }
 
-  // Replaces `out` with sorted stretches that do not touch. Each trimmed alignment to a unit of
-  // the group lies in one of them if its score is from `level` to kByteScore.
+  // Replaces the content of `out` with sorted, separate stretches. Each trimmed alignment to a unit
+  // of the group lies in one of them, if its score is between `level` and kByteScore.
   void sift(std::size_t group, int level, std::vector<Interval>& out) {
     out.clear();
-    const Lanes* const wholes = &wholes_[group * kWords];
-    level -= free_;  // the sums leave out the end of a word with which an alignment starts
+    const Lanes* const wholes = &wholes_[group * kKmers];
+    level -= free_;  // the sums leave out the suffix that an alignment starts with
     ScoreVector sum = splat_score(kZeroScore);
-    for (std::size_t first = 0; first < words_.size(); first += kTile) {
-      const std::span<const std::uint16_t> words =
-          std::span(words_).subspan(first, std::min(kTile, words_.size() - first));
-      // The prefix that ends an alignment adds at most free_ to the sum at the last border.
+    for (std::size_t first = 0; first < kmers_.size(); first += kTile) {
+      const std::span<const std::uint16_t> kmers =
+          std::span(kmers_).subspan(first, std::min(kTile, kmers_.size() - first));
+      // A border can be the last of a good alignment only if its sum is above this, since the final
+      // prefix adds at most free_.
       const ScoreVector too_low = splat_score(kZeroScore + level - free_ - 1);
       Lanes* const sums = sums_.data();
       std::uint16_t* next = borders_.data();
-      for (std::size_t look = 0; look < words.size(); look += kLook) {
+      for (std::size_t step = 0; step < kmers.size(); step += kTestStep) {
         ScoreVector peak = too_low;
         HWY_UNROLL(8)
-        for (std::size_t t = look; t < look + kLook; ++t) {
+        for (std::size_t t = step; t < step + kTestStep; ++t) {
           hn::Store(sum, ScoreTag(), sums[t].scores);
           peak = hn::Max(peak, sum);
-          sum = hn::SaturatedAdd(sum, load_scores(wholes[words[t]].scores));
+          sum = hn::SaturatedAdd(sum, load_scores(wholes[kmers[t]].scores));
         }
         if (HWY_LIKELY(lanes_above(peak, too_low) == 0)) continue;
-        for (std::size_t t = look; t < look + kLook; ++t) {
+        for (std::size_t t = step; t < step + kTestStep; ++t) {
           *next = static_cast<std::uint16_t>(t);
           next += lanes_above(load_scores(sums[t].scores), too_low) != 0 ? 1 : 0;
         }
       }
-      hn::Store(sum, ScoreTag(), sums[words.size()].scores);
+      hn::Store(sum, ScoreTag(), sums[kmers.size()].scores);
       found_.clear();
-      sum_from_the_right(group, words, {borders_.data(), next}, level,
-                         first + words.size() < words_.size());
+      sum_from_the_right(group, kmers, {borders_.data(), next}, level,
+                         first + kmers.size() < kmers_.size());
       std::for_each(found_.rbegin(), found_.rend(), [&](Interval some) {
-        const std::size_t start = window_.start + (first + some.start) * kWord;
-        const std::size_t end = std::min(window_.end, window_.start + (first + some.end) * kWord);
+        const std::size_t start = window_.start + (first + some.start) * kLength;
+        const std::size_t end = std::min(window_.end, window_.start + (first + some.end) * kLength);
         if (start >= end) return;
         !out.empty() && out.back().end >= start ? void(out.back().end = end)
                                                 : out.push_back({start, end});
@@ -113,24 +117,26 @@ class WordFilter {
   }
 
  private:
-  static constexpr std::size_t kGapWord = std::size_t{1} << (2 * kWord);  // holds no base at all
-  static constexpr std::size_t kWords = kGapWord + 1;
+  // Stands for k symbols that are no bases.
+  static constexpr std::size_t kGapKmer = std::size_t{1} << (2 * kLength);
+  static constexpr std::size_t kKmers = kGapKmer + 1;
 
-  // The words whose sums are kept at a time. More would leave the first-level cache, and fewer have
-  // more ends of tiles, around which the filter lets a few words pass.
+  // The k-mers are taken in tiles of this many, whose sums fit the first-level cache. The filter
+  // passes a few k-mers at the end of each tile, to be safe.
   static constexpr std::size_t kTile = 512;
 
-  static constexpr std::size_t kLook = 8;  // words between two looks at the sums
+  static constexpr std::size_t kTestStep = 8;  // the sums are tested after this many k-mers
 
   struct alignas(kByteLanes) Lanes {
     std::int8_t scores[kByteLanes];
   };
 
-  // Fills the entries of all words that start with the kDone bases which `row` has taken, so that
-  // words share the work on their first bases. `entry` is that of those bases followed by A's.
+  // Fills the table entries of all k-mers that start with the kDone bases which `row` has read. The
+  // recursion shares the rows of common prefixes. `entry` is the index of those bases followed by
+  // A's.
   template <std::size_t kDone, class Row>
   HWY_NOINLINE void fill(const Row& row, ScoreVector prefix, std::size_t entry) const {
-    if constexpr (kDone == kWord) {
+    if constexpr (kDone == kLength) {
       hn::StoreU(row.best(), ScoreTag(), wholes_[entry].scores);
       hn::StoreU(hn::Add(prefix, splat_score(kZeroScore)), ScoreTag(), prefixes_[entry].scores);
     } else {
@@ -142,14 +148,16 @@ class WordFilter {
     }
   }
 
-  // Appends to found_, right to left, the words of a tile that lie beside a border which an
-  // alignment may cross. Starts only from `borders`, and from the end if the text `goes_on`.
-  void sum_from_the_right(std::size_t group, std::span<const std::uint16_t> words,
+  // Appends to found_, from right to left, the k-mers of a tile that lie beside a border which a
+  // good alignment may cross. The sums from the right start at `borders`, and also at the tile's
+  // end if the text `goes_on`.
+  void sum_from_the_right(std::size_t group, std::span<const std::uint16_t> kmers,
                           std::span<const std::uint16_t> borders, int level, bool goes_on) {
     const ScoreVector zero = splat_score(kZeroScore);
-    // Walks left from border t, which has `sum` on its right, while an alignment may cross.
+    // Sums leftwards from border t, where the sum from the right is `sum`, for as long as a good
+    // alignment may cross. Returns the border at which that ends.
     const auto walk = [&](std::size_t t, ScoreVector sum) {
-      const std::size_t end = std::min(t + 1, words.size());
+      const std::size_t end = std::min(t + 1, kmers.size());
       const auto may_cross = [&] {
         const ScoreVector left = hn::Load(ScoreTag(), sums_[t].scores);
         const auto plain = [&](ScoreVector scores) {
@@ -160,7 +168,7 @@ class WordFilter {
       };
       if (may_cross() == 0) return t;
       while (t > 0) {
-        const std::size_t entry = group * kWords + words[--t];
+        const std::size_t entry = group * kKmers + kmers[--t];
         sum = hn::Max(hn::SaturatedAdd(sum, load_scores(wholes_[entry].scores)),
                       load_scores(prefixes_[entry].scores));
         if (may_cross() == 0) break;
@@ -169,20 +177,21 @@ class WordFilter {
       return t;
     };
     std::size_t done =
-        goes_on ? walk(words.size(), splat_score(kZeroScore + level + free_)) : words.size();
+        goes_on ? walk(kmers.size(), splat_score(kZeroScore + level + free_)) : kmers.size();
     std::for_each(borders.rbegin(), borders.rend(), [&](std::size_t t) {
-      if (t < done) done = walk(t, load_scores(prefixes_[group * kWords + words[t]].scores));
+      if (t < done) done = walk(t, load_scores(prefixes_[group * kKmers + kmers[t]].scores));
     });
   }
 
-  int free_;                      // the most that a part of a word scores
+  int free_;                      // the best score of a proper prefix or suffix of a k-mer
   Uninitialized<Lanes> entries_;  // both tables, which together fill a huge page
-  Lanes* wholes_;                 // gains or losses, by group and then word
-  Lanes* prefixes_;               // scores, likewise
+  Lanes* wholes_;                 // the scores of whole k-mers, by group and then k-mer
+  Lanes* prefixes_;               // the best scores of prefixes, in the same order
   Interval window_;
-  std::vector<std::uint16_t> words_;
-  Uninitialized<Lanes> sums_;                       // from the left, at each border of the tile
-  std::array<std::uint16_t, kTile + 1> borders_{};  // of the tile, where an alignment may end
+  std::vector<std::uint16_t> kmers_;
+  Uninitialized<Lanes> sums_;  // from the left, at each border of the tile
+  // Those of the tile at which an alignment may end.
+  std::array<std::uint16_t, kTile + 1> borders_{};
   std::vector<Interval> found_;
 };
 

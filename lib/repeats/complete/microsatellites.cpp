@@ -1,7 +1,8 @@
-// The text is cut into windows, and each thread takes the rows of a window best first. Neighbouring
-// windows overlap by a stretch that no alignment of modest score outlives, so each such alignment
-// lies whole in a window. Where no such stretch is found, as in a satellite, two windows stay one.
-// An alignment of a high score that is still alive at the end of its window is followed afterwards.
+// The text is cut into windows, and each thread chooses the repeats of a window by take_best_first.
+// Neighbouring windows overlap far enough that every alignment with a score that fits a byte lies
+// whole in one window (see end_of_overlap). Where no such overlap is found, as in a satellite, the
+// two windows are searched as one. An alignment with a higher score that is still running at the
+// end of its window is followed afterwards.
 #include "lib/repeats/complete/microsatellites.hpp"
 
 #include <algorithm>
@@ -24,15 +25,16 @@ class ShortPatterns : public PatternSet {
   ShortPatterns(const ShortUnitTask& task, std::string_view letters, const Codes& codes)
       : task_(task), letters_(letters), codes_(codes) {}
 
-  void scan(Interval window, Curve& curve) override {
+  void scan(Interval window, ScoreTrack& track) override {
     std::vector<Overflow> overflows;
-    scan_short_units(task_, window, curve, overflows);
-    follow(overflows, window, curve);
+    scan_short_units(task_, window, track, overflows);
+    follow(overflows, window, track);
   }
 
-  // Follows each overflow to its end, or else to the end of `window`. Returns hits for those that
-  // are still alive there.
-  std::vector<Overflow> follow(std::vector<Overflow>& overflows, Interval window, Curve& curve) {
+  // Realigns each overflow with wide cells, to the end of its alignment or of `window`. Returns a
+  // hit for each alignment that is still running at the window's end.
+  std::vector<Overflow> follow(std::vector<Overflow>& overflows, Interval window,
+                               ScoreTrack& track) {
     std::ranges::sort(overflows, {},
                       [](const Overflow& one) { return std::pair(one.unit, one.hit.start); });
     std::vector<Overflow> alive;
@@ -42,7 +44,7 @@ class ShortPatterns : public PatternSet {
       hits.push_back(hit);
       if (k + 1 < overflows.size() && overflows[k + 1].unit == unit) continue;
       if (const auto last = follow_hits(task_.text, pattern(unit), task_.scoring, hits, kByteScore,
-                                        window, curve)) {
+                                        window, track)) {
         alive.push_back({unit, *last});
       }
       hits.clear();
@@ -68,14 +70,14 @@ class ShortPatterns : public PatternSet {
   const ShortUnitTask& task_;
   std::string_view letters_;
   const Codes& codes_;
-  Pattern pattern_{{}, {}, &codes_};  // the one that was last asked for
+  Pattern pattern_{{}, {}, &codes_};  // the pattern that `pattern` returned last
 };
 
 std::vector<Interval> windows_of(const ShortUnitTask& task, Interval whole, Team& team) {
   std::vector<std::optional<std::size_t>> ends(whole.size() / kWindow);
   team.for_each(ends.size(), [&](std::size_t k) {
     const std::size_t start = whole.start + (k + 1) * kWindow;
-    ends[k] = end_of_memory(task, {start, std::min(whole.end, start + kLongestOverlap)});
+    ends[k] = end_of_overlap(task, {start, std::min(whole.end, start + kLongestOverlap)});
   });
   std::vector<Interval> windows{whole};
   for (std::size_t k = 0; k < ends.size(); ++k) {
@@ -86,7 +88,8 @@ std::vector<Interval> windows_of(const ShortUnitTask& task, Interval whole, Team
   return windows;
 }
 
-// A symbol matches only itself, so each way to spell the bases in `window` has units of its own.
+// The spellings of the four bases that occur in `window`: upper or lower case, with T or with U. A
+// symbol matches only itself, so each spelling gets a search of its own.
 std::vector<std::string_view> spellings_in(Bytes text, Interval window) {
   const auto has = [&](char letter) {
     return window.size() > 0 && std::memchr(&text[window.start], letter, window.size()) != nullptr;
@@ -111,7 +114,7 @@ ShortUnitTask task_for(Bytes text, std::string_view letters, const Rules& rules)
   return task;
 }
 
-// At least the units that reach `score` in `text`.
+// The units that reach `score` in `text`, and perhaps some more.
 std::vector<Pattern> units_reaching(Bytes text, const Rules& rules, const Codes& codes,
                                     std::int64_t score) {
   const Interval whole{0, text.size()};
@@ -120,7 +123,7 @@ std::vector<Pattern> units_reaching(Bytes text, const Rules& rules, const Codes&
     ShortUnitTask task = task_for(text, letters, rules);
     task.scoring.min_score = score;
     task.only_lists = true;
-    Curve unused(whole);
+    ScoreTrack unused(whole);
     std::vector<Overflow> overflows;
     scan_short_units(task, whole, unused, overflows);
     std::set<std::size_t> units;
@@ -140,11 +143,11 @@ void search_spelling(Bytes text, Interval whole, std::string_view letters, const
   std::vector<std::vector<Overflow>> alive(windows.size());
   team.for_each(windows.size(), [&](std::size_t k) {
     ShortPatterns patterns(task, letters, codes);
-    Curve curve(windows[k]);
+    ScoreTrack track(windows[k]);
     std::vector<Overflow> overflows;
-    scan_short_units(task, windows[k], curve, overflows);
-    alive[k] = patterns.follow(overflows, windows[k], curve);
-    found[k] = take_best_first(text, patterns, rules.scoring, windows[k], curve, rules.min_copies,
+    scan_short_units(task, windows[k], track, overflows);
+    alive[k] = patterns.follow(overflows, windows[k], track);
+    found[k] = take_best_first(text, patterns, rules.scoring, windows[k], track, rules.min_copies,
                                &rivals);
   });
 
@@ -154,17 +157,18 @@ void search_spelling(Bytes text, Interval whole, std::string_view letters, const
   }
   if (!overflows.empty()) {
     ShortPatterns patterns(task, letters, codes);
-    Curve curve(whole);
-    patterns.follow(overflows, whole, curve);
+    ScoreTrack track(whole);
+    patterns.follow(overflows, whole, track);
     found.push_back(
-        take_best_first(text, patterns, rules.scoring, whole, curve, rules.min_copies, &rivals));
+        take_best_first(text, patterns, rules.scoring, whole, track, rules.min_copies, &rivals));
   }
   for (std::vector<Row>& some : found) {
     std::ranges::move(std::exchange(some, {}), std::back_inserter(rows));
   }
 }
 
-// Drops each row that lies inside one of at least its rank, and sorts the rest by start.
+// Drops each Row that lies inside another of at least its rank, sorts the rest by start, and sets
+// their needed_score.
 void drop_contained(std::vector<Row>& rows) {
   const auto rank = [](const Row& row) { return row.score * kShortUnits[row.pattern].weight(); };
   std::ranges::sort(rows, {}, [&](const Row& row) {
@@ -203,7 +207,7 @@ std::vector<Row> find_microsatellites(Bytes text, const Rules& rules, const RowI
   if (!rules.keeps_traces) return rows;
   team.for_each(rows.size(), [&](std::size_t k) {
     if (rows[k].true_row == nullptr) {
-      add_trace(text, Pattern::of(rows[k].unit, codes), rules.scoring, rows[k]);
+      add_traceback(text, Pattern::of(rows[k].unit, codes), rules.scoring, rows[k]);
     }
   });
   return rows;

@@ -1,5 +1,6 @@
-// The complete search for repeats of up to six bases. Each stretch that reaches the least score
-// against such a unit overlaps a row whose needed_score is at least nine tenths of its own score.
+// The complete search, with no heuristic, for repeats whose units have up to six bases. Each
+// stretch that reaches min_score against such a unit overlaps a Row whose needed_score is at least
+// nine tenths of the stretch's score.
 #pragma once
 
 #include <vector>
@@ -9,7 +10,8 @@
 
 namespace lyndon::approximate {
 
-// The rows, with those marked whose period `rivals` show to be false. A circle comes unrolled.
+// The microsatellites. If one of `rivals` shows that a Row has a false period, Row::true_row is
+// set. For a circle, `text` is unrolled to two turns.
 std::vector<Row> find_microsatellites(Bytes text, const Rules& rules, const RowIndex& rivals,
                                       Team& team);
 

@@ -1,4 +1,5 @@
-// The word filter says where a group of units is worth aligning, and GroupRow aligns it there.
+// KmerFilter finds the stretches in which a group of units could reach min_score, and GroupRow
+// aligns the group only there.
 #include "lib/repeats/complete/short_units.hpp"
 
 #include <hwy/foreach_target.h>
@@ -8,26 +9,26 @@
 
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
-#include "lib/repeats/complete/word_filter-inl.hpp"
+#include "lib/repeats/complete/kmer_filter-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 namespace {
 
-using approximate::Curve;
-using approximate::Mark;
 using approximate::Overflow;
+using approximate::ScoreTrack;
 using approximate::ShortUnit;
 using approximate::ShortUnitTask;
+using approximate::TrackEntry;
 
-// What a thread keeps for as long as the scores stay the same.
+// Tables that a thread keeps from call to call, for as long as the scoring stays the same.
 struct ShortUnitTables {
   std::array<std::size_t, 4> settings{};
   std::vector<UnitGroup> groups;
   std::size_t symbols_seen = 0;
-  std::optional<WordFilter> filter;
+  std::optional<KmerFilter> filter;
   std::vector<Interval> stretches;
-  std::vector<std::int8_t> bars;
+  std::vector<std::int8_t> exact_scores;
 
   static ShortUnitTables& of(const ShortUnitTask& task) {
     static const PerThread<ShortUnitTables> each_tables;
@@ -42,53 +43,55 @@ struct ShortUnitTables {
   }
 };
 
-// At a low least score, every few bases match some unit exactly, with too few copies to count. Such
-// matches would mark every position. So this gives, for each symbol of `window`, the best score of
-// one that ends there, which a long unit then has to exceed. Empty if none reaches the least score.
-void find_bars(const ShortUnitTask& task, Interval window, int most,
-               std::vector<std::int8_t>& bars) {
-  bars.clear();
+// At a low min_score, nearly every position ends an exact match to some unit of four to six bases,
+// with too few copies to count. Those matches would fill the track. So this computes the best score
+// of such a match that ends at each symbol of `window`, and align_group ignores those units unless
+// they score more. `exact_scores` is left empty if no such match can reach min_score.
+void find_exact_scores(const ShortUnitTask& task, Interval window, int most,
+                       std::vector<std::int8_t>& exact_scores) {
+  exact_scores.clear();
   for (std::size_t period = 4; period <= task.longest; ++period) {
     std::size_t enough = period;
     while (!approximate::has_copies({0, enough, period}, task.min_copies)) ++enough;
     if (static_cast<std::int64_t>(enough - 1) * task.scoring.match < task.scoring.min_score) {
       continue;
     }
-    bars.resize(window.size(), kZeroScore);
+    exact_scores.resize(window.size(), kZeroScore);
     std::size_t length = 0;  // of the longest stretch of bases with this period that ends here
     for (std::size_t i = window.start; i < window.end; ++i) {
       const bool goes_on = length < period || task.text[i] == task.text[i - period];
       length = task.bases[task.text[i]] == approximate::kNoBase ? 0 : goes_on ? length + 1 : period;
       const int score =
           length < enough ? std::min(static_cast<int>(length) * task.scoring.match, most) : 0;
-      bars[i - window.start] =
-          std::max(bars[i - window.start], static_cast<std::int8_t>(kZeroScore + score));
+      exact_scores[i - window.start] =
+          std::max(exact_scores[i - window.start], static_cast<std::int8_t>(kZeroScore + score));
     }
   }
 }
 
-// Aligns one group from 0 at stretch.start. A lane above `most` overflows. `bars` start with the
-// stretch, or are null.
+// Aligns `stretch` to the units of one group, and enters the alignments in `track`. A score above
+// `most` is reported as an Overflow instead. `exact_scores` is null, or points to the entry for
+// stretch.start.
 template <class Row>
 HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group, Row row,
-                              Interval stretch, const std::int8_t* bars, int most, Curve& curve,
-                              std::vector<Overflow>& overflows) {
+                              Interval stretch, const std::int8_t* exact_scores, int most,
+                              ScoreTrack& track, std::vector<Overflow>& overflows) {
   constexpr std::size_t kHitSize = 64;
   const auto least = static_cast<int>(std::min<std::int64_t>(task.scoring.min_score, most + 1));
   const ScoreVector too_low = splat_score(kZeroScore + least - 1);
   const std::uint64_t short_lanes = lanes_above(load_scores(group.is_long), splat_score(-1));
   std::uint64_t overflowing = 0;
-  std::array<std::size_t, kByteLanes>
-      latest{};            // of each lane in `overflowing`, its entry in `overflows`
-  std::size_t leader = 0;  // the lane that was best last, and mostly is again
+  // For each lane in `overflowing`, the index of its entry in `overflows`.
+  std::array<std::size_t, kByteLanes> latest{};
+  std::size_t leader = 0;  // the best lane at the last entry, which is tried first
   for (std::size_t start = stretch.start; start < stretch.end; start += kHitSize) {
     const Interval hit{start, std::min(stretch.end, start + kHitSize)};
     std::uint64_t overflowed = 0;
     for (std::size_t i = hit.start; i < hit.end; ++i) {
       const ScoreVector best = row.advance(task.bases[task.text[i]]);
       std::uint64_t lanes = lanes_above(best, too_low);
-      if (bars != nullptr) {
-        lanes &= lanes_above(best, splat_score(bars[i - stretch.start])) | short_lanes;
+      if (exact_scores != nullptr) {
+        lanes &= lanes_above(best, splat_score(exact_scores[i - stretch.start])) | short_lanes;
       }
       if (HWY_LIKELY(lanes == 0)) continue;
       const std::uint64_t high = lanes_above(best, splat_score(kZeroScore + most));
@@ -96,21 +99,21 @@ HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group,
       if ((lanes &= ~high) == 0) continue;
       alignas(64) std::int8_t scores[kByteLanes];
       hn::Store(best, ScoreTag(), scores);
-      std::uint64_t mark = curve.at(i + 1);
+      std::uint64_t entry = track.at(i + 1);
       for (std::size_t lane = leader; lanes != 0;
            lane = static_cast<std::size_t>(std::countr_zero(lanes)) % kByteLanes) {
         const std::size_t unit = group.units[lane];
-        const std::uint64_t own =
-            Mark::of((scores[lane] - kZeroScore) * approximate::kShortUnits[unit].weight(), unit);
-        if ((lanes >> lane & 1) != 0 && own > mark) {
-          mark = own;
+        const std::uint64_t own = TrackEntry::of(
+            (scores[lane] - kZeroScore) * approximate::kShortUnits[unit].weight(), unit);
+        if ((lanes >> lane & 1) != 0 && own > entry) {
+          entry = own;
           leader = lane;
         }
         const auto beaten = static_cast<int>(
-            std::min<std::int64_t>((Mark::rank(mark) - 1) / ShortUnit::kMostWeight, most));
+            std::min<std::int64_t>((TrackEntry::rank(entry) - 1) / ShortUnit::kMostWeight, most));
         lanes &= lanes_above(best, splat_score(kZeroScore + beaten)) & ~(std::uint64_t{1} << lane);
       }
-      curve.raise(i + 1, mark);
+      track.raise(i + 1, entry);
     }
     const std::uint64_t overflowed_before = std::exchange(overflowing, overflowed);
     for (; overflowed != 0; overflowed &= overflowed - 1) {
@@ -127,36 +130,38 @@ HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group,
 
 }  // namespace
 
-void short_units_kernel(const ShortUnitTask& task, Interval window, Curve& curve,
+void short_units_kernel(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                         std::vector<Overflow>& overflows) {
-  // Filling the filter's table takes as long as aligning this many symbols without it.
+  // Building the filter's tables takes as long as aligning this many symbols without the filter.
   constexpr std::size_t kWorthATable = 20'000;
   ShortUnitTables& tables = ShortUnitTables::of(task);
   const auto level = static_cast<int>(std::min(task.scoring.min_score, approximate::kByteScore));
-  // Where the lanes are not exact, every score that matters counts as an overflow.
+  // If the lanes overestimate scores, every score from `level` on counts as an overflow, and so is
+  // computed again exactly.
   const int most =
       (are_lanes_exact(task.scoring) && !task.only_lists ? int{approximate::kByteScore} : level) -
       1;
   const bool is_filtered = (tables.symbols_seen += window.size()) > kWorthATable &&
-                           WordFilter::suits(task.scoring, level);
+                           KmerFilter::suits(task.scoring, level);
   if (is_filtered && !tables.filter) tables.filter.emplace(tables.groups, task.scoring);
   if (is_filtered) tables.filter->load(task, window);
-  find_bars(task, window, most, tables.bars);
+  find_exact_scores(task, window, most, tables.exact_scores);
   tables.stretches = {window};
   for (std::size_t g = 0; g < tables.groups.size(); ++g) {
     if (is_filtered) tables.filter->sift(g, level, tables.stretches);
     with_row(tables.groups[g], task.scoring, kZeroScore, [&](const auto& row) {
       for (const Interval stretch : tables.stretches) {
-        const std::int8_t* const bars =
-            tables.bars.empty() ? nullptr : &tables.bars[stretch.start - window.start];
-        align_group(task, tables.groups[g], row, stretch, bars, most, curve, overflows);
+        const std::int8_t* const exact_scores =
+            tables.exact_scores.empty() ? nullptr
+                                        : &tables.exact_scores[stretch.start - window.start];
+        align_group(task, tables.groups[g], row, stretch, exact_scores, most, track, overflows);
       }
     });
   }
 }
 
-std::optional<std::size_t> end_of_memory_kernel(const ShortUnitTask& task, Interval range) {
-  constexpr std::size_t kLook = 16;  // symbols between two comparisons of the rows
+std::optional<std::size_t> end_of_overlap_kernel(const ShortUnitTask& task, Interval range) {
+  constexpr std::size_t kTestStep = 16;  // the two rows are compared after this many symbols
   const ScoreVector most = splat_score(kZeroScore + approximate::kByteScore - 1);
   if (!are_lanes_exact(task.scoring)) return std::nullopt;
   std::size_t furthest = range.start;
@@ -167,7 +172,7 @@ std::optional<std::size_t> end_of_memory_kernel(const ShortUnitTask& task, Inter
                    for (std::size_t i = range.start; i < range.end; ++i) {
                      old.advance(task.bases[task.text[i]]);
                      if (lanes_above(fresh.advance(task.bases[task.text[i]]), most) != 0) break;
-                     if (i % kLook == 0 && !old.exceeds(fresh)) return i + 1;
+                     if (i % kTestStep == 0 && !old.exceeds(fresh)) return i + 1;
                    }
                    return SIZE_MAX;
                  }));
@@ -182,8 +187,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace lyndon::approximate {
 
-// Duval's way to list Lyndon words in order: repeat the last word to full length, drop its trailing
-// T's, and raise its last base.
+// Duval's algorithm for listing Lyndon words in order: repeat the last word to the full length,
+// drop its trailing T's, and increment its last base.
 constexpr std::array<ShortUnit, 964> kShortUnits = [] {
   std::array<ShortUnit, 964> units{};
   std::size_t count = 0;
@@ -202,13 +207,13 @@ constexpr std::array<ShortUnit, 964> kShortUnits = [] {
   return units;
 }();
 
-void scan_short_units(const ShortUnitTask& task, Interval window, Curve& curve,
+void scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                       std::vector<Overflow>& overflows) {
-  LYNDON_DISPATCH(short_units_kernel)(task, window, curve, overflows);
+  LYNDON_DISPATCH(short_units_kernel)(task, window, track, overflows);
 }
 
-std::optional<std::size_t> end_of_memory(const ShortUnitTask& task, Interval range) {
-  return LYNDON_DISPATCH(end_of_memory_kernel)(task, range);
+std::optional<std::size_t> end_of_overlap(const ShortUnitTask& task, Interval range) {
+  return LYNDON_DISPATCH(end_of_overlap_kernel)(task, range);
 }
 
 }  // namespace lyndon::approximate

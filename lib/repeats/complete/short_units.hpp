@@ -16,8 +16,9 @@ struct ShortUnit {
   std::size_t period = 0;
   std::array<std::uint8_t, kLongestShortUnit> bases{};
 
-  // An alignment's rank is its score times this. So a unit of one base wins against a unit of six
-  // that scores a ninth more, and no row scores under nine tenths of a stretch that it outranks.
+  // An alignment's rank is its score times this weight, which favours short units: a unit of one
+  // base ties with a unit of six that scores a ninth more. So an alignment has at least nine tenths
+  // of the score of any that it outranks.
   [[nodiscard]] constexpr std::int64_t weight() const {
     return kMostWeight + 1 - static_cast<std::int64_t>(period);
   }
@@ -29,28 +30,30 @@ extern const std::array<ShortUnit, 964> kShortUnits;
 
 struct ShortUnitTask {
   Bytes text;
-  std::array<std::uint8_t, 256> bases;  // of each byte
+  std::array<std::uint8_t, 256> bases;  // the base that each byte stands for
   Scoring scoring;
   std::size_t longest;  // longer units are left out
   double min_copies;
-  bool only_lists = false;  // every score from scoring.min_score on counts as an Overflow
+  bool only_lists = false;  // report every score from min_score on as an Overflow
 };
 
-// A stretch in which the score against a unit reaches kByteScore, and so outgrows its lane.
+// A stretch in which the score against a unit reaches kByteScore, and so no longer fits its vector
+// lane.
 struct Overflow {
   std::size_t unit;
   Interval hit;
 };
 
-// As PatternSet::scan, for the alignments that stay below kByteScore. The others are for
-// follow_hits: each first reaches that score in a hit that is appended to `overflows`. An alignment
-// may be left out if an exact stretch of under min_copies ends with it and scores as much.
-void scan_short_units(const ShortUnitTask& task, Interval window, Curve& curve,
+// As PatternSet::scan, for the alignments whose scores stay below kByteScore. For each other
+// alignment, the stretch in which it first reaches that score is appended to `overflows`, for
+// follow_hits. An alignment may be left out if it scores no more than an exact repetition of fewer
+// than min_copies that ends at the same place.
+void scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                       std::vector<Overflow>& overflows);
 
-// A position in `range` by which every alignment that scores at most kByteScore at range.start has
-// died or been caught up by one that starts in `range`. Nothing if there is no such position, or if
-// a score overflows before it.
-std::optional<std::size_t> end_of_memory(const ShortUnitTask& task, Interval range);
+// Finds how far two windows have to overlap. Returns a position in `range` from which on the scores
+// no longer depend on the text before range.start, provided that they were at most kByteScore
+// there. Returns nothing if there is no such position, or if a score overflows before it.
+std::optional<std::size_t> end_of_overlap(const ShortUnitTask& task, Interval range);
 
 }  // namespace lyndon::approximate

@@ -1,5 +1,5 @@
-// The table of table.hpp for as many short units as a vector has bytes. Included once for each
-// Highway target.
+// The wraparound recurrence of align/table.hpp for a group of short units at once, one in each byte
+// lane of a vector. Included once for each Highway target.
 #if defined(LYNDON_REPEATS_UNIT_GROUP_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_REPEATS_UNIT_GROUP_INL
 #undef LYNDON_REPEATS_UNIT_GROUP_INL
@@ -17,9 +17,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-// Units with the same number of cells. A unit of one, two or three bases is repeated to fill six.
+// The units of one vector. Their table rows have the same number of cells: 4, 5 or 6. A unit of
+// one, two or three bases is repeated to fill six.
 struct UnitGroup {
-  // For each symbol of the text and each cell, what pairing the two adds in each lane.
+  // gains[b][j][lane] is the score for aligning the base b with symbol j of that lane's unit.
   alignas(
       64) std::int8_t gains[approximate::kNoBase + 1][approximate::kLongestShortUnit][kByteLanes];
   std::uint16_t units[kByteLanes];  // indices in kShortUnits; lanes left over never match
@@ -27,8 +28,9 @@ struct UnitGroup {
   std::size_t cells;
 };
 
-// Units of like composition share a group, since they come near the least score in the same places,
-// and a group is aligned wherever any of its units does.
+// Puts the units of up to `longest` bases into groups. Units of similar composition share a group:
+// they tend to score well in the same places, and the whole group is aligned wherever one of them
+// does.
 inline std::vector<UnitGroup> group_units(const Scoring& scoring, std::size_t longest) {
   using approximate::kShortUnits;
   std::vector<std::pair<std::size_t, std::uint16_t>> order;
@@ -65,8 +67,8 @@ inline std::vector<UnitGroup> group_units(const Scoring& scoring, std::size_t lo
   return groups;
 }
 
-// Whether lanes give the true scores. With a dearer gap, four deletions cost more than a lane can
-// take away, and scores come out too high.
+// Whether the byte lanes compute the exact scores. With higher costs, a mismatch or four deletions
+// do not fit a byte, and scores come out too high.
 inline bool are_lanes_exact(const Scoring& scoring) {
   return scoring.gap <= 127 / 4 && scoring.mismatch <= Scoring::kMost;
 }
@@ -80,7 +82,8 @@ class GroupRow {
     for (int k = 0; k < 3; ++k) gaps_[k] = splat_score(std::min(in_lanes(scoring).gap << k, 127));
   }
 
-  // Takes one symbol of the text, and returns the best cell that pairs this symbol.
+  // Advances to the next row, for one more base of the text. Returns each lane's best score of an
+  // alignment that ends with a match or mismatch of that base.
   HWY_INLINE ScoreVector advance(std::uint8_t base) {
     ScoreVector next[kCells];
     ScoreVector best = splat_score(kZeroScore);
@@ -91,8 +94,8 @@ class GroupRow {
       best = hn::Max(best, paired);
       next[j] = hn::Max(paired, hn::SaturatedSub(cells_[j], gaps_[0]));
     }
-    // Deletions of 1, 2 and 4 bases add up to any number. One deletion after another would take
-    // fewer operations, but each would wait for the last.
+    // Deletions take three doubling steps, of 1, 2 and 4 bases, as in a parallel prefix scan. Going
+    // cell by cell would take fewer operations, but each would wait for the one before.
     with_deletions<0>(next, cells_);
     with_deletions<1>(cells_, next);
     if constexpr (kCells > 4) {

@@ -34,7 +34,8 @@ struct Count {
   unsigned winner = 0;
   std::uint32_t first = 0;
 
-  // In a tie the earlier edit wins. The order of the symbols would differ between the strands.
+  // Adds the votes for one choice. In a tie the choice of the earlier edit wins: breaking ties by
+  // the symbol would give different units on the two strands.
   void add(unsigned choice, std::size_t votes, std::uint32_t first_edit, bool eligible) {
     all += votes;
     if (!eligible || votes < most || (votes == most && first_edit > first)) return;
@@ -49,7 +50,7 @@ struct Column {
   std::size_t phase;
   Count inserted{};  // before the position
   Count changed{};
-  std::size_t deleted = 0;  // of the votes for a change
+  std::size_t deleted = 0;  // how many of the votes in `changed` are deletions
   bool inserts = false;
   bool changes = false;
 };
@@ -99,9 +100,10 @@ void count_votes(Bytes text, const Rules& rules, const Row& row, const std::vect
   }
 }
 
-// Where the unit lacks a symbol, damaged copies insert it at different places, and no place may
-// get a majority. The same goes for a symbol too many. So if the copies are on average longer or
-// shorter than the unit, and no majority mends that, the place with the most such votes does.
+// Corrects the unit's length by one. If the unit lacks a symbol, diverged copies insert it at
+// different places, and no place may get a majority. The same goes for a surplus symbol. So if the
+// copies are on average longer or shorter than the unit, and no majority changes the length, the
+// place with the most such votes wins.
 void mend_length(const Row& row, const std::vector<Edit>& edits, std::span<Column> columns) {
   const auto changes_length = [](const Column& column) {
     return column.inserts || (column.changes && column.changed.winner == Ballot::kDeletion);
@@ -126,9 +128,9 @@ void mend_length(const Row& row, const std::vector<Edit>& edits, std::span<Colum
   }
 }
 
-// The anchor for the next alignment: the middle of the first kLongEnough matches in a row, or else
-// of the longest stretch of matches. The next alignment can be trusted to pass there.
-Place firm_place(const Row& row, const std::vector<Edit>& edits) {
+// The anchor for the next alignment, a place that it can be trusted to pass through: the middle of
+// the first kLongEnough consecutive matches, or else of the longest stretch of matches.
+Place next_anchor(const Row& row, const std::vector<Edit>& edits) {
   constexpr std::size_t kLongEnough = 16;
   Place from{row.run.start, 0};
   Place best = from;
@@ -154,22 +156,22 @@ Consensus vote(Bytes text, const Rules& rules, const Row& row, const std::vector
   count_votes(text, rules, row, edits, longer_in_tie, columns);
   mend_length(row, edits, columns);
 
-  const Place firm = firm_place(row, edits);
+  const Place anchor = next_anchor(row, edits);
   std::string unit;
   std::size_t copied = 0;
-  std::size_t turn = firm.phase;
+  std::size_t turn = anchor.phase;
   for (const Column& column : columns) {
     unit.append(row.unit, copied, column.phase - copied);
     copied = column.phase;
     if (column.inserts) {
       unit += static_cast<char>(column.inserted.winner);
-      turn += column.phase <= firm.phase ? 1 : 0;
+      turn += column.phase <= anchor.phase ? 1 : 0;
     }
     if (!column.changes) continue;
     ++copied;
     if (column.changed.winner != Ballot::kDeletion) {
       unit += static_cast<char>(column.changed.winner % 256);
-    } else if (column.phase < firm.phase) {
+    } else if (column.phase < anchor.phase) {
       --turn;
     }
   }
@@ -179,7 +181,7 @@ Consensus vote(Bytes text, const Rules& rules, const Row& row, const std::vector
   const bool is_new = unit != row.unit;
   std::rotate(unit.begin(), unit.begin() + static_cast<std::ptrdiff_t>(turn % unit.size()),
               unit.end());
-  return {std::move(unit), firm.position, is_new};
+  return {std::move(unit), anchor.position, is_new};
 }
 
 }  // namespace lyndon::approximate

@@ -1,9 +1,9 @@
-// The copy at a seed is taken as the unit, and aligned to a sample of the text around the seed: the
-// trial. If the trial looks like a repeat, the copies vote on a consensus, which is aligned in
-// turn, until no vote changes the unit.
+// Growing a seed starts with a trial: the copy at the seed is taken as the unit, and a few periods
+// of text around the seed are aligned to it. If the trial looks like a repeat, the copies vote on a
+// consensus, the text is aligned to that, and so on until no vote changes the unit.
 //
-// Short periods go first. A later seed is skipped where nearly its period has been tried, or where
-// a row is so good that no longer period could beat the row.
+// Seeds of short periods go first. A seed is skipped if nearly the same period has been tried at
+// its position, or if a row there is so good that no longer period could beat it.
 #include "lib/repeats/seeded/growth.hpp"
 
 #include <algorithm>
@@ -46,7 +46,7 @@ class Growth {
   }
 
   void grow(const Seed& seed) {
-    constexpr std::size_t kLeastStep = 8;  // between two attempts
+    constexpr std::size_t kLeastStep = 8;  // the least distance between two attempts
     const std::size_t period = seed.period;
     for (std::size_t anchor = seed.start; anchor < seed.end && anchor + period < text_.size();) {
       const auto rules_out = [&](const Tried& known) {
@@ -98,8 +98,9 @@ class Growth {
     return tried.end;
   }
 
-  // One trial, which extends `tried`. Returns whether it gave a row. Inside an `outer` row, a trial
-  // only looks ahead.
+  // Makes one trial with the text at `copy` as the unit, and widens `tried` to the text that was
+  // aligned. Returns whether the trial gave a row. Inside an `outer` row, the trial aligns only to
+  // the right.
   bool try_copy(Interval copy, Costs costs, const std::optional<Tried>& outer, Run& tried) {
     const std::string_view unit(reinterpret_cast<const char*>(&text_[copy.start]), copy.size());
     const Trial& settings = costs == Costs::milder ? kSecondTrial : kFirstTrial;
@@ -119,7 +120,8 @@ class Growth {
     return true;
   }
 
-  // The score of the latest alignment, `row`, under scoring_, even if a milder scoring produced it.
+  // The score of `row`, the latest alignment, at the user's full costs, even if it was aligned with
+  // the lower costs of a trial.
   [[nodiscard]] std::int64_t score_of(const Row& row) const {
     std::int64_t score = static_cast<std::int64_t>(row.matches) * scoring_.match;
     for (const Edit& edit : edits_) {
@@ -141,8 +143,8 @@ class Growth {
                kPromising * static_cast<double>(rules_.least_score(trial.run.period));
   }
 
-  // Whether a trial inside a row of a shorter period is worth following: the trial has to reach
-  // past the row's end, or win back a good part of the score that the row loses to edits. The copy
+  // Whether a trial inside a row of a shorter period is worth following. The trial has to reach
+  // past the row's end, or recover a good part of the score that the row loses to edits. The copy
   // that served as the trial's unit always matches, and so is not counted.
   [[nodiscard]] bool could_beat(const Row& trial, const Tried& row) const {
     if (trial.run.end > row.run.end + 8) return true;
@@ -163,9 +165,9 @@ class Growth {
   std::optional<Row> refine(Row row, Run& tried) {
     const std::size_t margin = 3 * row.run.period + 256;
     Interval window = around(block_, margin, margin);
-    // The trial may start in a row of its period that has ended: an array of a similar unit.
-    // Aligned across that array again, the new row would be dropped as a poorer copy of the old
-    // one.
+    // The trial may start inside an earlier row of the same period: an adjacent array of a similar
+    // unit. The window then leaves that array out. Otherwise the new row would cover it too, and be
+    // dropped as a worse version of the earlier row.
     const Tried* const earlier = found_.find(row.run.start, [&](const Tried& known) {
       return is_same_period(known.run.period, row.run.period) &&
              known.run.end + row.run.period < row.run.end;
@@ -221,7 +223,7 @@ class Growth {
   const Rules& rules_;
   const Scoring& scoring_;
   Aligner aligner_;
-  StretchIndex<Tried> found_;  // the rows
+  StretchIndex<Tried> found_;  // the rows found so far, and the known ones
   std::vector<Tried> latest_;  // the latest attempt in each bucket of positions
   std::vector<Edit> edits_;
   std::vector<Row> rows_;

@@ -8,8 +8,9 @@
 
 namespace lyndon::approximate {
 
-// An alignment stops a few periods outside `block`, and a row that might go on further has is_open
-// set. Seeds inside the `known` rows grow only if they might beat those rows.
+// Returns the rows that `seeds` grow into. An alignment stops a few periods outside `block`, and a
+// row that might go on further has is_open set. A seed inside one of the `known` rows grows only if
+// it might beat that row.
 std::vector<Row> grow_seeds(Bytes text, Interval block, const Rules& rules,
                             std::span<const Row> known, std::vector<Seed> seeds);
 

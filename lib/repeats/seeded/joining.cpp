@@ -1,6 +1,6 @@
-// A band ends at its X-drop, and cannot cross a gap that is wider than itself. So the unit of the
-// best piece is aligned to all pieces from left to right: by the band where that holds, and in
-// between by the whole table, which has every phase of the unit.
+// A banded alignment ends at its X-drop, and cannot cross a gap that is wider than the band. So the
+// unit of the best piece is aligned to all pieces from left to right: with the band inside a piece,
+// and between pieces with the whole table, which can resume at any phase of the unit.
 #include "lib/repeats/seeded/joining.hpp"
 
 #include <algorithm>
@@ -15,20 +15,22 @@
 namespace lyndon::approximate {
 namespace {
 
-// Neighbouring rows of one period, by start.
+// Neighbouring rows of one period, sorted by start. `best` is the one whose unit is tried first.
 struct Pieces {
   std::vector<Run> runs;
   std::size_t end;
   Row* best;
 };
 
-// A long row of a poor unit can score more than a shorter row of the right one.
+// Ranks the pieces. The score alone would favour a long row of a poor unit over a shorter row of
+// the right unit.
 double weight_of(const Row& row) { return static_cast<double>(row.score) * row.density(); }
 
-// The alignments of `unit` to the pieces, with their differences.
+// Aligns `unit` across the pieces, and returns the alignments with their tracebacks.
 std::vector<Row> sweep(Bytes text, Rules rules, const Pieces& pieces, const std::string& unit) {
   rules.keeps_traces = true;
-  // So far into a piece, the cell of the right phase has won back what a gap cost.
+  // The whole table is filled this far into a piece. By then the alignment with the right phase has
+  // recovered the cost of a gap, and is the best cell.
   const std::size_t lead = std::min<std::size_t>(unit.size(), 192) + 48;
   constexpr std::size_t kInnerGap = 64;  // room for a gap inside a piece
   const Codes codes = plain_codes(rules);
@@ -44,12 +46,12 @@ std::vector<Row> sweep(Bytes text, Rules rules, const Pieces& pieces, const std:
     Row row = aligner.align(unit.substr(phase) + unit.substr(0, phase), {anchor, anchor},
                             {done, text.size()}, Costs::full, nullptr);
     Row best;                             // the best prefix of `row`
-    std::vector<Difference> differences;  // those of `row`, which each step would otherwise copy
+    std::vector<Difference> differences;  // moved out of `row`, so that copying `row` is cheap
     const std::size_t first = row.run.start;
     for (auto next = piece;
          row.run.start == first &&
          row.score >
-             std::max<std::int64_t>(best.score - best.score / kEarnedShare - kDeepestDip, 0);) {
+             std::max<std::int64_t>(best.score - best.score / kXDropDivisor - kDeepestDip, 0);) {
       std::ranges::copy(std::exchange(row.differences, {}), std::back_inserter(differences));
       if (row.score > best.score) best = row;
       next = std::find_if(next, pieces.runs.end(),
@@ -80,7 +82,8 @@ std::vector<Edit> edits_of(const Row& row) {
   return edits;
 }
 
-// How many copies have as many insertions as deletions.
+// The number of copies that are exactly as long as the unit: they have as many insertions as
+// deletions.
 std::size_t copies_of_its_length(const Row& row) {
   std::vector<int> surplus(row.columns / row.run.period + 1);
   std::size_t shift = row.run.start;  // from a position in the text to one in the repeated unit
@@ -94,7 +97,8 @@ std::size_t copies_of_its_length(const Row& row) {
   return static_cast<std::size_t>(std::ranges::count(surplus, 0));
 }
 
-// The unit of one piece need not be that of the whole array, so all its copies vote again.
+// Appends the joined rows of `pieces` to `out`. The unit of one piece need not be that of the whole
+// array, so all copies of the array vote again.
 void join(Bytes text, const Rules& rules, const Pieces& pieces, std::vector<Row>& out) {
   const Run& model = pieces.best->run;
   const bool is_whole = pieces.end - pieces.runs[0].start < model.size() + 2 * model.period;
@@ -112,7 +116,8 @@ void join(Bytes text, const Rules& rules, const Pieces& pieces, std::vector<Row>
     const auto score = static_cast<double>(best->score);
     if (score < kNearlyAsGood * highest) break;
     consensus = vote(text, rules, *best, edits_of(*best), /*longer_in_tie=*/false);
-    // Of units that score nearly the same, the one wins that is as long as the most copies.
+    // Among units that score nearly the same, the winner is the one whose length the most copies
+    // have.
     const std::size_t fitting = copies_of_its_length(*best);
     if (kNearlyAsGood * score <= highest && fitting < most_fitting) continue;
     most_fitting = fitting;

@@ -1,4 +1,5 @@
-// Makes one row of an array that insertions, deletions or damage have cut in pieces.
+// Joins the pieces of one tandem array, which insertions, deletions or diverged stretches have cut
+// into several rows.
 #pragma once
 
 #include <vector>
@@ -7,8 +8,8 @@
 
 namespace lyndon::approximate {
 
-// Appends rows that span neighbouring rows of one period. `rows` come sorted by start. The piece
-// whose unit such a row replaces gets a score of 0.
+// Appends rows that each span several neighbouring rows of one period. `rows` come sorted by start.
+// If a joined row replaces its best piece, that piece gets a score of 0.
 void add_joined_rows(Bytes text, const Rules& rules, std::vector<Row>& rows);
 
 }  // namespace lyndon::approximate

@@ -18,8 +18,8 @@ using namespace long_seeds;
 
 constexpr std::size_t kKmer = 8;
 
-// A seed needs one more hit for so many symbols of its period. Milder scores allow copies that
-// share fewer k-mers.
+// A seed needs one more hit for each this many symbols of its period. The number is greater at
+// lower costs, which allow copies that share fewer k-mers.
 std::uint32_t symbols_per_hit(const Rules& rules) {
   const int match = rules.scoring.match;
   return static_cast<std::uint32_t>(
@@ -39,7 +39,7 @@ struct Chain {
 };
 
 struct Tables {
-  std::vector<std::uint16_t> last_seen;  // by a k-mer's hash, its last offset modulo 2^16
+  std::vector<std::uint16_t> last_seen;  // for each hash of a k-mer, its last offset modulo 2^16
   std::vector<Chain> chains;             // by distance / kBucket
   std::array<Hit, 1024> hits;
 };

@@ -13,10 +13,10 @@
 namespace lyndon::approximate {
 namespace {
 
-// Grows the short seeds of a block again, from right to left. `known` are rows that need not be
-// found again. A short row depends on the copy that it grows from, and so on the direction. With
-// both directions to choose from, 98% of the rows have a like row on the other strand, and else
-// 80%.
+// Searches a block a second time, reversed, for periods up to kLanePeriods. `known` are rows that
+// need not be found again. A short row depends on the copy that it grows from, and so on the
+// direction of the search. With candidates from both directions, 98% of the rows have a counterpart
+// on the other strand; with one direction, 80%.
 std::vector<Row> grow_backward(Bytes text, Interval block, const Rules& rules,
                                std::span<const Row> known) {
   constexpr std::size_t kMargin = 1024;  // more than growth looks past a block
@@ -70,7 +70,7 @@ std::vector<Row> search_block(Bytes text, Interval block, const Rules& rules,
     }
   }
   std::vector<Row> rows = grow_seeds(text, block, rules, {}, std::move(seeds));
-  // A long row of many copies comes out the same from either side, and is dear to find twice.
+  // A long row of many copies comes out the same in either direction, and is costly to find twice.
   std::vector<Row> known;
   std::ranges::copy_if(rows, std::back_inserter(known), [&](const Row& row) {
     return (row.run.size() >= 1000 && has_copies(row.run, 8)) || rules.is_microsatellite(row.unit);
@@ -82,9 +82,9 @@ std::vector<Row> search_block(Bytes text, Interval block, const Rules& rules,
   return rows;
 }
 
-// Aligns the open rows again, beyond their blocks and to their true ends, short periods first. A
-// satellite has an open row in each of its blocks. Once the first of these rows is widened, the
-// others are redundant and are dropped without an alignment.
+// Extends the rows with is_open beyond their blocks, to their true ends, short periods first. A
+// satellite has an open row in each of its blocks. Once the first of those is extended, the others
+// are redundant, and are dropped without an alignment.
 void widen_open_rows(Bytes text, const Rules& rules, std::vector<Row>& rows) {
   const auto open =
       std::stable_partition(rows.begin(), rows.end(), [](auto& row) { return !row.is_open; });

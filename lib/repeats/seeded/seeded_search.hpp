@@ -12,8 +12,9 @@
 
 namespace lyndon::approximate {
 
-// The candidates from seeds, which may still overlap. `exact` has the exact runs of each block. A
-// circle comes unrolled, and its rows start in the first turn and are one turn long at most.
+// The candidate rows from seeds, which may still overlap. `exact` has the exact runs of each block.
+// For a circle, `text` is unrolled, and the rows start in the first turn and are at most one turn
+// long.
 std::vector<Row> search_by_seeds(Bytes text, const Rules& rules,
                                  std::span<const std::vector<Run>> exact, Team& team);
 

@@ -21,11 +21,12 @@ using approximate::kLanePeriods;
 
 using namespace approximate::short_seeds;
 
-// The positions that are scored in one go while no score is high.
+// While no period is in a seed, this many positions are scored between two tests of the thresholds.
 constexpr std::size_t kGroup = 8;
 
-// The score that starts a seed. The weakest wanted repeat of this period has as many mismatches as
-// the scoring allows, and two copies; if two are too short for the least score, it may have four.
+// The running score at which a seed of this period starts. It is derived from the score of the
+// weakest repeat that would still be reported: two copies, with as many mismatches as min_score
+// allows. If two copies are too short to reach min_score, four copies are considered too.
 std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
   const Scoring& scoring = rules.scoring;
   const auto p = static_cast<double>(period);
@@ -61,7 +62,8 @@ class Lanes {
     for (ScoreVector& score : scores_) score = splat_score(kZeroScore);
   }
 
-  // Scores the kGroup positions from x on and returns true, unless a score is high at one of them.
+  // Scores the kGroup positions from x on, and returns true. If a score reaches its threshold
+  // there, changes nothing and returns false.
   HWY_INLINE bool skip_low(const std::uint8_t* x) {
     ScoreVector scores[kVectors];
     std::uint64_t high = 0;
@@ -78,8 +80,9 @@ class Lanes {
     return true;
   }
 
-  // Scores one position. Bit p - 1 of the result says that period p is in a seed: its score is
-  // high, or was so `before` and has not fallen by more than two mismatches.
+  // Scores one position. Bit p - 1 of the result says that period p is in a seed: its score is at
+  // the threshold, or it was in a seed `before` and has fallen at most two mismatches below the
+  // threshold.
   HWY_INLINE std::uint64_t advance(const std::uint8_t* x, std::uint64_t before) {
     std::uint64_t high = 0;
     std::uint64_t near = 0;
@@ -112,8 +115,8 @@ class Lanes {
 
 }  // namespace
 
-// Seeds start and end at the very positions where scores rise and fall, whatever the groups, so
-// that seeds move with the text when symbols are put in front of it.
+// A seed starts and ends exactly where its score crosses the threshold, not at the boundary of a
+// group of positions. So the seeds do not change if symbols are put in front of the text.
 void short_seeds_kernel(Bytes text, Interval block, const approximate::Rules& rules,
                         std::vector<approximate::Seed>& out) {
   // Scoring starts this far before the block, so that scores have built up at the block's start.

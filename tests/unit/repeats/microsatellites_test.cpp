@@ -54,8 +54,8 @@ TEST_P(CompleteOnTarget, UnderRandomScoresAndSpellings) {
   }
 }
 
-// The word filter starts only once a thread has seen many symbols at the same scores.
-TEST_P(CompleteOnTarget, BehindTheWordFilter) {
+// The k-mer filter starts only once a thread has seen many symbols at the same scores.
+TEST_P(CompleteOnTarget, BehindTheKmerFilter) {
   if (GetParam() == simd::Level::portable) GTEST_SKIP() << "one lane makes this slow";
   Random random(82);
   for (int round = 0; round < (GetParam() == instruction_set() ? 10 : 2); ++round) {
