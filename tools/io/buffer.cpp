@@ -11,9 +11,7 @@
 namespace lyndon::io {
 namespace {
 
-// From this capacity on, a buffer has its own mmap, in whole huge pages, instead of using malloc. A
-// lower limit wastes more memory in rounding up; a higher one leaves more to realloc, which may
-// copy.
+// From this capacity on, a buffer has its own mmap, in whole huge pages, instead of using malloc.
 constexpr std::size_t kMapped = kHugePage / 2;
 
 std::size_t in_huge_pages(std::size_t size) {

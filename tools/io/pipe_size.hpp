@@ -5,8 +5,8 @@
 
 namespace lyndon::io {
 
-// A larger pipe wakes the processes at its ends less often, but holds more kernel memory. Does
-// nothing if `descriptor` is not a pipe, or is a pipe that is large enough.
+// Enlarges a pipe, so that the processes at its ends wake less often. Does nothing if `descriptor`
+// is not a pipe, or is a pipe that is large enough.
 inline void enlarge_pipe(int descriptor) {
   constexpr int kWanted = 256 << 10;
   const int size = fcntl(descriptor, F_GETPIPE_SZ);

@@ -153,8 +153,7 @@ std::optional<Verdict> judge_places(Text text, std::span<const Claim> claims,
 // claims, and not on how many claims of later records follow.
 Verdict judge(const io::Record& record, std::span<const Claim> claims, const RepeatOptions& options,
               const SearchOptions& search, Team& team) {
-  // A larger first round wastes more checks on each record that shares its name; a smaller one
-  // leaves threads idle.
+  // The first round is small, since its checks are wasted on each other record of the same name.
   constexpr std::size_t kFirstRound = 16;
   const Text text = symbols_for_repeats(record, options, search);
   const auto lacks_unit = [&](const Claim& one) {

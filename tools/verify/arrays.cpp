@@ -204,8 +204,7 @@ void check_carried_text(const io::Record& record, const io::Record& result,
 // Checks a u32 or u64 result, taking from it as many values as each record of the text has symbols.
 void compare_binary(Records& text, BinaryValues result, Values values, ArrayChecker& checker) {
   // An array of up to this many values is copied into the backlog, since the next read overwrites
-  // it. A longer array has work for every thread by itself, and is checked at once. A larger limit
-  // copies more; a smaller limit shares out arrays too short to keep the threads busy.
+  // it. A longer array has work for every thread by itself, and is checked at once.
   constexpr std::size_t kLongestCopied = std::size_t{1} << 18;
   std::string last_name;
   std::size_t last_size = 0;

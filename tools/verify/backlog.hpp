@@ -27,8 +27,7 @@ class Backlog {
   // that the verdict does not depend on the number of threads.
   void run() {
     const std::vector<std::function<void()>> checks = std::exchange(checks_, {});
-    // Eight groups of checks a thread: more groups cost more to hand out, and fewer leave threads
-    // idle when the checks are uneven.
+    // Eight groups of checks for each thread keep the threads busy when the checks are uneven.
     const std::size_t parts = std::min(checks.size(), std::size_t{8} * team_.size());
     std::vector<std::exception_ptr> failures(parts);
     team_.for_each(parts, [&](std::size_t part) {

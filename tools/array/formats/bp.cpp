@@ -15,8 +15,7 @@ class Parentheses {
   void write(const ArrayPart<Index>& part, io::Output& out) {
     if (part.is_first()) put_row_header(part.record, out);
     count_ends(part);
-    // Room is reserved for this many positions at a time. A larger stride needs a larger buffer; a
-    // smaller stride asks for room more often.
+    // Room is reserved for this many positions at a time.
     constexpr std::size_t kStride = 2048;
     // One fixed-size copy writes a position's '(' and up to 15 ')', which saves a loop over the
     // ')'.

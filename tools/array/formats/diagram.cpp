@@ -125,8 +125,7 @@ class Diagram {
   }
 
   // Any number of words can end at one position. Once a band has this many words, it leaves out
-  // further words that started in earlier bands; the innermost come first. A larger limit makes
-  // bands taller, and a smaller limit hides more words.
+  // further words that started in earlier bands; the innermost come first.
   static constexpr std::size_t kMostWords = 64;
 
   Values values_;

@@ -11,8 +11,7 @@ namespace lyndon::tools {
 // Each value in decimal, with `separator` after it.
 template <class Index>
 void put_values(char separator, std::span<const Index> values, io::Output& out) {
-  // Room is reserved for this many values at a time. A larger stride needs a larger buffer; a
-  // smaller stride asks for room more often.
+  // Room is reserved for this many values at a time.
   constexpr std::size_t kStride = 2048;
   while (!values.empty()) {
     const std::span<const Index> some = values.first(std::min(kStride, values.size()));

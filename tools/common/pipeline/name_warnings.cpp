@@ -10,8 +10,7 @@
 namespace lyndon::tools {
 namespace {
 
-// The names that SeenNames keeps for good, and its slots for later names. Larger tables take more
-// memory; smaller tables miss more repeated names.
+// The names that SeenNames keeps for good, and its slots for later names.
 constexpr std::size_t kKeptNames = std::size_t{1} << 18;
 constexpr std::size_t kRecentNames = std::size_t{1} << 16;
 

@@ -11,23 +11,20 @@ namespace lyndon::tools {
 namespace {
 
 // Short records are gathered into jobs of about this many symbols, so that a job's text and results
-// stay in the second-level cache. Larger jobs would spill from that cache; smaller jobs would spend
-// more of their time on being handed out and taking turns.
+// stay in the second-level cache.
 constexpr std::size_t kJobSize = std::size_t{64} << 10;
-// A record of more symbols is offered to Processor::split. With a larger limit, longer records
-// would be left to one thread; with a smaller limit, splitting would cost more than it gains.
+// A record of more symbols is offered to Processor::split.
 constexpr std::size_t kLongRecord = 2 * kJobSize;
 
 // A record of more symbols is huge: beside the record being read, only one huge record is kept in
-// memory. A larger limit takes more memory; a smaller limit makes reading wait for jobs more often.
+// memory.
 constexpr std::size_t kHugeRecord = std::size_t{4} << 20;
 
 // The fixed cost of a record, counted in symbols. It limits how many tiny records share a job.
 constexpr std::size_t kRecordWeight = 8;
 
 // An input of this many bytes gets threads at once. A smaller input, or a pipe, starts on the
-// calling thread alone (see is_large), since scripts call the tools in loops on small inputs. A
-// larger limit delays the threads; a smaller limit starts threads for too little work.
+// calling thread alone (see is_large), since scripts call the tools in loops on small inputs.
 constexpr std::size_t kLargeInput = std::size_t{1} << 20;
 
 // For long records and a quick processor, threads start after so many symbols. On 23 million, a

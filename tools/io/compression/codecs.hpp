@@ -48,8 +48,7 @@ std::unique_ptr<Decoder> make_bzip2_decoder();
 std::unique_ptr<Decoder> make_xz_decoder();
 std::unique_ptr<Decoder> make_zstd_decoder();
 
-// How much room an encoder asks of its buffer at a time. Less room takes more calls to the
-// compression library, and more room takes more memory.
+// How much room an encoder asks of its buffer at a time.
 inline constexpr unsigned kEncoderRoom = 128U << 10;
 
 // Encoders run on the thread that writes, so their levels are chosen for speed.

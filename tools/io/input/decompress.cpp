@@ -18,7 +18,7 @@ namespace {
 
 using namespace std::literals;
 
-// A larger buffer would leave the second-level cache. A smaller one nears kLeastRoom.
+// The buffer fits the second-level cache, and is several times kLeastRoom.
 constexpr std::streamsize kBufferSize = 256 << 10;
 
 std::string cut_short(const Compression& compression) {

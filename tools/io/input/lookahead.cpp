@@ -20,8 +20,7 @@ Kind Lookahead::decide() {
       if (const std::optional<Kind> kind = detect()) return *kind;
     } catch (const std::runtime_error&) {
       // The input is refused, but the true cause may be a corrupt compressed stream, whose checksum
-      // comes later. Read on, and report the source's error if there is one. A larger kMostToSee
-      // reaches more checksums, but delays the refusal and takes more memory.
+      // comes later. Read on, and report the source's error if there is one.
       constexpr std::size_t kMostToSee = std::size_t{1} << 20;
       while (!ended_ && bytes_.size() < kMostToSee && source_->wait({})) read_more();
       if (failure_) std::rethrow_exception(failure_);
@@ -65,8 +64,7 @@ void Lookahead::pass_blank_lines() {
 }
 
 std::optional<Kind> Lookahead::guess_in_pause() {
-  // A longer pause delays the first results from a slow pipe; a shorter pause risks more wrong
-  // guesses.
+  // How long to wait for more input from a slow pipe before guessing its kind.
   constexpr std::chrono::milliseconds kPause(250);
   // Guess only if there is a line other than comments, and the first such line is not a header.
   // Comments alone are likely to be followed by FASTA, and a record under a header is unfinished.

@@ -14,14 +14,11 @@ namespace lyndon::io {
 
 // Tests make these tiny, so that a few bytes cross every boundary.
 struct ReaderSizes {
-  // Bytes for one read. A larger chunk would leave the second-level cache; a smaller one takes more
-  // system calls.
+  // Bytes for one read, which fit the second-level cache.
   std::size_t chunk = std::size_t{128} << 10;
-  // Bytes of a long record for one thread: a multiple of `chunk`. A larger slice would leave the
-  // second-level cache; with a smaller one, more blocks of BGZF are inflated by two threads.
+  // Bytes of a long record for one thread: a multiple of `chunk` that fits the second-level cache.
   std::size_t slice = std::size_t{512} << 10;
-  // Bytes of many records for one thread. A larger share takes more memory, and a smaller one makes
-  // the threads meet more often.
+  // Bytes of many records for one thread.
   std::size_t share = std::size_t{256} << 10;
   // A record takes some 70 bytes beside its symbols, so shares shrink to hold at most this many.
   std::size_t share_records = 1000;

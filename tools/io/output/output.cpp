@@ -6,7 +6,6 @@ namespace lyndon::io {
 namespace {
 
 // Long texts are added in steps of this size, so that the drain can empty the buffer in between.
-// Larger steps let the buffer grow further, and smaller steps take more calls.
 constexpr std::size_t kPutStep = std::size_t{64} << 10;
 
 }  // namespace

@@ -17,8 +17,7 @@ class Output {
   // If `must` is set, the drain waits for those results; otherwise it may return and do nothing.
   using Drain = std::function<void(Output&, bool must)>;
 
-  // The drain is called each time this many more bytes have been put. A smaller size makes more and
-  // smaller writes; a larger size holds results back longer, in more memory.
+  // The drain is called each time this many more bytes have been put.
   static constexpr std::size_t kDrainSize = std::size_t{256} << 10;
 
   // With no drain, the content stays in the buffer until `clear`.

@@ -33,8 +33,7 @@ class RowTemplate {
 
  private:
   static constexpr std::size_t kSpan = 10'000;  // the positions that four digits tell apart
-  // The bytes copied for each row. A larger size slows every row; a smaller size leaves more long
-  // names to RowStart::write_bed.
+  // The bytes copied for each row. Longer names are left to RowStart::write_bed.
   static constexpr std::size_t kLongest = 64;
 
   void move_to(std::size_t position) {

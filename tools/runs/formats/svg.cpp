@@ -10,8 +10,7 @@
 namespace lyndon::tools {
 namespace {
 
-// Enough panels for a human genome's chromosomes and its mitochondrion. More panels would make the
-// picture taller and its file larger; fewer would leave out chromosomes.
+// Enough panels for a human genome's chromosomes and its mitochondrion.
 constexpr std::size_t kMostPanels = 25;
 
 class RunPicture : public RunWriter {

@@ -81,8 +81,7 @@ class RunTsv : public RunWriter {
   }
 
   bool approximate_;
-  // Indexed by the top 10 bits of the key's hash. A larger cache takes longer to set up for each
-  // job; a smaller cache has more collisions.
+  // Indexed by the top 10 bits of the key's hash.
   std::array<Known, 1024> known_;
   io::Output fields_;
 };

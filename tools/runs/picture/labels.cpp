@@ -11,7 +11,7 @@ namespace lyndon::tools {
 namespace {
 
 // The arrays that are kept to choose from. Many turn out to be multiples of another's period, or
-// find no room. More would take longer to compare with each other.
+// find no room.
 constexpr std::size_t kCandidates = 64;
 
 // A longer unit would take the room of other labels.

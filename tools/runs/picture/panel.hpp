@@ -14,7 +14,6 @@ namespace lyndon::tools {
 
 class Panel {
  public:
-  // More columns would make the SVG file larger; fewer would blur neighbouring repeats together.
   static constexpr std::size_t kMostColumns = 400;
 
   // Two levels for each doubling of the period. The last level takes all periods from 49,152 on.

@@ -8,12 +8,10 @@ namespace lyndon::io {
 namespace {
 
 // After this many lines, a line that starts with a letter is taken for sequence unchecked. A file
-// of bare reads is watched to its end, and checking every line would slow it; but a lower limit
-// takes more text for sequence.
+// of bare reads is watched to its end, and checking every line would slow it.
 constexpr std::size_t kLinesInFull = 2 * kMostTitleLines;
 
-// The fewest symbols of sequence that justify a warning of a lost header. A lower limit gives more
-// false warnings, and a higher limit misses short records.
+// The fewest symbols of sequence that justify a warning of a lost header.
 constexpr std::size_t kFewestSymbols = 8;
 
 Doubt misread(std::string_view what) {

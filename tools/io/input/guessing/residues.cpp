@@ -8,8 +8,7 @@ namespace {
 constexpr std::string_view kCapitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ-.*";
 constexpr std::string_view kSmallLetters = "abcdefghijklmnopqrstuvwxyz-.*";
 
-// No word of a title is this long, and few are half as long. A lower limit takes more words for
-// sequence, and a higher limit takes more protein for words.
+// No word of a title is this long, and few are half as long.
 constexpr std::size_t kBeyondWords = 40;
 
 bool is_in_one_case(std::string_view word) {

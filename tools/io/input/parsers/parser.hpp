@@ -143,8 +143,7 @@ class RecordLineParser : public LineParser {
 };
 
 inline constexpr std::size_t kLongestHeader = std::size_t{1} << 20;
-// Detection looks for FASTA below at most this many lines of title. A higher limit takes more plain
-// text for FASTA, and a lower limit takes more FASTA for plain text.
+// Detection looks for FASTA below at most this many lines of title.
 inline constexpr std::size_t kMostTitleLines = 10;
 
 std::unique_ptr<Parser> make_fasta_parser(const ParserOptions& options);
