@@ -40,10 +40,11 @@ class KmerFilter {
         sums_(kTile + 1) {
     for (std::size_t g = 0; g < groups.size(); ++g) {
       with_row(groups[g], scoring, 0, [&](const auto& row) {
-        fill<0>(row, splat_score(0), g * kKmers);
+        fill(row, 0, splat_score(0), g * kKmers);
         auto in_gap = row;
+        HWY_UNROLL(1)
         for (std::size_t k = 0; k < kLength; ++k) in_gap.advance(approximate::kNoBase);
-        fill<kLength>(in_gap, splat_score(0), g * kKmers + kGapKmer);
+        fill(in_gap, kLength, splat_score(0), g * kKmers + kGapKmer);
       });
     }
   }
@@ -131,20 +132,23 @@ class KmerFilter {
     std::int8_t scores[kByteLanes];
   };
 
-  // Fills the table entries of all k-mers that start with the kDone bases which `row` has read. The
-  // recursion shares the rows of common prefixes. `entry` is the index of those bases followed by
-  // A's.
-  template <std::size_t kDone, class Row>
-  HWY_NOINLINE void fill(const Row& row, ScoreVector prefix, std::size_t entry) const {
-    if constexpr (kDone == kLength) {
+  // Fills the table entries of all k-mers that start with the `done` bases which `row` has read.
+  // The recursion shares the rows of common prefixes. `entry` is the index of those bases followed
+  // by A's.
+  template <class Row>
+  // NOLINTNEXTLINE(misc-no-recursion): it is kLength deep.
+  HWY_NOINLINE void fill(const Row& row, std::size_t done, ScoreVector prefix,
+                         std::size_t entry) const {
+    if (done == kLength) {
       hn::StoreU(row.best(), ScoreTag(), wholes_[entry].scores);
       hn::StoreU(hn::Add(prefix, splat_score(kZeroScore)), ScoreTag(), prefixes_[entry].scores);
-    } else {
-      for (std::uint8_t base = 0; base < approximate::kNoBase; ++base) {
-        Row longer = row;
-        const ScoreVector best = hn::Max(prefix, longer.advance(base));
-        fill<kDone + 1>(longer, best, entry + (std::size_t{base} << (2 * kDone)));
-      }
+      return;
+    }
+    HWY_UNROLL(1)
+    for (std::uint8_t base = 0; base < approximate::kNoBase; ++base) {
+      Row longer = row;
+      const ScoreVector best = hn::Max(prefix, longer.advance(base));
+      fill(longer, done + 1, best, entry + (std::size_t{base} << (2 * done)));
     }
   }
 
