@@ -216,13 +216,9 @@ class Extender {
 
 }  // namespace
 
-void inverse_kernel_32(const OrderedText& text, const Outline* outline, std::size_t block,
-                       std::uint32_t* values) {
-  Extender(text, outline, block, values).run();
-}
-
-void inverse_kernel_64(const OrderedText& text, const Outline* outline, std::size_t block,
-                       std::uint64_t* values) {
+template <class Index>
+void inverse_kernel(const OrderedText& text, const Outline* outline, std::size_t block,
+                    Index* values) {
   Extender(text, outline, block, values).run();
 }
 
@@ -231,21 +227,15 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace lyndon {
-namespace {
-
-auto inverse_kernel(std::uint32_t* /*values*/) { return LYNDON_DISPATCH(inverse_kernel_32); }
-auto inverse_kernel(std::uint64_t* /*values*/) { return LYNDON_DISPATCH(inverse_kernel_64); }
-
-}  // namespace
 
 template <class Index>
 void lengths_to_inverse(const engine::Outline& outline, std::size_t block, Index* lengths) {
-  inverse_kernel(lengths)(outline.text(), &outline, block, lengths);
+  LYNDON_DISPATCH(inverse_kernel<Index>)(outline.text(), &outline, block, lengths);
 }
 
 template <class Index>
 void lengths_to_inverse(const OrderedText& text, Index* lengths) {
-  inverse_kernel(lengths)(text, nullptr, 0, lengths);
+  LYNDON_DISPATCH(inverse_kernel<Index>)(text, nullptr, 0, lengths);
 }
 
 template void lengths_to_inverse(const engine::Outline&, std::size_t, std::uint32_t*);
