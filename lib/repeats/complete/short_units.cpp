@@ -130,7 +130,7 @@ HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group,
 
 }  // namespace
 
-void short_units_kernel(const ShortUnitTask& task, Interval window, ScoreTrack& track,
+bool short_units_kernel(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                         std::vector<Overflow>& overflows) {
   // Building the filter's tables takes as long as aligning this many symbols without the filter.
   constexpr std::size_t kWorthATable = 20'000;
@@ -158,6 +158,7 @@ void short_units_kernel(const ShortUnitTask& task, Interval window, ScoreTrack& 
       }
     });
   }
+  return is_filtered;
 }
 
 std::optional<std::size_t> end_of_overlap_kernel(const ShortUnitTask& task, Interval range) {
@@ -207,9 +208,9 @@ constexpr std::array<ShortUnit, 964> kShortUnits = [] {
   return units;
 }();
 
-void scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
+bool scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                       std::vector<Overflow>& overflows) {
-  LYNDON_DISPATCH(short_units_kernel)(task, window, track, overflows);
+  return LYNDON_DISPATCH(short_units_kernel)(task, window, track, overflows);
 }
 
 std::optional<std::size_t> end_of_overlap(const ShortUnitTask& task, Interval range) {

@@ -47,8 +47,9 @@ struct Overflow {
 // As PatternSet::scan, for the alignments whose scores stay below kByteScore. For each other
 // alignment, the stretch in which it first reaches that score is appended to `overflows`, for
 // follow_hits. An alignment may be left out if it scores no more than an exact repetition of fewer
-// than min_copies that ends at the same place.
-void scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
+// than min_copies that ends at the same place. Returns whether KmerFilter was used, which tests
+// want to know.
+bool scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                       std::vector<Overflow>& overflows);
 
 // Finds how far two windows have to overlap. Returns a position in `range` from which on the scores

@@ -1,6 +1,7 @@
 // The promise that no microsatellite is lost, against a plain alignment to every unit.
 #include <algorithm>
 
+#include "lib/repeats/complete/short_units.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/local_alignment.hpp"
 #include "tests/support/repeats.hpp"
@@ -54,6 +55,14 @@ TEST_P(CompleteOnTarget, UnderRandomScoresAndSpellings) {
   }
 }
 
+// Asks by a scan of no symbols, which leaves the thread's state as it is.
+bool filter_is_on(const Scoring& scoring) {
+  const approximate::ShortUnitTask task{{}, {}, scoring, approximate::kLongestShortUnit, 1.9};
+  approximate::ScoreTrack track({0, 0});
+  std::vector<approximate::Overflow> overflows;
+  return scan_short_units(task, {0, 0}, track, overflows);
+}
+
 // The k-mer filter starts only once a thread has seen many symbols at the same scores.
 TEST_P(CompleteOnTarget, BehindTheKmerFilter) {
   if (GetParam() == simd::Level::portable) GTEST_SKIP() << "one lane makes this slow";
@@ -61,7 +70,8 @@ TEST_P(CompleteOnTarget, BehindTheKmerFilter) {
   for (int round = 0; round < (GetParam() == instruction_set() ? 10 : 2); ++round) {
     const RepeatOptions options = RepeatOptions::approximate(
         round == 0 ? Scoring{2, 3, 5, 33} : random_scoring(random, round));
-    repeats_of(std::string(17'000, 'N') + 'A', options);
+    repeats_of(std::string(20'000, 'N') + 'A', options);
+    ASSERT_TRUE(filter_is_on(*options.scoring)) << round;
     const std::string text = microsatellites(random, 3000);
     ASSERT_EQ(lost_microsatellite(text, options, repeats_of(text, options)), std::nullopt) << round;
   }
