@@ -115,6 +115,16 @@ def test_c_program_with_pkg_config(prefix):
     out(f"cc -std=c99 -Wall -Wextra -pedantic -Werror main.c {flags} -o main && LD_LIBRARY_PATH={prefix}/lib ./main")
 
 
+def test_older_standard_gives_one_error(prefix):
+    def errors(header):
+        done = run(f"c++ -std=c++17 -fsyntax-only -I{prefix}/include -x c++ -", f"#include <lyndon/{header}>\n")
+        return re.findall(r"error: .*", done.err)
+
+    (only,) = errors("lyndon.hpp")
+    assert "-std=c++20" in only
+    assert errors("array.hpp")[0] == errors("words.hpp")[0] == only and errors("lyndon.h") == []
+
+
 def test_find_package(prefix):
     build_with_cmake("find_package(lyndon 1.0 REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
 

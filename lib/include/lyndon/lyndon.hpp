@@ -8,6 +8,9 @@
 // threads are the library's own, whatever thread pool the caller uses; see team.hpp.
 #pragma once
 
+#if __cplusplus <= 201703L
+#error "lyndon's C++ headers need C++20: compile with -std=c++20"
+#else
 #include "lyndon/array.hpp"
 #include "lyndon/bwt.hpp"
 #include "lyndon/compact.hpp"
@@ -21,3 +24,4 @@
 #include "lyndon/units.hpp"
 #include "lyndon/verify.hpp"
 #include "lyndon/words.hpp"
+#endif

@@ -1,6 +1,10 @@
 // What every function takes: a string of symbols, and an order on them.
 #pragma once
 
+#if __cplusplus <= 201703L
+#error "lyndon's C++ headers need C++20: compile with -std=c++20"
+#endif
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>

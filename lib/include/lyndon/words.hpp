@@ -3,6 +3,10 @@
 //   lyndon::for_each_lyndon_word(4, "ab", [](std::string_view word) { ... });  // aaab aabb abbb
 #pragma once
 
+#if __cplusplus <= 201703L
+#error "lyndon's C++ headers need C++20: compile with -std=c++20"
+#endif
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
