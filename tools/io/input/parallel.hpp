@@ -22,8 +22,7 @@ struct ReaderSizes {
   std::size_t share = std::size_t{256} << 10;
   // A record takes some 70 bytes beside its symbols, so shares shrink to hold at most this many.
   std::size_t share_records = 1000;
-  // A record is long once it fills so many slices. With fewer, more is read past the ends of
-  // records.
+  // A record counts as long once it fills this many slices, so that little is read past its end.
   std::size_t least_slices = 8;
 };
 
@@ -66,8 +65,8 @@ class ManyRecordsReader {
   [[nodiscard]] Share parse_share(const SeekableFile& file, std::size_t offset,
                                   const Origin& origin, const MakeParser& make_parser) const;
 
-  // The chunks left to the serial parser at first, and after each share that fails. Fewer would
-  // start threads for small files, and waste more work on files where shares keep failing.
+  // The chunks left to the serial parser at first, and after each share that fails. That keeps
+  // small files on one thread, and limits the waste where shares keep failing.
   static constexpr std::size_t kRest = 8;
 
   ReaderSizes sizes_;
