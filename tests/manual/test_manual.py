@@ -50,7 +50,6 @@ def test_example(block, prefix, monkeypatch):
     need(*(program for program in OTHER_PROGRAMS if re.search(rf"\b{program} ", block)))
     shutil.copytree(prefix / "share/doc/lyndon/examples", ".", dirs_exist_ok=True)
     monkeypatch.setenv("PATH", f"{prefix}/bin:{os.path.dirname(sys.executable)}", prepend=":")
-    monkeypatch.setenv("LD_LIBRARY_PATH", f"{prefix}/lib")
     monkeypatch.setenv("PKG_CONFIG_PATH", f"{prefix}/lib/pkgconfig")
     monkeypatch.setenv("PYTHONPATH", f"{BUILD}/python")
     monkeypatch.setenv("HOME", os.getcwd())

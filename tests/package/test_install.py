@@ -111,8 +111,9 @@ def test_c_program_with_pkg_config(prefix):
         "#include <lyndon/lyndon.h>\n"
         'int main(void) { uint32_t a[2]; return lyndon_array_u32((const uint8_t *)"ab", 2, a, 0) || a[0] != 2; }\n'
     )
-    flags = out(f"PKG_CONFIG_PATH={prefix}/lib/pkgconfig pkg-config --cflags --libs lyndon").strip()
-    out(f"cc -std=c99 -Wall -Wextra -pedantic -Werror main.c {flags} -o main && LD_LIBRARY_PATH={prefix}/lib ./main")
+    flags = "$(pkg-config --cflags --libs lyndon) -Wl,-rpath,$(pkg-config --variable=libdir lyndon)"
+    compile = f"cc -std=c99 -Wall -Wextra -pedantic -Werror main.c {flags} -o main"
+    out(f"export PKG_CONFIG_PATH={prefix}/lib/pkgconfig && {compile} && env -u LD_LIBRARY_PATH ./main")
 
 
 def test_older_standard_gives_one_error(prefix):
