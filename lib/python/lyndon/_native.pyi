@@ -21,10 +21,10 @@ class Compact:
         """Replaces each position by its answer."""
 
 
-class Necklaces:
+class LyndonWords:
     def __init__(self, length: object, symbols: int, /) -> None: ...
 
-    def next_lyndon_word(self) -> list[int] | None:
+    def next(self) -> list[int] | None:
         """As numbers below `symbols`; None after the last."""
 
 

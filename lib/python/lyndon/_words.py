@@ -74,7 +74,7 @@ def lyndon_words(length: int, alphabet: Iterable[Any] = "ab") -> Iterator[Any]:
     if len(set(symbols)) < len(symbols):
         raise ValueError("the alphabet lists a symbol twice")
     join: Any = "".join if isinstance(alphabet, str) else bytes if isinstance(alphabet, (bytes, bytearray)) else tuple
-    words = iter(_native.Necklaces(length, len(symbols)).next_lyndon_word, None)
+    words = iter(_native.LyndonWords(length, len(symbols)).next, None)
     return (join([symbols[number] for number in word]) for word in words)
 
 

@@ -1,5 +1,6 @@
 // lyndon._native, as _native.pyi describes it. Results go through the buffer protocol alone, so one
 // build works with every version of numpy.
+#include <mutex>
 #include <optional>
 
 #include "lib/array/algorithms.hpp"
@@ -173,17 +174,35 @@ void ask_each(const CompactArray& array, std::size_t query, py::handle positions
   });
 }
 
-// The next Lyndon word, as a list of indices into the alphabet; None after the last word.
-py::object next_lyndon_word(Necklaces& necklaces) {
-  const auto word = necklaces.word();
-  while (necklaces.next()) {
-    if (necklaces.period() < word.size()) continue;
+// The only object that changes after it is made, and so needs a lock where Python has no GIL.
+class LyndonWords {
+ public:
+  LyndonWords(py::handle length, std::uint32_t symbols)
+      : necklaces_(count_of(length, "length"), symbols) {}
+
+  // The next Lyndon word, as a list of indices into the alphabet; None after the last word.
+  py::object next() {
+    const std::vector<std::uint32_t> word = advance();
+    if (word.empty()) return py::none();
     py::list numbers(word.size());
     for (std::size_t i = 0; i < word.size(); ++i) numbers[i] = word[i];
     return py::object(std::move(numbers));
   }
-  return py::none();
-}
+
+ private:
+  // Calls no Python, which might wait for a thread that waits for the lock.
+  std::vector<std::uint32_t> advance() {
+    const std::lock_guard guard(lock_);
+    const auto word = necklaces_.word();
+    while (necklaces_.next()) {
+      if (necklaces_.period() == word.size()) return {word.begin(), word.end()};
+    }
+    return {};
+  }
+
+  std::mutex lock_;
+  Necklaces necklaces_;
+};
 
 void define(py::module_& native) {
   native.attr("version") = lyndon_version();
@@ -197,11 +216,9 @@ void define(py::module_& native) {
       .def("bytes", &CompactArray::bytes)
       .def("ask_one", &ask_one)
       .def("ask_each", &ask_each);
-  py::class_<Necklaces>(native, "Necklaces")
-      .def(py::init([](py::handle length, std::uint32_t symbols) {
-        return Necklaces(count_of(length, "length"), symbols);
-      }))
-      .def("next_lyndon_word", &next_lyndon_word);
+  py::class_<LyndonWords>(native, "LyndonWords")
+      .def(py::init<py::handle, std::uint32_t>())
+      .def("next", &LyndonWords::next);
   native.def("fill_array", &fill_array)
       .def("counts", &counts)
       .def("factor_bounds", &factor_bounds)
@@ -214,4 +231,9 @@ void define(py::module_& native) {
 }  // namespace
 }  // namespace lyndon::python
 
+// The module has no global state, and never relies on the GIL. Saying so needs pybind11 2.13.
+#if PYBIND11_VERSION_HEX >= 0x020D0000
+PYBIND11_MODULE(_native, native, pybind11::mod_gil_not_used()) { lyndon::python::define(native); }
+#else
 PYBIND11_MODULE(_native, native) { lyndon::python::define(native); }
+#endif
