@@ -86,9 +86,14 @@ add_library(lyndon-verify_objects OBJECT
   verify/words.cpp)
 
 # What the tools need, as archives where the system has them, and else as shared libraries.
-set(archives lyndon_archive)
-foreach(name boost_program_options bz2 lzma zstd)
-  find_library(LYNDON_ARCHIVE_${name} NAMES lib${name}.a ${name} HINTS ${Boost_LIBRARY_DIRS} REQUIRED)
+# Boost's has to come from the same installation as its headers.
+get_target_property(boost_library Boost::program_options LOCATION)
+cmake_path(GET boost_library PARENT_PATH boost_folder)
+find_library(LYNDON_ARCHIVE_boost_program_options NAMES libboost_program_options.a boost_program_options
+  PATHS ${boost_folder} NO_DEFAULT_PATH REQUIRED)
+set(archives lyndon_archive ${LYNDON_ARCHIVE_boost_program_options})
+foreach(name bz2 lzma zstd)
+  find_library(LYNDON_ARCHIVE_${name} NAMES lib${name}.a ${name} REQUIRED)
   list(APPEND archives ${LYNDON_ARCHIVE_${name}})
 endforeach()
 
