@@ -7,17 +7,18 @@ target_include_directories(lyndon_base SYSTEM INTERFACE ${LYNDON_HIGHWAY_INCLUDE
 target_compile_definitions(lyndon_base INTERFACE HWY_IS_DEBUG_BUILD=0)
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  set(disabled HWY_SSSE3)
+  # LYNDON_DISPATCH picks none of these. The bits below HWY_AVX3 are the newer kinds of AVX-512.
+  set(disabled "HWY_SSSE3|(HWY_AVX3-1)")
   if(LYNDON_SANITIZE AND NOT LYNDON_FUZZ)
     # Each target takes long to compile with a sanitizer. SSE4 is the same source as AVX2, and
     # AVX-512 is of use only where it runs.
     file(STRINGS /proc/cpuinfo has_avx512 REGEX avx512bw LIMIT_COUNT 1)
-    set(disabled "(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL)")
-    if(has_avx512)
-      set(disabled "(HWY_SSSE3|HWY_SSE4)")
+    string(APPEND disabled "|HWY_SSE4")
+    if(NOT has_avx512)
+      string(APPEND disabled "|HWY_AVX3")
     endif()
   endif()
-  target_compile_definitions(lyndon_base INTERFACE HWY_DISABLED_TARGETS=${disabled})
+  target_compile_definitions(lyndon_base INTERFACE "HWY_DISABLED_TARGETS=(${disabled})")
 else()
   # The kernels need the number of lanes at compile time. With the scalable targets ruled out,
   # Highway takes the best NEON that the compiler's flags allow, whatever its version calls it.
