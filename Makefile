@@ -77,14 +77,15 @@ install: all
 uninstall: all
 	tools/packaging/uninstall.sh $(BUILD) '$(DESTDIR)$(PREFIX)'
 
-package: all
+package:
+	$(call build,$(BUILD),,lyndon_suite lyndon_deb_licences)
 	cd $(BUILD) && cpack
 
 portable:
 	$(call build,$(BUILD),,lyndon_portable)
 
 wheel:
-	$(call build,$(BUILD),$(MODULE),lyndon_native)
+	$(call build,$(BUILD),$(MODULE),lyndon_native lyndon_wheel_licences)
 	LYNDON_BUILD=$(abspath $(BUILD)) $(PYTHON) -m pip wheel --quiet --no-deps --no-index --no-build-isolation \
 	  --wheel-dir $(BUILD) ./lib/python
 	@ls $(BUILD)/*.whl

@@ -91,11 +91,12 @@ get_target_property(boost_library Boost::program_options LOCATION)
 cmake_path(GET boost_library PARENT_PATH boost_folder)
 find_library(LYNDON_ARCHIVE_boost_program_options NAMES libboost_program_options.a boost_program_options
   PATHS ${boost_folder} NO_DEFAULT_PATH REQUIRED)
-set(archives lyndon_archive ${LYNDON_ARCHIVE_boost_program_options})
+set(archives ${LYNDON_ARCHIVE_boost_program_options})
 foreach(name bz2 lzma zstd)
   find_library(LYNDON_ARCHIVE_${name} NAMES lib${name}.a ${name} REQUIRED)
   list(APPEND archives ${LYNDON_ARCHIVE_${name}})
 endforeach()
+set(LYNDON_ARCHIVES ${archives} PARENT_SCOPE)
 
 foreach(tool IN LISTS LYNDON_TOOL_NAMES)
   target_link_libraries(${tool}_objects PRIVATE lyndon_tools)
@@ -105,7 +106,7 @@ foreach(tool IN LISTS LYNDON_TOOL_NAMES)
   if(tool STREQUAL "lyndon-trf" AND NOT LYNDON_SANITIZE)
     # Pipelines call lyndon-trf once for each locus, and loading shared libraries would take most of
     # such a call.
-    target_link_libraries(${tool} PRIVATE ${own} ${archives} lyndon_deflate_isal)
+    target_link_libraries(${tool} PRIVATE ${own} lyndon_archive ${archives} lyndon_deflate_isal)
     target_link_options(${tool} PRIVATE -static-libstdc++ -static-libgcc)
   else()
     target_link_libraries(${tool} PRIVATE ${own} lyndon_io_needs Boost::program_options)
@@ -113,7 +114,7 @@ foreach(tool IN LISTS LYNDON_TOOL_NAMES)
 
   # For `make portable`: the same object files, with every library linked in.
   add_executable(${tool}_static EXCLUDE_FROM_ALL)
-  target_link_libraries(${tool}_static PRIVATE ${own} ${archives} lyndon_deflate_zlib z)
+  target_link_libraries(${tool}_static PRIVATE ${own} lyndon_archive ${archives} lyndon_deflate_zlib z)
   target_link_options(${tool}_static PRIVATE -static)
   set_target_properties(${tool}_static PROPERTIES OUTPUT_NAME ${tool}
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/static)

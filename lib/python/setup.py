@@ -55,6 +55,9 @@ class BuildWithCMake(build_ext):  # type: ignore[misc]
         place = Path(self.get_ext_fullpath(extension.name))
         place.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(Path(folder, "python/lyndon", "_native" + sysconfig.get_config_var("EXT_SUFFIX")), place)
+        # `make wheel` gathers these. A package that pip compiles where it is used passes nothing on.
+        if (licences := Path(folder, "licences/wheel")).is_dir():
+            shutil.copytree(licences, place.parent / "licences")
 
 
 # The source tree stays clean, and no file of an earlier build gets into the wheel.

@@ -157,4 +157,6 @@ def test_debian_package():
     assert all(name in depends for name in ("libisal", "libboost-program-options"))
     assert "-dev" not in depends
     assert out(f"dpkg-deb -x {package} root && root/usr/bin/lyndon-factor", "banana\n") == "b\tan\tan\ta\n"
+    licences = " ".join(files_in(Path("root/usr/share/doc/lyndon/licences")))
+    assert all(name in licences for name in ("hwy", "zstd", "bz2", "lzma", "boost", "stdc++"))
     assert Path("root/usr/share/doc/lyndon/README.md").exists() and broken_links(Path("root/usr")) == []

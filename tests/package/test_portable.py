@@ -71,12 +71,18 @@ def test_man_finds_the_pages_from_the_path(folder):
 
 
 def test_contents(folder):
-    assert sorted(os.listdir(folder)) == ["bin", "licences", "share"]
+    assert sorted(os.listdir(folder)) == ["bin", "licences", "relink", "share"]
     assert sorted(os.listdir(folder / "bin")) == sorted(TOOLS + OTHER_TOOLS)
     assert (folder / "share/bash-completion/completions/lyndon-runs").exists()
     assert (folder / "share/zsh/site-functions/_lyndon").exists()
     licences = " ".join(os.listdir(folder / "licences"))
     assert all(name in licences for name in ("libc6", "stdc++", "boost", "hwy", "zlib", "bz2", "lzma", "zstd", "LGPL"))
+
+
+def test_tools_can_be_linked_again(folder):
+    out(f"{folder}/relink/relink.sh")
+    assert sorted(os.listdir()) == sorted(TOOLS + OTHER_TOOLS)
+    assert out("./lyndon-gen lyndon -n 3 | gzip | ./lyndon-array") == "3 2 1\n3 1 1\n"
 
 
 def test_snakemake_recipe(folder):

@@ -15,7 +15,9 @@ def test_wheel():
     make(f"wheel PYTHON={sys.executable}")
     assert sorted((ROOT / "lib/python").rglob("*")) == sources
     wheel = max(BUILD.glob("lyndon-*.whl"), key=lambda path: path.stat().st_mtime)
-    assert {"lyndon/py.typed", "lyndon/_native.pyi"} <= set(zipfile.ZipFile(wheel).namelist())
+    names = set(zipfile.ZipFile(wheel).namelist())
+    assert {"lyndon/py.typed", "lyndon/_native.pyi"} <= names
+    assert {f"lyndon/licences/{name}" for name in ("libhwy-dev", "pybind11-dev", "Apache-2.0")} <= names
     check_package(wheel)
     (native,) = out("ls venv/lib/*/site-packages/lyndon/_native*.so").split()
     dynamic = out(f"readelf -d {native}")

@@ -12,6 +12,23 @@ file(RELATIVE_PATH LYNDON_LIB_TO_INCLUDE ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_IN
 configure_file(tools/packaging/lyndon.pc.in lyndon.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/lyndon.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
+# Sets `result` to the path of a library that comes with the compiler.
+function(lyndon_compilers_file name result)
+  execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=${name}
+    OUTPUT_VARIABLE path OUTPUT_STRIP_TRAILING_WHITESPACE)
+  set(${result} ${path} PARENT_SCOPE)
+endfunction()
+
+# The packages carry the notices of the code that is compiled into them. `included` has one file of
+# each such library, from which licences.sh finds the notice.
+lyndon_compilers_file(libstdc++.a included)
+list(APPEND included ${LYNDON_HIGHWAY_INCLUDE}/hwy/highway.h)
+set(licences ${PROJECT_SOURCE_DIR}/tools/packaging/licences.sh)
+if(LYNDON_PYTHON_MODULE)
+  add_custom_target(lyndon_wheel_licences COMMAND ${licences} licences/wheel ${included}
+    ${LYNDON_PYBIND11_INCLUDE}/pybind11/pybind11.h VERBATIM)
+endif()
+
 if(NOT LYNDON_TOOLS)
   return()
 endif()
@@ -77,9 +94,12 @@ function(lyndon_install_with_links first)
 endfunction()
 lyndon_install_with_links(README.md)
 unset(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME)
+list(APPEND included ${LYNDON_ARCHIVES})
 include(tools/packaging/portable.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
+  add_custom_target(lyndon_deb_licences COMMAND ${licences} licences/deb ${included} VERBATIM)
+  set(CPACK_INSTALLED_DIRECTORIES ${PROJECT_BINARY_DIR}/licences/deb /usr/${CMAKE_INSTALL_DOCDIR}/licences)
   set(CPACK_GENERATOR DEB)
   set(CPACK_STRIP_FILES ON)
   set(CPACK_PACKAGE_CONTACT "The lyndon maintainers")

@@ -6,12 +6,13 @@ set -eu
 
 folder=$1
 shift
+rm -rf "$folder"
 mkdir -p "$folder"
 echo "Code from these Debian packages is included. Debian keeps the source of each version." >"$folder/README"
 for file in "$@"; do
   if ! owner=$(dpkg-query --search "$(realpath "$file")"); then
-    echo "No Debian package holds $file, so its licence cannot be found." >&2
-    exit 1
+    echo "No Debian package holds $file: add its licence before you pass this on." | tee -a "$folder/README" >&2
+    continue
   fi
   package=${owner%%:*}
   cp "/usr/share/doc/$package/copyright" "$folder/$package"
