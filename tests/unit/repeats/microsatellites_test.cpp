@@ -68,10 +68,11 @@ TEST_P(CompleteOnTarget, BehindTheKmerFilter) {
   if (GetParam() == simd::Level::portable) GTEST_SKIP() << "one lane makes this slow";
   Random random(82);
   for (int round = 0; round < (GetParam() == instruction_set() ? 10 : 2); ++round) {
-    const RepeatOptions options = RepeatOptions::approximate(
-        round == 0 ? Scoring{2, 3, 5, 33} : random_scoring(random, round));
+    Scoring scoring = round == 0 ? Scoring{2, 3, 5, 33} : random_scoring(random, round);
+    scoring.match = std::min(scoring.match, 25);  // the filter needs ten matches to fit a byte
+    const RepeatOptions options = RepeatOptions::approximate(scoring);
     repeats_of(std::string(20'000, 'N') + 'A', options);
-    ASSERT_TRUE(filter_is_on(*options.scoring)) << round;
+    ASSERT_TRUE(filter_is_on(scoring)) << round;
     const std::string text = microsatellites(random, 3000);
     ASSERT_EQ(lost_microsatellite(text, options, repeats_of(text, options)), std::nullopt) << round;
   }
