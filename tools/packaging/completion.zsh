@@ -32,7 +32,7 @@ runs=(
   '--min-copies=[least copies, or a list such as 1\:10,2\:6]:copies:'
   '--exclude=[symbols that match nothing]:symbols:'
   '--approximate[allow mismatches and gaps]'
-  '--sensitive[approximate repeats, with the settings for old and long arrays]'
+  '--sensitive[approximate repeats, more diverged and of longer periods]'
   '--align=[find the repeats of these units, however far they have diverged]:units:'
   '--align-file=[the same, with the records of a FASTA file as units]:file:_files'
   '--scores=[for a match, a mismatch and a gap]:scores:'

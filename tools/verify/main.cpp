@@ -47,8 +47,9 @@ constexpr auto kFactorFormats = std::to_array<Choice<io::Kind>>({
 void declare_options(CommandLine& line) {
   line.add_option("what", "KIND", "the kind of result: " + names_of(kSubjects));
   line.add_option("format,f", "FORMAT",
-                  "of an array: " + names_of(kArrayFormats) + "; of factors: " +
-                      names_of(kFactorFormats) + "; only u32 and u64 have to be named");
+                  "of an array: " + names_of(kArrayFormats) +
+                      "; of factors: " + names_of(kFactorFormats) +
+                      "; u32 and u64 have to be named, and words should be");
   line.add_option("values", "WHAT", "what the array holds: " + names_of(kValues));
   line.add_option("algo,a", "LIST",
                   "compute the array by each of these, or by all: " + names_of(algorithms()));

@@ -53,7 +53,7 @@ def runs(
         `unit`, the consensus, which is an object of the text's type. min_copies is then 1.9 and max_period 2000 unless
         given.
     sensitive
-        `approximate`, with the settings for old and long arrays: scores (2, 3, 5), max_chance 0.15 and
+        `approximate`, for more diverged repeats and longer periods: scores (2, 3, 5), max_chance 0.15 and
         max_period 50000. Each of those may be given beside it.
     align
         The repeats of these units, however far they have diverged: the best local alignment to any of them, then the

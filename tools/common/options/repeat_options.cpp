@@ -82,9 +82,10 @@ void declare_repeat_options(CommandLine& line) {
   line.add_flag(
       "approximate",
       "allow mismatches and gaps; --min-copies is then 1.9 and --max-period 2000 unless given");
-  line.add_flag("sensitive",
-                "--approximate for old and long arrays: --scores 2,3,5 --max-chance "
-                "0.15 --max-period 50000");
+  line.add_flag(
+      "sensitive",
+      "--approximate for more diverged repeats and longer periods: --scores 2,3,5 --max-chance "
+      "0.15 --max-period 50000");
   line.add_option("align", "UNIT,...", "find the repeats of these, however far diverged");
   line.add_option("align-file", "FASTA", "the same, with the records of this file as units");
   line.add_option("scores", "M,X,G", "match, mismatch and gap (default 2,7,7)");
