@@ -1,5 +1,5 @@
-// Finds the alphabet of a block, and rewrites the block with as few bits for each symbol as that
-// alphabet needs. Included once for each Highway target.
+// Prepares a block of text for the near pass: finds the block's alphabet, and rewrites the block
+// with as few bits for each symbol as that alphabet needs. Included once for each Highway target.
 #if defined(LYNDON_ENGINE_ALPHABET_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_ENGINE_ALPHABET_INL
 #undef LYNDON_ENGINE_ALPHABET_INL
@@ -27,8 +27,8 @@ class SmallAlphabet {
   // the text is shorter than a vector.
   bool learn(Bytes text) {
     if (kByteLanes < 16 || text.size() < kByteLanes) return false;
-    // Entry k starts as k + 1. No symbol with the low bits k equals that, so the entry counts as
-    // free.
+    // Entry k is for the symbol whose low four bits are k. The entry starts as k + 1, which equals
+    // no such symbol, so at first every symbol is found to be new.
     std::iota(symbols_.begin(), symbols_.end(), 1);
     const auto strangers = [&](const std::uint8_t* from) {
       return hn::Xor(load_bytes(from), look_up(table(symbols_), load_bytes(from)));
@@ -85,7 +85,7 @@ inline constexpr std::size_t kRankStep = 64 * kParts;
 
 // Writes the ranks of kRankStep symbols, in `bits` bits each. Ranks of 8 bits go to ascending
 // addresses from `place` on. Ranks of 1 or 2 bits go to descending addresses below `place`, which
-// is the layout of engine::Packed.
+// is the layout of engine::Packed (keys.hpp).
 HWY_INLINE void write_ranks(const SmallAlphabet& alphabet, const std::uint8_t* symbols,
                             std::size_t bits, std::uint8_t* place) {
   if (bits == 8) {
@@ -120,8 +120,9 @@ HWY_INLINE void write_ranks(const SmallAlphabet& alphabet, const std::uint8_t* s
   }
 }
 
-// Turns `column`, one digit of each symbol of a block, into a BitString: of ranks if the alphabet
-// is small, and else of the bytes unchanged. The result has `reach` symbols; those past the end of
+// Turns `column` into a BitString (slices-inl.hpp). `column` has one byte for each symbol of a
+// block, as in Digits::columns (core/digits.hpp). The result holds ranks if those bytes form a
+// SmallAlphabet, and else the bytes unchanged. It has `reach` symbols; those past the end of
 // `column` are 0, and so no greater than any symbol. `room` is scratch space of reach + kRankStep
 // bytes.
 inline BitString bits_of_column(Bytes column, std::size_t reach, bool may_pack,

@@ -30,7 +30,7 @@ constexpr auto kOnes = [] {
   return ones;
 }();
 
-// For each set bit k of `byte`, appends base ^ k to `out`, and returns the new end. Always stores
+// For each set bit k of `byte`, appends (`base` xor k) to `out`. Returns the new end. Always stores
 // eight entries, so `out` needs that much room.
 HWY_INLINE std::uint32_t* append_ones(std::uint8_t byte, std::size_t base, std::uint32_t* out) {
   const hn::CappedTag<std::uint32_t, 8> wide;
@@ -42,9 +42,10 @@ HWY_INLINE std::uint32_t* append_ones(std::uint8_t byte, std::size_t base, std::
   return out + std::popcount(byte);
 }
 
-// Turns the bit map `far` into a list of offsets, from right to left, and returns their number.
-// Most bytes of the map are 0, so the indices of the others are first listed in `busy`. No branch
-// depends on the bits, which makes this three times as fast as a loop over each word's set bits.
+// Turns the bit map `far` (NearResult::far) into a list of offsets, from right to left, and returns
+// their number. Most bytes of the map are 0, so the indices of the other bytes are first listed in
+// `busy`. No branch tests a bit, which makes this three times as fast as a loop over the set bits
+// of each 64-bit word.
 HWY_NOINLINE std::size_t list_all(const std::uint8_t* far, std::size_t size, std::uint32_t* busy,
                                   std::uint32_t* offsets) {
   const std::size_t bytes = (size + 63) / 64 * 8;
@@ -68,8 +69,8 @@ class ProgressionFinder {
                     std::span<std::uint32_t> offsets)
       : text_(text), start_(start), keys_(keys), offsets_(offsets) {}
 
-  // Appends the progressions that it finds. Returns how many entries stay, at the front of the
-  // list.
+  // Appends the Progressions of the list to `progressions`. Moves the other entries to the front of
+  // the list, and returns their number.
   std::size_t move_to(std::vector<engine::Progression>& progressions) {
     std::size_t kept = 0;
     std::size_t done = 0;  // the entries before this one have been kept or removed
@@ -99,8 +100,8 @@ class ProgressionFinder {
   }
 
  private:
-  // The least number of adjacent far positions that make a Progression. The key pass settles fewer
-  // more cheaply.
+  // The least number of adjacent far positions that make a Progression. A shorter stretch is
+  // cheaper to leave to the key pass.
   static constexpr std::size_t kLeastRising = std::min<std::size_t>(Keys::kLength, 28);
   // Only every 16th entry is tested, since a Progression of fewer entries gains nothing.
   static constexpr std::size_t kStride = 16;
@@ -110,7 +111,8 @@ class ProgressionFinder {
   }
 
   // The rising Progression whose rightmost position is entry `first`. There is none if the symbol
-  // at that position repeats far to the right, as where a block ends inside a gap of N.
+  // at that position is followed by 4 * kNear more of the same, as where a block ends inside a
+  // genome's gap of N.
   [[nodiscard]] std::optional<engine::Progression> rising_from(std::size_t first) const {
     const std::size_t i = start_ + offsets_[first];
     if (text_.common_prefix(i, i + 1, std::min(text_.size() - i - 1, 4 * kNear)) == 4 * kNear) {
@@ -123,9 +125,10 @@ class ProgressionFinder {
     return engine::Progression{offsets_[first], 1, last - first, true};
   }
 
-  // The Progression of a repetition whose period is the distance from `entry` to the entry before
-  // it. A repetition has one far position in each period. The leftmost of those stays in the list,
-  // since it may also start a repetition of a longer period.
+  // The Progression of a repetition whose period is the distance from the position at `entry` to
+  // the position at entry - 1, if there is such a repetition. Each period holds one far position.
+  // The leftmost of those positions stays in the list, since it may also start a repetition of a
+  // longer period.
   [[nodiscard]] std::optional<engine::Progression> repetition_from(std::size_t entry) const {
     const std::size_t period = offsets_[entry - 1] - offsets_[entry];
     const std::size_t i = start_ + offsets_[entry];

@@ -12,12 +12,14 @@ namespace lyndon::engine {
 
 // Far positions at equal distances, which the far pass settles together: the one at `offset`, and
 // `copies` more to its left, `period` apart. They are left out of FarList::offsets. There are two
-// kinds:
+// kinds of Progression:
 //
-//  - the same position in each period of a repetition, such as each a in abcabc...abcz;
-//  - with `is_rising`, adjacent positions, such as those of aaa...bbb...ccc. Each lies in the
+//  - Without `is_rising`: the same position in each period of a repetition, such as each a in
+//    abcabc...abcz.
+//  - With `is_rising`: adjacent positions, such as those of aaa...bbb...ccc. Each lies in the
 //  Lyndon
-//    word of the one before, so the symbols never decrease and the suffixes increase.
+//    word of the one before, so from left to right the symbols never decrease and the suffixes
+//    increase.
 struct Progression {
   std::size_t offset;
   std::size_t period;

@@ -1,10 +1,12 @@
 // Settles the positions that the key pass gave up, and the Progressions, from right to left. Each
 // position hops over the Lyndon words to its right until one of them starts a smaller suffix. This
 // is the usual stack algorithm for next smaller values, but the stack is implicit: below the suffix
-// at j lies the one at j + length[j]. Past the block's end, the outline's stack takes over.
+// at j lies the one at j + length[j]. Past the block's end, the stack that the outline stores for
+// that boundary takes over (outline.hpp).
 //
-// A position settled here leaves a note, a Suffix, of its long matches. With those notes the
-// comparisons of suffix.hpp read no long match twice.
+// The pass keeps notes on positions that it has settled. A note is a Suffix (suffix.hpp), which
+// records how far the suffix at that position matches later suffixes. With the notes, no long match
+// is read twice.
 #include "lib/array/engine/far_pass.hpp"
 
 #include <algorithm>
@@ -54,8 +56,9 @@ class FarPass {
     return notes_.back().start == start ? notes_.back() : Suffix{.start = start};
   }
 
-  // Pops the top word together with all its adjacent copies: a Lyndon word that absorbs one copy
-  // absorbs the next too. A gap of N has millions of copies.
+  // Pops the Lyndon word at the top together with all its adjacent copies: a suffix that is smaller
+  // than the suffix at one copy is smaller than the suffix at the next copy too. A genome's gap of
+  // N has millions of copies.
   void pop() {
     if (top_ >= readable_) return outer_.pop();
     const std::size_t length = lengths_[top_];
@@ -67,10 +70,10 @@ class FarPass {
   }
 
  private:
-  // The offset of the first suffix to compare with the one at `offset`. If a position among the
-  // next kNear has a note, that position is the first, since its note can save a long comparison.
-  // Otherwise hopping resumes where the key pass stopped; if that is inside the word of a noted
-  // position, then at that word's end.
+  // The offset of the first suffix to compare with the one at `offset`. If any of the next kNear
+  // positions has a note, the nearest such position is chosen, since its note can save a long
+  // comparison. Otherwise hopping resumes where the key pass stopped or, if that point is inside
+  // the Lyndon word of a position with a note, at the end of that word.
   [[nodiscard]] std::size_t first_top(std::size_t offset) {
     const auto noted = [&] { return notes_.back().start - block_.start; };
     if (noted() <= offset + kNear) return noted();
@@ -89,9 +92,10 @@ class FarPass {
     return suffix;
   }
 
-  // Settles the same position in each period of a repetition, from right to left. If the suffix at
-  // one copy is smaller than the suffix at the next, the same holds for all copies. Each then
-  // continues from the next smaller suffix of the copy to its right.
+  // Settles the same position in each period of a repetition, from right to left. A copy of the
+  // repeated string starts at each of these positions. If the suffix at one copy is smaller than
+  // the suffix at the next, the same holds for all copies. Each copy then starts hopping at the
+  // next smaller suffix of the copy to its right.
   void settle_repetition(const Progression& progression) {
     const std::size_t period = progression.period;
     std::size_t i = block_.start + progression.offset;
@@ -100,19 +104,22 @@ class FarPass {
     std::size_t overlap = extend(text_, i, top(), 0);  // the LCE of the copy at i and the next copy
     std::size_t lce = settle(progression.offset).link;
     Suffix next = top();
-    // If the repetition ends with a smaller symbol than the period predicts, each copy is greater
-    // than the next. The lengths are then `period`, as already written.
+    // If the repetition ends with a smaller symbol than the period predicts, the suffix at each
+    // copy is greater than the suffix at the next. The lengths are then `period`, which `lengths_`
+    // already holds.
     if (next.start == i + period) {
       for (std::size_t k = 0; k <= progression.copies; ++k, i -= period, overlap += period) {
         notes_.push_back({.start = i, .link = overlap, .period = period, .overlap = overlap});
       }
       return;
     }
-    // As long as the match with the top reaches the end of the repetition, each copy further left
-    // may match more, and so has to be compared.
+    // Here the repetition ends with a greater symbol than the period predicts. As long as the match
+    // between a copy's suffix and the top of the stack reaches the end of the repetition, the copy
+    // to its left may have a longer match, and so has to be compared.
     while (i > leftmost && lce >= overlap + period) {
-      // While the top repeats the period for longer than the copy does, the copy is the greater
-      // suffix, and needs no comparison.
+      // If the suffix at the top keeps the period for longer than the suffix at a copy does, the
+      // copy's suffix reaches the greater symbol first. So it is the greater suffix, and needs no
+      // comparison.
       const std::size_t kept = next.start + lce;
       const std::size_t room = std::min(i - leftmost + 1, text_.size() - kept);
       std::size_t more =
@@ -141,8 +148,8 @@ class FarPass {
   }
 
   // Settles adjacent far positions, whose suffixes decrease from right to left. Whole intervals of
-  // them have the same next smaller suffix. So only the end of each interval is compared, and the
-  // rest of the interval is filled in.
+  // these positions have the same next smaller suffix. So only the right end of each interval is
+  // compared, and the other lengths of the interval are filled in.
   void settle_rising(const Progression& rising) {
     std::size_t i = block_.start + rising.offset;
     const std::size_t leftmost = i - rising.copies;
@@ -157,8 +164,9 @@ class FarPass {
         notes_.push_back(suffix);
         break;
       }
-      // The search for runs needs a LongMatch for the first position of an interval, since only
-      // that one can start the Lyndon root of a run. So that position is not filled in.
+      // The search for runs needs a LongMatch for the leftmost position of an interval, since only
+      // that one can start the Lyndon root of a run. So with `matches_`, that position is not
+      // filled in, but compared in the next turn of the loop.
       const std::size_t first = std::max(first_above(next, leftmost, i), leftmost + 1);
       const std::size_t filled = matches_ != nullptr ? std::min(first + 1, i) : first;
       for (std::size_t j = filled; j <= i; ++j) {
@@ -168,10 +176,11 @@ class FarPass {
     }
   }
 
-  // The symbols from `leftmost` to i never decrease, and the suffix at i is greater than the suffix
-  // at `next`. Returns a position from which on, up to i, all suffixes are greater than that at
-  // `next`; at most one earlier suffix is greater too. Binary search finds the position from the
-  // first symbol of `next`, and from how often that symbol repeats.
+  // Returns a position p such that all suffixes from p to i are greater than the suffix at `next`,
+  // and at most one suffix from `leftmost` to p - 1 is greater too. Requires that the symbols from
+  // `leftmost` to i never decrease, and that the suffix at i is greater than the suffix at `next`.
+  // p is found by binary search for the symbol at `next`, and from how often that symbol repeats at
+  // `next`.
   [[nodiscard]] std::size_t first_above(std::size_t next, std::size_t leftmost,
                                         std::size_t i) const {
     if (next == text_.size()) return leftmost;
@@ -209,9 +218,9 @@ class FarPass {
   // the end of the text.
   std::size_t readable_;
   Outline::Stack outer_;
-  std::vector<Suffix>& notes_;  // for the positions that this pass has settled, right to left
+  std::vector<Suffix>& notes_;  // the notes, ordered from right to left
   std::vector<LongMatch>* matches_;
-  // The top of the stack, as an offset in the block. From readable_ on, the top is that of outer_.
+  // The top of the stack, as an offset in the block. If top_ >= readable_, outer_ has the top.
   std::size_t top_ = 0;
 };
 

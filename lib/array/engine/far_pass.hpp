@@ -1,4 +1,6 @@
-// The far pass, which computes the lengths that the key pass could not decide.
+// The far pass, the last of the engine's passes over a block (engine.hpp). A position is far if its
+// Lyndon word is longer than kNear. This pass computes the Lyndon array at the far positions that
+// the key pass has left undecided, and at those that lie in a Progression (far_list.hpp).
 #pragma once
 
 #include <cstddef>
@@ -11,11 +13,14 @@
 
 namespace lyndon::engine {
 
-// For the search for runs: a far position, and the length of the common prefix (LCE) of its suffix
-// and its next smaller suffix. Every far position that could start the first Lyndon root of a run
-// gets a LongMatch, unless the position is in FarList::offsets and its LCE is below kKeyLength. A
-// position in a repetition with so short an LCE gets none either: it cannot start such a root,
-// since a Lyndon word has no border.
+// For the search for runs: a far position, and the longest common extension (LCE) of its suffix and
+// its next smaller suffix. Every far position that could start the first Lyndon root of a run gets
+// a LongMatch, unless the position is in FarList::offsets and its LCE is below kKeyLength.
+//
+// A position in the Progression of a repetition needs no LongMatch if its LCE is below kKeyLength.
+// The Lyndon word there starts with the repeated string. To be the root of a run with so short an
+// LCE, the word would have to end as the text before it does, with that same string. But a Lyndon
+// word has no border.
 struct LongMatch {
   std::size_t offset;
   std::size_t lce;

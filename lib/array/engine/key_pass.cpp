@@ -1,13 +1,16 @@
-// From right to left, each far position hops over the Lyndon words to its right until one of them
-// starts a smaller suffix. A hop goes from j to j + length[j], and j is called the top, as in the
-// stack algorithm for next smaller values. Comparing two keys decides a hop without a branch.
+// The key pass takes the far positions from right to left. Each hops over the Lyndon words to its
+// right until one of them starts a smaller suffix. A hop goes from j to j + length[j], and j is
+// called the top, as in the stack algorithm for next smaller values. Comparing two keys decides a
+// hop without a branch.
 //
-// Each hop depends on the hop before it. So the list is cut into two halves, the chains, which hop
-// in turns and hide each other's latency. That is 1.6 times as fast; more chains gain nothing.
+// Each hop depends on the hop before it. So the list of far positions is cut into two halves,
+// called chains, which hop in turns and hide each other's latency. That is 1.6 times as fast as one
+// chain; more chains gain nothing.
 //
 // Invariant: no stored length exceeds the true one, so a hop never passes a smaller suffix. A
-// position can therefore be given up at any point: if keys are equal, if its word reaches out of
-// its chain, or after too many hops. The far pass settles those positions afterwards.
+// position can therefore be given up at any point, which leaves it to the far pass (far_pass.hpp).
+// That happens if keys stay equal, if the position's Lyndon word reaches out of the text that its
+// chain covers, or after too many hops.
 #include "lib/array/engine/key_pass.hpp"
 
 #include <hwy/foreach_target.h>
@@ -38,8 +41,9 @@ HWY_INLINE Value computed(Value value) {
   return value;
 }
 
-// The sentinel after a chain's last entry. As a signed offset it is hugely negative, which gives a
-// top beyond every limit, so a hop needs no extra test for the end.
+// The sentinel after a chain's last entry. As a signed offset it is hugely negative, so the top
+// computed from it wraps round to an unsigned value beyond every limit. A hop therefore needs no
+// extra test for the end of the chain.
 constexpr std::uint32_t kEndOfChain = std::uint32_t{1} << 31;
 
 // One half of the list of far positions, and how far its hops have come.
@@ -78,8 +82,8 @@ class Chain {
     return true;
   }
 
-  // Called after each round of hops. Gives up the current entry if it has been hopping for the
-  // whole round.
+  // Called after each round of hops (see hop_in_turns). Gives up the current entry if that entry
+  // has been hopping for the whole round.
   HWY_INLINE void end_round(Index* lengths) {
     if (entry_ == entry_at_round_) give_up(lengths);
     entry_at_round_ = entry_;
@@ -92,9 +96,10 @@ class Chain {
     return static_cast<std::int32_t>(entry_[1]);
   }
 
-  // The first top for the far position `next`. Its Lyndon word is longer than kNear, so the top
-  // starts at next + kNear + 1. If the current position lies before that, the word also holds the
-  // current position's whole word, and the current top stays.
+  // The first top for the far position `next`, which lies to the left of the current position. The
+  // Lyndon word at `next` is longer than kNear, so the top starts at next + kNear + 1. But if the
+  // current position lies before that point, the word at `next` contains the whole word at the
+  // current position, and so the current top is kept.
   [[nodiscard]] HWY_INLINE std::size_t first_top(std::int64_t next) const {
     const std::int64_t past_near = next + std::int64_t{kNear + 1};
     return past_near > static_cast<std::int64_t>(offset_) ? top_
@@ -124,10 +129,12 @@ class Chain {
 // Lets the chains hop in turns until one of them ends, and returns the chains as they then are.
 template <class Keys, class Index, class... Chains>
 HWY_NOINLINE auto hop_in_turns(const Keys keys, Index* lengths, Bytes upcoming, Chains... chains) {
-  // The hops of a round. An entry that needs more is probably crossing many copies of a word, which
-  // the far pass does in one step.
+  // The number of hops that each chain takes in one round. An entry that needs more is probably
+  // crossing many copies of one Lyndon word, which the far pass does in one step.
   constexpr int kRound = 32;
-  constexpr std::size_t kPrefetched = 640;  // bytes in each round; a block of DNA has over 100
+  // The bytes of `upcoming` that each round prefetches. A block of DNA takes over 100 rounds, which
+  // is enough to prefetch about a whole block.
+  constexpr std::size_t kPrefetched = 640;
   while (true) {
     for (int k = 0; k < kRound; ++k) {
       if (!(chains.hop(keys, lengths) && ...)) return std::array{chains...};
@@ -146,8 +153,8 @@ std::span<const std::uint32_t> key_kernel(std::size_t block_size, const Digits& 
                                           const engine::Packed& packed, bool stops_at_ties,
                                           std::span<std::uint32_t> offsets, Bytes upcoming,
                                           Index* lengths) {
-  // Equal keys are followed for up to 64 more symbols, within which most lines of source code and
-  // of logs differ.
+  // If two keys are equal, up to 64 more symbols are compared. Most lines of source code and of
+  // logs differ within that distance.
   const std::size_t reach = stops_at_ties ? 0 : 64;
   if (offsets.empty()) return {};
   static const PerThread<Uninitialized<std::uint32_t>> each_space;

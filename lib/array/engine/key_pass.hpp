@@ -1,5 +1,6 @@
-// The key pass settles the far positions for which the first few symbols of each suffix, its key,
-// decide every comparison. Those are nearly all.
+// The key pass, which computes the Lyndon array at nearly all far positions: the positions whose
+// Lyndon words are longer than kNear. It compares suffixes by their keys, which are their first few
+// symbols packed into an integer (keys.hpp).
 #pragma once
 
 #include <cstddef>
@@ -11,11 +12,11 @@
 
 namespace lyndon::engine {
 
-// Writes the length at each of list.offsets if keys decide it, and else a lower bound. Returns the
-// undecided offsets, from right to left; they stay valid until this thread's next call. With
-// `stops_at_ties`, no comparison reads more than kKeyLength symbols. The pass hardly touches main
-// memory, so it also prefetches `upcoming`, the text of the next block, which gains a tenth on
-// genomes.
+// For each of list.offsets, writes the length of the Lyndon word there if keys decide it, and else
+// a lower bound. Returns the undecided offsets, from right to left; they stay valid until this
+// thread's next call. With `stops_at_ties`, no comparison reads more than kKeyLength symbols. The
+// pass hardly touches main memory, so it also prefetches `upcoming`, the text of the block to be
+// solved next. That gains a tenth in speed on genomes.
 template <class Index>
 std::span<const std::uint32_t> key_pass(std::size_t block_size, const Digits& digits,
                                         const Packed& packed, bool stops_at_ties,

@@ -11,11 +11,11 @@
 
 namespace lyndon::engine {
 
-// Every kind of key holds at least this many digits.
+// Every kind of key holds at least this many digits, which are the bytes of core/digits.hpp.
 inline constexpr std::size_t kKeyLength = 16;
 
-// Keys of 16 digits, read from Digits::joined. kStep is the number of digits for each symbol, or 0
-// if only `step` knows that, at run time.
+// Keys of 16 digits, read from Digits::joined. kStep is Digits::step, the number of bytes for each
+// symbol. If kStep is 0, that number is read from the field `step` at run time.
 template <std::size_t kStep>
 struct DigitKeys {
   __extension__ using Key = unsigned __int128;
@@ -34,11 +34,11 @@ struct DigitKeys {
   [[nodiscard]] bool tie(Key a, Key b) const { return a == b; }
 };
 
-// A block over at most four distinct symbols, packed into one long little-endian number whose most
-// significant bits are the first symbol. So the symbols go to descending addresses. 64 more symbols
-// follow the block's `size`; past the end of the text those are zeros.
+// A block of text with at most four distinct symbols, packed into one long little-endian number
+// whose most significant bits are the first symbol. So later symbols lie at lower addresses. The
+// block's `size` symbols are followed by 64 more, which are zeros past the end of the text.
 struct Packed {
-  std::size_t bits = 0;                 // for each symbol; 0 if the block is not packed
+  std::size_t bits = 0;                 // the bits of a symbol, or 0 if the block is not packed
   const std::uint8_t* first = nullptr;  // the 64-bit word that holds the first symbols
   std::size_t size = 0;
 };
@@ -67,8 +67,8 @@ struct PackedKeys {
   std::size_t end;
 };
 
-// Calls `work` with the kind of keys that holds the most symbols of this block. Two keys count as
-// equal if their first `longest` symbols are. `longest` is at least kKeyLength.
+// Calls `work` with the kind of keys that holds the most symbols of this block. A test of two keys
+// for a tie looks at no more than their first `longest` symbols. `longest` is at least kKeyLength.
 template <class Work>
 auto with_keys(const Digits& digits, const Packed& packed, std::size_t longest, const Work& work) {
   if (packed.bits == 1) return work(PackedKeys<1>(packed, longest));

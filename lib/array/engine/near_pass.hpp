@@ -1,4 +1,6 @@
-// The near pass, which finds every length up to kNear, with no branch that depends on the text.
+// The near pass, which finds every value of the Lyndon array up to kNear in one block of text. Its
+// main loop has no branch that depends on the text. The positions with greater values are called
+// far, and are left to the later passes (engine.hpp).
 #pragma once
 
 #include <cstddef>
@@ -10,7 +12,7 @@
 
 namespace lyndon::engine {
 
-// How many symbols after a block the near pass and the keys may read.
+// How many symbols after a block may be read by the near pass, and for the keys of keys.hpp.
 inline constexpr std::size_t kNearLookahead = 192;
 
 // What the near pass leaves for the later passes. Valid until this thread's next near pass.
@@ -21,9 +23,9 @@ struct NearResult {
   Packed packed;
 };
 
-// Writes the lengths at the first `size` positions of `digits` to `out`. A far position gets the
-// value kNear + 1. `size` is a power of two from 512, unless the text ends with the block.
-// `less_after` is NearOrder::less at the position after the block.
+// Writes the Lyndon array at the first `size` positions of `digits` to `out`, except that a far
+// position gets the value kNear + 1. Unless the text ends with the block, `size` is a power of two
+// and at least 512. `less_after` is NearOrder::less (outline.hpp) at the position after the block.
 template <class Index>
 NearResult near_pass(const Digits& digits, std::size_t size, std::uint32_t less_after, Index* out);
 

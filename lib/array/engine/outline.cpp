@@ -8,8 +8,9 @@ namespace lyndon::engine {
 NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t limit) {
   const std::size_t n = text.size();
   NearOrder order;
-  // The least distance d with a match of kNear symbols or more, and where that match ends. The
-  // multiples of d match up to the same place, so they need not read the match again.
+  // `period` is the least distance so far at which the suffix matches for kNear symbols or more, or
+  // 0 if there is none. `period_end` is where that match ends in the later suffix. At each multiple
+  // of `period` the match extends to the same place, and so need not be read again.
   std::size_t period = 0;
   std::size_t period_end = 0;
   for (std::size_t d = 1; d <= kNear; ++d) {
@@ -72,8 +73,8 @@ Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
     : Outline(std::move(text), block_size, true) {
   if (block_count() < 2) return;
 
-  // No block needs the state at the start of the text, so block 0 is skipped, and entry k describes
-  // block k + 1.
+  // No block needs the state at the start of the text, so block 0 is skipped, and surveys[k]
+  // describes block k + 1.
   struct Survey {
     std::vector<Group> groups;
     NearOrder order;
@@ -102,8 +103,9 @@ Outline::Outline(OrderedText text, Team& team, std::size_t block_size)
 }
 
 // Pushes `group` on the stack whose top node, `top`, starts where the group ends. Returns the new
-// top. Only the group's last copy is compared: if that copy absorbs the next Lyndon word, each
-// earlier copy absorbs the result.
+// top node. Only the group's last factor is compared. If that factor is less than the Lyndon word
+// after it, the two merge into one Lyndon word, and each earlier factor of the group then merges
+// with the result.
 std::size_t Outline::push(const Group& group, std::size_t top) {
   if (group.decreasing > 0) {
     nodes_.push_back({.suffix = {.start = group.start},

@@ -1,13 +1,14 @@
-// The outline of a text: the state that a right-to-left stack algorithm would have at each block
-// boundary, found without running that algorithm. With the outline, blocks can be solved in any
-// order.
+// The outline of a text: the state that the right-to-left stack algorithm for next smaller suffixes
+// would have at each block boundary, found without running that algorithm. With the outline, the
+// blocks of the Lyndon array can be computed in any order.
 //
 // At a boundary the stack holds the Lyndon factors of the rest of the text. Each block is
 // factorized alone, in parallel; merging those few factors from right to left is the only serial
 // step. The stacks share their lower parts, and so form a tree.
 //
-// A single thread that fills a whole array does go from right to left, and can read its stack from
-// the lengths that it has written. An outline without stacks saves that thread a tenth of its time.
+// A single thread that fills a whole Lyndon array does go from right to left, and can read its
+// stack from the values that it has written. An outline without stacks saves that thread a tenth of
+// its time.
 #pragma once
 
 #include <cstddef>
@@ -21,20 +22,23 @@
 
 namespace lyndon::engine {
 
-// The near pass settles lengths up to this. On genomes, 24 is a tenth slower. With 48 they gain 15%
-// under AVX-512, but only 2% under AVX2, where text loses 4%.
+// The near pass (near_pass.hpp) finds the values of the Lyndon array up to this limit. On genomes,
+// a limit of 24 is a tenth slower. A limit of 48 makes genomes 15% faster under AVX-512, but only
+// 2% faster under AVX2, where it makes ordinary text 4% slower.
 inline constexpr std::size_t kNear = 32;
 
-// A block and its results fit the second-level cache. Block sizes are powers of two from 512.
+// The default number of symbols in a block, at which a block and its results fit the second-level
+// cache. Any block size has to be a power of two, and at least 512.
 inline constexpr std::size_t kBlockSize = std::size_t{1} << 16;
 
 // How a suffix compares with each of the kNear suffixes after it. Bit d - 1 is for the suffix d
 // positions further on.
 struct NearOrder {
-  std::uint32_t less = 0;  // the later suffix is smaller
-  std::uint32_t tied = 0;  // the two are equal up to the limit of near_order
+  std::uint32_t less = 0;  // a set bit says that the later suffix is smaller
+  std::uint32_t tied = 0;  // a set bit says that the suffixes match up to near_order's `limit`
 
-  // `less` with the ties decided, given the value of `less` for the suffix at the limit.
+  // Returns `less` with the ties decided. `less_at_limit` is `less` for the suffix that starts at
+  // near_order's `limit`.
   [[nodiscard]] std::uint32_t resolve(std::uint32_t less_at_limit) const {
     return less | (tied & less_at_limit);
   }
@@ -46,17 +50,18 @@ NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t 
 
 class Outline {
  public:
-  // A node stands for a group of equal adjacent Lyndon factors. A Lyndon word that absorbs the
-  // first of them absorbs them all, so they are popped together.
+  // A node stands for a group of equal adjacent Lyndon factors. A suffix that pops the first of
+  // them from the stack pops them all, so they are popped together.
   //
   // In a strictly decreasing stretch of text, each symbol is a Lyndon factor by itself. One node
-  // stands for that whole stretch too, but a Stack pops its symbols one step at a time.
+  // stands for that whole stretch too, but a Stack pops the symbols one at a time. Each of those
+  // symbols is called a step of the node.
   struct Node {
     Suffix suffix;
-    std::size_t length = 0;        // of the first factor
-    std::size_t lce = 0;           // of `suffix` and the suffix after the first factor
-    std::size_t below = 0;         // the node under this one on the stack,
-    std::uint32_t below_step = 0;  // and the step at which that node is entered
+    std::size_t length = 0;        // the length of the first factor
+    std::size_t lce = 0;           // how far `suffix` matches the suffix after the first factor
+    std::size_t below = 0;         // the index of the node under this one on the stack
+    std::uint32_t below_step = 0;  // how many steps of the node `below` are already popped
     std::uint32_t steps = 1;       // the length of a decreasing stretch, and else 1
   };
 
@@ -88,8 +93,8 @@ class Outline {
 
   Outline(OrderedText text, Team& team, std::size_t block_size = kBlockSize);
 
-  // The blocks of such an outline have to be solved into one array, from the last block to the
-  // first, by one thread.
+  // Makes an outline that holds only NearOrder::less at each boundary. Its blocks have to be solved
+  // into one array, from the last block to the first, by one thread.
   static Outline without_stacks(OrderedText text, std::size_t block_size);
 
   [[nodiscard]] bool has_stacks() const { return has_stacks_; }
@@ -119,7 +124,7 @@ class Outline {
   // A group of equal adjacent factors of one block, or a strictly decreasing stretch.
   struct Group {
     std::size_t start;
-    std::size_t length;      // of one factor
+    std::size_t length;      // the length of one factor
     std::size_t decreasing;  // the length of a decreasing stretch, and else 0
   };
 

@@ -16,8 +16,8 @@ template <class Index>
 void Parents::adopt(std::size_t block, std::span<const Index> lengths) {
   const std::size_t first = outline_.positions(block).start;
   // Collects the Lyndon words that reach past the block's end, which are nested, and hops over all
-  // others. Of the words that end together, only the innermost can be the parent of a later
-  // position.
+  // others. Of the words that end at the same place, only the innermost can give a position after
+  // the block its parent.
   std::vector<Interval> reaching;
   for (std::size_t i = 0; i < lengths.size();) {
     const std::size_t end = i + lengths[i];
@@ -36,19 +36,20 @@ void Parents::adopt(std::size_t block, std::span<const Index> lengths) {
   }
 }
 
-// If Lyndon words end just before a position, its parent is that of the outermost of those words,
-// which is the least of their parents. Otherwise its parent is the position before it.
+// If Lyndon words end just before a position, the position has the same parent as the outermost of
+// those words, and that parent is the least of their parents. Otherwise the parent is the preceding
+// position. So each word passes its parent on to the position after its end.
 //
-// Each step loads what an earlier step stored, so the block is cut into kParts parts whose steps
-// are interleaved.
+// Each step loads what an earlier step stored. To hide that latency, the block is cut into kParts
+// parts whose steps are interleaved.
 template <class Index>
 void Parents::write_inner(std::size_t block, std::span<const Index> lengths, Index* out) const {
   constexpr std::size_t kParts = 4;
   const std::size_t first = outline_.positions(block).start;
   const std::size_t size = lengths.size();
   std::iota(out, out + size, static_cast<Index>(first));
-  // Slightly less than a quarter, since parts that are a power of two apart would compete for the
-  // same cache sets.
+  // A part is slightly less than a quarter of the block, since parts that are a power of two apart
+  // would compete for the same cache sets.
   const std::size_t part = size / kParts * 255 / 256;
   const auto pass_on = [&](std::size_t i, std::size_t end) {
     const std::size_t after = i + lengths[i];
@@ -64,7 +65,7 @@ void Parents::write_inner(std::size_t block, std::span<const Index> lengths, Ind
   }
   for (std::size_t i = kParts * part; i < size; ++i) pass_on(i, size);
 
-  // The outermost words of a part have their parents in an earlier part, and are settled last. A
+  // The outermost words of a part have their parents before that part, and are settled last. A
   // parent before the block is written as 0.
   for (std::size_t k = 0; k < kParts; ++k) {
     const std::size_t end = k + 1 < kParts ? (k + 1) * part : size;

@@ -1,9 +1,10 @@
-// Previous smaller suffixes, a block at a time.
+// Computes the array of previous smaller suffixes from the Lyndon array, a block at a time.
 //
-// The previous smaller suffix of a position is the start of the innermost Lyndon word around that
-// position, which is called the position's parent here. A block's own lengths give the parents of
-// all but its outermost words. Those are nodes of the outline, and their parents are words of
-// earlier blocks.
+// The longest Lyndon words at all positions are nested or disjoint. The previous smaller suffix of
+// a position starts where the innermost of those words around the position starts, and that start
+// is called the position's parent here. A block's part of the Lyndon array, `lengths`, gives the
+// parents of all but the block's outermost words. The outermost words belong to nodes of the
+// outline (outline.hpp), and their parents lie in earlier blocks.
 #pragma once
 
 #include <cstddef>
@@ -39,7 +40,7 @@ class Parents {
 
   const Outline& outline_;
   std::vector<std::size_t> first_places_;  // where each node's entries start in parents_
-  std::vector<std::size_t> parents_;       // an entry for each step of each node
+  std::vector<std::size_t> parents_;       // each node has Outline::Node::steps entries
 };
 
 }  // namespace lyndon::engine

@@ -1,9 +1,11 @@
-// One position in each period is a root: the period that starts there is a Lyndon word. The word of
-// any other position ends at the next root or before, and so is the same in every period.
+// Solves a periodic block by copying. In each period, one position starts a Lyndon word as long as
+// the period; that position is called a root. The longest Lyndon word at any other position ends
+// before the next root, and so is the same in every period.
 //
-// The roots cannot be copied. If the repetition ends with a greater symbol than the period
-// predicts, each root's word runs past that end, and how far may differ from root to root: in
-// aaaabaab, the first two words take in aab as well. The far pass settles the roots.
+// The lengths at the roots cannot be copied. If the repetition ends with a greater symbol than the
+// period predicts, each root's Lyndon word runs past that end, and how far may differ from root to
+// root. In aaaabaab, the words at the first two a's take in the final aab, but those at the next
+// two do not. The far pass (far_pass.hpp) settles the roots.
 #include "lib/array/engine/periodic_block.hpp"
 
 #include <algorithm>
@@ -14,7 +16,8 @@ namespace lyndon::engine {
 namespace {
 
 // The least period p of the block that also holds for 2p + kNear symbols after the block. Returns 0
-// if the block would have fewer than kLeastPeriods copies of it.
+// if there is no such p that fits kLeastPeriods times into the block, or if the text ends soon
+// after the block.
 std::size_t period_of(const OrderedText& text, Interval block) {
   const std::size_t longest = block.size() / kLeastPeriods;
   if (block.end + 2 * longest + kNear > text.size()) return 0;
@@ -63,8 +66,8 @@ bool solve_periodic_block(const Outline& outline, std::size_t block, Index* out)
   if (roots_are_near) return true;
   const auto first = static_cast<std::size_t>(std::find(out, out + period, period) - out);
   const std::size_t count = (own.size() - first + period - 1) / period;
-  // Each root of a Progression needs the root after it to be in the block, so the last root is
-  // settled by itself.
+  // The far pass needs the root after each root of a Progression (far_list.hpp) to be in the block.
+  // So the last root is passed separately.
   const auto last = static_cast<std::uint32_t>(first + (count - 1) * period);
   const Progression others{last - period, period, count - 2, false};
   far_pass(outline, block, {&last, 1}, {&others, 1}, out, nullptr);

@@ -1,9 +1,13 @@
-// Bit slicing: from the symbols of a block to the rows of near_pass.cpp, and from rows of lengths
-// back to bytes. Included once for each Highway target.
+// Converts a block of text to the bit-sliced form on which the near pass works, and converts the
+// resulting lengths of Lyndon words back to bytes. Included once for each Highway target.
 //
-// Each direction is the transposition of a bit matrix, in two steps. One step exchanges the bits of
-// eight vectors, and the other exchanges bytes among sixteen vectors. Byte shuffles stay within 16
-// bytes of a vector, which are called a part here.
+// The block is cut into equal segments, one for each bit of a vector. Row r consists of position r
+// of every segment. A plane holds one bit of every symbol, or of every length, as one vector for
+// each row. near_pass.cpp has a picture.
+//
+// Each conversion transposes a bit matrix in two steps. One step exchanges bits among eight
+// vectors, and the other exchanges bytes among sixteen vectors. A byte shuffle stays within each 16
+// bytes of a vector, and such a group of 16 bytes is called a part here.
 #if defined(LYNDON_ENGINE_SLICES_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_ENGINE_SLICES_INL
 #undef LYNDON_ENGINE_SLICES_INL
@@ -24,13 +28,13 @@ namespace lyndon::HWY_NAMESPACE {
 // The number of segments: one for each bit of a vector. Bit 0 is the last segment of the text, so
 // that the carries of an addition move from later segments to earlier ones.
 inline constexpr std::size_t kSegments = 64 * kWordLanes;
-// In bytes; one word on the scalar target.
+// The size of a part, in bytes. On the scalar target, a whole vector has only 8 bytes.
 inline constexpr std::size_t kPart = kByteLanes > 1 ? 16 : 8;
 inline constexpr std::size_t kParts = 8 * kWordLanes / kPart;
 inline constexpr std::size_t kLengthPlanes = 6;  // the bits of a length up to kNear + 1
 
-// The parts of a segment that are transposed together. They fill one cache line, so each line is
-// read or written only once.
+// How many consecutive parts are loaded from each segment, or stored to it, at a time. Together
+// they fill one cache line, so each line is read or written only once.
 inline constexpr std::size_t kStrip = 64 / kPart;
 
 // Loads a vector whose part k comes from the address first + k * step.
@@ -98,7 +102,8 @@ HWY_INLINE void transpose_eight(WordVector* v) {
 }
 
 #if HWY_TARGET != HWY_SCALAR
-// Interleaves lanes of type Lane: `a` gets the lower halves of each part, and `b` the upper.
+// Within each part, interleaves the lanes of `a` and `b`, taken as type Lane. `a` gets the lower
+// half of the result, and `b` the upper half.
 template <class Lane>
 HWY_INLINE void zip(WordVector& a, WordVector& b) {
   const hn::Repartition<Lane, WordTag> tag;
@@ -124,7 +129,8 @@ HWY_INLINE void transpose_bytes(const WordVector* HWY_RESTRICT in, WordVector* H
     for (const std::size_t k : {0U, 1U, 4U, 5U}) zip<std::uint16_t>(v[k], v[k + 2]);
     for (const std::size_t k : {0U, 1U, 2U, 3U}) zip<std::uint32_t>(v[k], v[k + 4]);
   }
-  // Each zip has split the bytes by the next bit of j, so the vectors are in bit-reversed order.
+  // Each round of zips has split the bytes by one bit of their index j, from the highest bit down.
+  // So the vectors are now in bit-reversed order of j.
   for (std::ptrdiff_t j = 0; const std::size_t k : {0U, 4U, 2U, 6U, 1U, 5U, 3U, 7U}) {
     zip<std::uint64_t>(halves[0][k], halves[1][k]);
     out[j++ * step] = halves[0][k];
@@ -134,22 +140,24 @@ HWY_INLINE void transpose_bytes(const WordVector* HWY_RESTRICT in, WordVector* H
 }
 
 // A string of symbols with `bits` bits each. Symbols of 8 bits go to ascending addresses from
-// `first`. Symbols of 1 or 2 bits go to descending addresses, as in engine::Packed.
+// `first`. Symbols of 1 or 2 bits go to descending addresses, as in engine::Packed (keys.hpp).
 struct BitString {
   const std::uint8_t* first;
   std::size_t bits;
-  unsigned varying;  // the bits in which symbols differ; each gets a plane
+  unsigned varying;  // a mask of the bits in which symbols differ; each of them gets a plane
 };
 
-// Bit-slices `text`: writes a plane for each varying bit, the least significant first, `stride`
-// vectors apart. Each plane gets rows + kNear rows, where `rows` is a multiple of 16. The function
-// reads and writes up to one part beyond those rows.
+// Bit-slices `text`, whose segments have `rows` symbols each, a multiple of 16. Writes a plane for
+// each varying bit, the least significant first, `stride` vectors apart. The near pass looks kNear
+// symbols ahead, so each plane gets rows + kNear rows. The text is read in whole parts, so up to
+// one more part is read for each segment, and the rows of those symbols are written too.
 inline HWY_NOINLINE void slice(const BitString text, std::size_t rows, std::size_t stride,
                                WordVector* HWY_RESTRICT planes) {
   const int shift = std::countr_zero(8 / text.bits);  // log2 of the symbols in a byte
   const std::size_t parts = (((rows + engine::kNear) >> shift) + kPart - 1) / kPart;
   const std::ptrdiff_t direction = text.bits == 8 ? 1 : -1;
-  const std::size_t lowest = direction > 0 ? 0 : kPart - 1;  // which byte of a part is loaded first
+  // Which byte of a part, counted in the order of the text, has the lowest address.
+  const std::size_t lowest = direction > 0 ? 0 : kPart - 1;
   const std::ptrdiff_t to_left = -direction * static_cast<std::ptrdiff_t>(rows >> shift);
   WordVector by_bit[kStrip][8][kPart];
   for (std::size_t first = 0; first < parts; first += kStrip) {
@@ -208,8 +216,8 @@ inline HWY_NOINLINE void unslice(const LengthPlanes& planes, std::size_t count, 
   }
 }
 
-// As `slice`, for a short text, which has one row, and so one position in each segment. Row 0 of a
-// plane is then a string of consecutive bits, and row r is that string shifted by r.
+// As `slice`, for a text so short that each segment has only one position. Row 0 of a plane then
+// holds the bits of consecutive symbols, and row r is that string of bits shifted by r.
 inline HWY_NOINLINE void slice_one_row(const BitString text, std::size_t stride,
                                        WordVector* planes) {
   std::uint64_t words[8][kWordLanes + 1];
@@ -236,7 +244,8 @@ inline HWY_NOINLINE void unslice_one_row(const LengthPlanes& planes, std::uint8_
   for (std::size_t k = 0; k < 8; ++k) v[k] = k < kLengthPlanes ? planes[k][0] : hn::Zero(WordTag());
   transpose_eight<1>(v);
   transpose_eight<8>(v);
-  // Each word of v[k] now has the lengths of the eight positions at its byte k.
+  // Each 64-bit lane of v[k] now holds eight lengths, one in each byte. They are the lengths whose
+  // bits were in byte k of that lane in `planes`.
   for (std::size_t i = 0; i < kSegments / 8; ++i) {
     const std::uint64_t word =
         __builtin_bswap64(load_word(reinterpret_cast<const std::uint8_t*>(&v[i % 8]) + i / 8 * 8));

@@ -9,16 +9,18 @@
 
 namespace lyndon::engine {
 
-// A suffix on the stack, with what is known of its longest common extensions (LCE) with later
-// suffixes.
+// A suffix on the stack of the right-to-left algorithm for next smaller suffixes, with what is
+// known of its longest common extensions (LCE) with later suffixes.
 struct Suffix {
   std::size_t start = 0;
-  std::size_t link = 0;     // a lower bound on its LCE with the next suffix on the stack
-  std::size_t period = 0;   // if not 0, the suffix starts with a square of this period,
-  std::size_t overlap = 0;  // and this is its LCE with the suffix one period on
+  std::size_t link = 0;  // a lower bound on the LCE with the suffix below this one on the stack
+  // If `period` is not 0, the suffix starts with a square of that period, and `overlap` is the LCE
+  // of the suffixes at `start` and at start + period.
+  std::size_t period = 0;
+  std::size_t overlap = 0;
 
-  // Records that this suffix shares `lce` symbols with the suffix `distance` further right, if that
-  // makes a square.
+  // Records that this suffix shares `lce` symbols with the suffix `distance` further right. Does
+  // nothing if the match is too short to make a square.
   void remember(std::size_t distance, std::size_t lce) {
     if (lce < distance) return;
     period = distance;
@@ -44,8 +46,8 @@ inline std::size_t extend(const OrderedText& text, std::size_t i, const Suffix& 
 }
 
 // Pops every suffix that is greater than `suffix`. `known` is a lower bound on the LCE of `suffix`
-// and the top. Afterwards the top is the next smaller suffix, and suffix.link is the LCE with that.
-// The bottom of every stack is the empty suffix.
+// and the top of the stack. Afterwards the top is the next smaller suffix of `suffix`, and
+// suffix.link is the LCE of the two. The bottom of every stack is the empty suffix.
 template <class Stack>
 void pop_greater(const OrderedText& text, Suffix& suffix, Stack& stack, std::size_t known) {
   while (true) {
