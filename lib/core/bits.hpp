@@ -7,7 +7,8 @@
 
 namespace lyndon {
 
-// std::bit_width with a fixed result type, which differs between versions of the standard library.
+// As std::bit_width, but always returns std::size_t. The result type of std::bit_width differs
+// between versions of the standard library.
 constexpr std::size_t bits_of(std::uint64_t value) {
   return static_cast<std::size_t>(64 - std::countl_zero(value));
 }

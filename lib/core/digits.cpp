@@ -28,7 +28,8 @@ HWY_NOINLINE void copy_digit(const Flipped<Narrow> spelled, std::size_t shift,
   }
 }
 
-// Fills `digits` with each rank minus `base`. That difference has to fit the type Narrow.
+// Fills `digits` with each rank minus the offset `base`. That difference has to fit the type
+// Narrow.
 template <class Narrow, class Rank>
 HWY_NOINLINE void spell_as(const Flipped<Rank> ranks, Rank base, Uninitialized<std::uint8_t>& space,
                            Digits& digits) {
@@ -61,8 +62,11 @@ HWY_NOINLINE void spell(const Flipped<Rank> ranks, Uninitialized<std::uint8_t>& 
     least = std::min(least, ranks[i]);
     most = std::max(most, ranks[i]);
   }
-  // The base is rounded down to a multiple of 256, unless that would take one more digit. The low
-  // byte of each symbol then stays as it is, and so do the bits in it that never vary.
+  // `base` is the offset that is subtracted from every rank. It is the least rank, rounded down to
+  // a multiple of 256 unless the rounding would cost one more digit. Subtracting a multiple of 256
+  // leaves each rank's low byte unchanged, so the bits that are constant in that byte stay
+  // constant. That saves work in array/engine/near_pass.cpp, which bit-slices the digits and spends
+  // no bit plane on a constant bit.
   const auto count_from = [&](Rank base) {
     return (bits_of(static_cast<Rank>((most - base) | 1)) + 7) / 8;
   };

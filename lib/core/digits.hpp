@@ -1,7 +1,7 @@
 // Turns a stretch of text into base-256 digits, for the vector code, which works on bytes only.
-// Each symbol is replaced by its rank in the order, minus about the least rank in the stretch, and
-// gets as few digits as the largest such number needs. So one kernel serves every symbol width and
-// order.
+// Each symbol is replaced by its rank (ordered.hpp). For symbols wider than a byte, the least rank
+// in the stretch, or a number just below it, is subtracted, and each symbol gets as few digits as
+// the largest difference needs. So one kernel serves every symbol width and order.
 #pragma once
 
 #include <array>

@@ -7,7 +7,8 @@
 
 namespace lyndon {
 
-// Set by tests, so that small texts take the 64-bit code of huge ones.
+// Tests set this variable, so that small texts run the 64-bit code that otherwise only huge texts
+// reach.
 inline const bool kForce64Bits = std::getenv("LYNDON_FORCE_64BIT") != nullptr;
 
 // Whether a text of `size` symbols gets 32-bit positions.

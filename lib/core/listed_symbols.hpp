@@ -1,6 +1,7 @@
-// Supports a warning for a mistyped order. Any order but "natural" and "reverse" is taken as a list
-// of symbols, so "rev" would silently mean that r, e and v come first. The sign of that mistake is
-// that most of the listed symbols are not in the text.
+// Detects a mistyped order of the alphabet, so that the user can be warned. Any name of an order
+// but "natural" and "reverse" is taken as a list of symbols, so "rev" would silently mean that r, e
+// and v come first. The sign of that mistake is that most of the listed symbols are not in the
+// text.
 #pragma once
 
 #include <algorithm>
@@ -29,8 +30,8 @@ class ListedSymbols {
 
   [[nodiscard]] bool are_mostly_missing() const { return 2 * missing_.size() > listed_.size(); }
 
-  // Whether to warn. There is no warning if the list has every symbol of the texts: it is then a
-  // whole alphabet, of which the texts use only a part.
+  // Whether to warn. There is no warning if the list has every symbol of the texts: the list is
+  // then a whole alphabet, of which the texts use only a part.
   [[nodiscard]] bool is_doubtful() const { return are_mostly_missing() && has_others_; }
 
   static constexpr std::string_view kWarning =

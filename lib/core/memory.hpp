@@ -1,4 +1,4 @@
-// Large working arrays.
+// Allocation of large working arrays: without initialisation, and on huge pages where that helps.
 #pragma once
 
 #include <sys/mman.h>
@@ -17,8 +17,8 @@ inline constexpr std::size_t kHugePage = std::size_t{2} << 20;
 // Grows a mapping, which may move. Returns its address, or MAP_FAILED.
 inline void* grow_mapping(void* data, std::size_t size, std::size_t new_size) {
 #ifdef LYNDON_SANITIZED
-  // ThreadSanitizer sees mmap but not mremap. Without the mmap it would remember the writes of the
-  // thread that had the new addresses before, and report a race with them.
+  // ThreadSanitizer sees mmap but not mremap. Without this mmap, it would remember the writes of
+  // whichever thread used the new addresses before, and report a race with those writes.
   void* const target = mmap(nullptr, new_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (target == MAP_FAILED) return target;
   return mremap(data, size, new_size, MREMAP_MAYMOVE | MREMAP_FIXED, target);
@@ -36,8 +36,8 @@ class Uninitialized {
   Uninitialized() = default;
 
   explicit Uninitialized(std::size_t size) : size_(size) {
-    // The size is rounded down to whole huge pages, except that three quarters of a page are
-    // rounded up.
+    // The bytes for which huge pages are requested: the array's size rounded down to whole huge
+    // pages, or rounded up if the remainder is at least three quarters of a huge page.
     const std::size_t huge_bytes = (size * sizeof(T) + kHugePage / 4) / kHugePage * kHugePage;
     // Extra elements let the array start at the boundary of a huge page. They are never touched,
     // and so take no memory.

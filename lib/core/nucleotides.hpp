@@ -1,4 +1,5 @@
-// Which texts count as nucleotides, and a warning for a text or unit that narrowly fails to count.
+// Decides which texts the search for repeats treats as nucleotides, and gives a warning for a text
+// or a repeat unit that narrowly fails the test.
 #pragma once
 
 #include <algorithm>
@@ -27,17 +28,18 @@ inline bool are_nucleotide_codes(std::string_view bytes) {
                              [](char byte) { return kIsCode[static_cast<std::uint8_t>(byte)]; });
 }
 
-// Whether the first kNucleotideSample symbols are all nucleotide codes. The `excluded` symbols are
-// allowed too, like N.
+// Whether each of the first kNucleotideSample symbols is a nucleotide code, or is one of the
+// `excluded` symbols, which the user has ruled out of repeats.
 inline bool counts_as_nucleotides(std::string_view text, std::span<const std::int64_t> excluded) {
   return std::ranges::all_of(text.substr(0, kNucleotideSample), [&](const char& byte) {
     return are_nucleotide_codes({&byte, 1}) || std::ranges::count(excluded, byte) > 0;
   });
 }
 
-// Whether a person would take the text for DNA or RNA. Leaving out N and X, its start has at least
-// 20 bases, of at least three kinds, and at most a tenth of other symbols. That rules out peptides
-// and words such as aaaz, but not short reads.
+// Whether a person would take the text for DNA or RNA. The test reads up to kNucleotideSample
+// symbols from the start, skipping N and X. At least 20 of them must be bases, of at least three
+// kinds, and at most a tenth may be other symbols. That rules out peptides and strings such as
+// aaaz, but not short reads.
 inline bool looks_like_nucleotides(std::string_view text) {
   constexpr std::string_view kMasks = "NXnx";
   constexpr std::string_view kBases = "AaCcGgTtUu";
@@ -68,8 +70,9 @@ inline std::string first_foreign_symbol(std::string_view bytes) {
          ", which is no IUPAC code";
 }
 
-// A warning if the text looks like nucleotides, but the text or one of the units to align to does
-// not count as nucleotides. Such a text or unit has no other strand, so repeats are lost.
+// Returns a warning if the text looks like nucleotides, but the text or one of `units` does not
+// count as nucleotides. `units` are the repeat units that the user wants aligned to the text. Such
+// a text or unit has no reverse complement, so the repeats of the other strand are lost.
 inline std::optional<std::string> doubt_about_nucleotides(std::string_view text,
                                                           std::span<const std::string> units) {
   const bool counts = are_nucleotide_codes(text.substr(0, kNucleotideSample));

@@ -69,13 +69,14 @@ class OrderedText {
     return lyndon::common_suffix(at(i), at(j), limit << shift_) >> shift_;
   }
 
-  // Write the ranks of `range` to `out`. The first overload is for a text of bytes, and the second
+  // Writes the ranks of `range` to `out`. The first overload is for a text of bytes, and the second
   // for wider symbols.
   void copy_ranks(Interval range, std::uint8_t* out) const;
   void copy_ranks(Interval range, std::uint64_t* out) const;
 
   // For symbols wider than a byte: calls `work` with the ranks of `range`, as a Flipped. Keep the
-  // range short, since its ranks are copied if the order lists symbols.
+  // range short, since its ranks are copied if the order lists symbols to come first
+  // (Order::starting_with).
   template <class Work>
   void visit_wide(Interval range, const Work& work) const {
     const std::uint8_t* const first = at(range.start);
@@ -90,7 +91,8 @@ class OrderedText {
   }
 
  private:
-  // A symbol's natural rank, its place in the order's list.
+  // For a symbol that the order lists to come first: its rank in the natural order, and its index
+  // in that list.
   using Listed = std::pair<std::uint64_t, std::uint64_t>;
 
   [[nodiscard]] std::uint8_t byte_rank(std::uint8_t byte) const {
@@ -103,8 +105,8 @@ class OrderedText {
   std::size_t size_;
   unsigned shift_;
   bool is_plain_;
-  std::uint64_t bias_;  // the sign bit, if the symbols are signed
-  std::uint64_t flip_;  // all bits, if the order is reversed
+  std::uint64_t bias_;  // a symbol's sign bit if the symbols are signed, and else 0
+  std::uint64_t flip_;  // all bits of a symbol if the order is reversed, and else 0
   std::vector<Listed> listed_;
   std::vector<std::uint8_t> table_;  // the rank of each byte, if the order lists symbols
 };

@@ -12,7 +12,7 @@ namespace lyndon {
 // A replacement for thread_local, to be declared static. With thread_local, glibc aborts the
 // process if there is no memory to register the destructor.
 //
-// The constructor is constant, so the static variable needs no initialisation on first use. Such
+// The constructor is constexpr, so the static variable needs no initialisation on first use. Such
 // initialisation takes a lock, and a child process forked at that moment would wait for the lock
 // for ever.
 template <class T>

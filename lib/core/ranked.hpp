@@ -1,5 +1,6 @@
-// A text as ranks, which compare as plain unsigned integers: Bytes for a text of bytes, and 64-bit
-// Keys for any wider one. All algorithms but the default engine take one of these two types.
+// A text with each symbol replaced by its rank, an unsigned integer that compares as the alphabet's
+// order says. The ranks are Bytes for a text of bytes, and 64-bit Keys for wider symbols. All
+// algorithms but the default engine take one of these two types.
 #pragma once
 
 #include <cstdint>

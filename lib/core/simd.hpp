@@ -1,8 +1,8 @@
 // The choice of instruction set, made at run time.
 //
 // Highway's own dispatch lives in libhwy.so, whose start-up code in version 1.0 calibrates a timer
-// for some 5 ms, longer than all the rest of a short run. Its operations are header-only, so the
-// choice is made here and that library is not loaded.
+// for some 5 ms. That is longer than all the rest of a tool's work on a short input. Highway's
+// vector operations are header-only, so the choice is made here and libhwy.so is not loaded.
 #pragma once
 
 #include <array>

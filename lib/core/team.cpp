@@ -1,6 +1,7 @@
-// A team is a list of jobs and some threads that work on the newest job with work left. Each call
-// of for_each or stream is one job, and its caller works on the job too, so a job ends even if no
-// other thread ever comes. Teams share nothing, so a forked child can always make a new team.
+// Implements Team, a pool of threads. A team has a list of jobs, and helper threads that work on
+// the newest job with work left. Each call of for_each or stream is one job. The caller works on
+// its job too, so the job ends even if no helper ever joins in. Teams share nothing, so a forked
+// child can always make a new team.
 #include "lyndon/team.hpp"
 
 #include <sys/resource.h>
@@ -66,7 +67,7 @@ class Team::State {
   // guards every field.
   struct Job {
     const std::function<void(std::size_t)>* body = nullptr;
-    Interval steps{};  // the steps of for_each that no thread has taken
+    Interval steps{};  // the indices of for_each that no thread has taken
     const std::function<Team::Task()>* next = nullptr;  // null once a stream has ended
     bool is_asking = false;                             // a thread is inside `next`
     unsigned workers = 0;
@@ -96,8 +97,8 @@ class Team::State {
   void run(Job job, std::size_t threads) {
     hire(threads);
     Lock lock(lock_);
-    // Only the outermost caller helps with other jobs while it waits. A nested caller is inside a
-    // task, and the other jobs might be waiting for that task.
+    // Only the outermost caller helps with other jobs while it waits. A nested caller is in the
+    // middle of an outer job's work, and the other jobs might be waiting for that work to finish.
     const bool helps_others = jobs_.empty();
     jobs_.push_back(&job);
     announce(threads - 1);
@@ -139,7 +140,9 @@ class Team::State {
     work_on(job, lock);
     if (!job.is_done()) return;
     job_ended_.notify_all();
-    announce(&job == jobs_.front() ? size_ : 0);  // the oldest job's caller waits among the helpers
+    // The oldest job's caller sleeps on work_came_, as the helpers do. To reach that caller, all of
+    // them have to be woken.
+    announce(&job == jobs_.front() ? size_ : 0);
   }
 
   void work_on(Job& job, Lock& lock) {
@@ -156,9 +159,9 @@ class Team::State {
     --job.workers;
   }
 
-  // Takes steps of a for_each: an eighth of this thread's share of the steps left. Large batches at
-  // first keep threads off each other's pages, and single steps at the end let the threads finish
-  // together. This function and run_task return with the lock released.
+  // Runs one batch of a for_each's indices: about 1 / (8 * size_) of those that are left. Large
+  // batches at first keep threads off each other's memory pages, and single indices at the end let
+  // the threads finish together. This function and run_task return with the lock released.
   void run_steps(Job& job, Lock& lock) const {
     const std::size_t first = job.steps.start;
     const std::size_t end = job.steps.start += 1 + job.steps.size() / (std::size_t{8} * size_);
@@ -179,8 +182,9 @@ class Team::State {
     if (task) task();
   }
 
-  // Counts a change of the jobs, which the yielding threads in `wait` notice, and wakes sleeping
-  // threads: one if `sleepers` is 1, and all if it is more.
+  // Announces that the jobs have changed. The threads that are still yielding in `wait` see
+  // changes_ grow. Of the threads asleep on work_came_, one is woken if `sleepers` is 1, and all if
+  // it is more.
   void announce(std::size_t sleepers) {
     ++changes_;
     if (sleepers > 1) work_came_.notify_all();
@@ -213,13 +217,14 @@ class Team::State {
 
 Team::Team(unsigned threads) : wanted_(threads) {}
 
-// A forked child has none of the parent's threads to join, so it leaks their state.
+// A forked child has none of the parent's threads to join, so the child leaks the State rather than
+// destroy it.
 Team::~Team() {
   if (state_ && state_->is_from_parent()) std::ignore = state_.release();
 }
 
-// The number of processors is looked up only here, on first need, since that takes longer than a
-// whole call on a short text.
+// The number of processors is looked up only here, on first need, since the look-up takes longer
+// than a whole call of the library on a short text.
 unsigned Team::size() {
   if (wanted_ == 1) return 1;
   if (size_ == 0) size_ = std::min(wanted_ == 0 ? available_processors() : wanted_, most_threads());

@@ -1,4 +1,4 @@
-// Small facts about the enums Values and Algorithm.
+// Predicates on the enums Values and Algorithm of lyndon/array.hpp, and the algorithms' names.
 #pragma once
 
 #include <algorithm>
@@ -21,8 +21,8 @@ constexpr bool is_suffix_order(Values values) {
   return values == Values::sa || values == Values::isa;
 }
 
-// Whether `algorithm` can compute `values`. Only nsvisa sorts suffixes; asked for those, the
-// default algorithm uses the sorter of nsvisa.
+// Whether `algorithm` can compute `values`. The suffix array and its inverse come only from nsvisa,
+// which sorts suffixes, and from the default algorithm, which then uses the same sorter.
 constexpr bool can_give(Algorithm algorithm, Values values) {
   return !is_suffix_order(values) || algorithm == Algorithm::automatic ||
          algorithm == Algorithm::nsvisa;
@@ -35,8 +35,8 @@ inline std::string_view name_of(Algorithm algorithm) {
   return {};
 }
 
-// Turns the paper's name of an algorithm, such as MaxLyn or PNSV*, into ours. Any other `name` is
-// returned unchanged.
+// Turns an algorithm's name in the paper of Franek, Islam, Rahman and Smyth, such as MaxLyn or
+// PNSV*, into its name in this library. Any other `name` is returned unchanged.
 inline std::string own_spelling(std::string_view name) {
   std::string own;
   for (const char byte : name) {
