@@ -17,9 +17,8 @@ namespace lyndon::engine {
 //  - Without `is_rising`: the same position in each period of a repetition, such as each a in
 //    abcabc...abcz.
 //  - With `is_rising`: adjacent positions, such as those of aaa...bbb...ccc. Each lies in the
-//  Lyndon
-//    word of the one before, so from left to right the symbols never decrease and the suffixes
-//    increase.
+//    Lyndon word of the one before, so from left to right the symbols never decrease and the
+//    suffixes increase.
 struct Progression {
   std::size_t offset;
   std::size_t period;
