@@ -1,7 +1,8 @@
-// The strength of a repeat is a log-likelihood ratio: its symbols as copies of the unit, at its own
-// rate of edits, against its symbols as random text. A match counts for more the rarer its symbol
-// is. A unit that the search chose matches one copy for free, so that copy is left out. Random text
-// reaches a strength s at about one position in e^s.
+// The E-value is computed from the repeat's strength, which is a log-likelihood ratio. It compares
+// two models of the repeat's symbols: copies of the unit, with the repeat's own rate of edits, and
+// random text. A match counts for more the rarer its symbol is. A unit that the search chose
+// matches one copy for free, so that copy is left out. Random text reaches a strength s at about
+// one position in e^s.
 #include "lib/repeats/chance.hpp"
 
 #include <algorithm>
@@ -44,8 +45,9 @@ ByByte shares_of(ByByte counts) {
 }
 
 // As shares_of, for nucleotides. Upper and lower case count as one base, and so do T and U, and
-// other symbols are left out of the total. Masking comes in long stretches, so it must not make the
-// bases of a repeat look rarer.
+// other symbols are left out of the total. Masking, by lower case or by N, comes in long stretches,
+// so the flanks may be masked where the repeat is not. That must not make the repeat's bases look
+// rarer.
 ByByte shares_among_bases(const ByByte& counts) {
   constexpr std::array<std::string_view, 4> kSpellings{"Aa", "Cc", "Gg", "TtUu"};
   ByByte of_bases{};
@@ -83,10 +85,12 @@ double chance_of(Bytes text, const Rules& rules, const Row& row, std::size_t giv
   const auto part = [&](double count) {
     return count > 0 ? count * std::log(count / (matches + edits)) : 0;
   };
-  // Each edit is one of two kinds, a mismatch or a gap, which costs a factor of 2.
+  // An edit is taken to be a mismatch or a gap with equal probability, so each edit halves the
+  // likelihood.
   const double strength = matches * rarity + part(matches) + part(edits) - edits * std::log(2.0);
   // The number of alignments that are tried at each position: every phase of both strands of each
-  // given unit. Where the search chooses the unit, 16 is fitted to random bases.
+  // given unit. Where the search chooses the unit, the number is 16, which was fitted to results on
+  // random bases.
   const double tries = given_units > 0 ? 2 * static_cast<double>(given_units) * period : 16;
   return 1e6 * tries * std::exp(-strength);
 }

@@ -18,10 +18,11 @@
 namespace lyndon::approximate {
 namespace {
 
-// Checks the options, and derives the Rules of the search. A filter must not change the rows that
-// pass it. So the search uses the bounds of RepeatOptions::approximate even if the filter is
-// stricter, and goes beyond them if the filter allows fewer copies or longer periods. The only
-// periods left out are those too long to show that a wanted period is false.
+// Checks the options, and derives the Rules of the search. The user's filter should only remove
+// rows, and not change the others. So the search keeps to the default bounds on copies and period
+// (RepeatOptions::approximate) where the filter is stricter, and uses the filter's bounds where
+// those are wider. As an exception, it leaves out periods that are too long both to pass the filter
+// and to displace a row that passes (see longest_rival).
 Rules rules_of(Text text, std::size_t size, const RepeatOptions& options,
                const SearchOptions& search) {
   const Scoring& scoring = *options.scoring;

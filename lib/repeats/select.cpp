@@ -1,11 +1,13 @@
-// One pass over the candidates, in this order:
+// The rows to report are chosen in one pass over the candidates, in this order:
 //
-//   1. the microsatellites of a true period, which always stay;
+//   1. the microsatellites of a true period, which are always kept;
 //   2. the rows from seeds that lose to no candidate, shortest period first;
-//   3. for the guarantees, a row over each microsatellite of a false period and each exact run;
-//   4. the other rows from seeds, best first, since the row that one lost to may not have stayed.
+//   3. a row that contains each microsatellite of a false period, and one that contains each exact
+//      run, as the guarantees in lyndon/repeats.hpp require;
+//   4. the other rows from seeds, best first. Each of them loses to some candidate, but that
+//      candidate may not have been kept.
 //
-// A row that stays is never dropped again, so nothing has to be searched again or added back.
+// A row that is kept is never dropped later, so nothing has to be searched again or added back.
 #include "lib/repeats/select.hpp"
 
 #include <cmath>
@@ -22,7 +24,8 @@ std::size_t middle_of(const Run& run) { return run.start + run.size() / 2; }
 
 bool is_same_stretch(const Run& a, const Run& b) { return lies_in(a, b, 70) && lies_in(b, a, 70); }
 
-// An order with no ties, so that the rows do not depend on the order in which they were found.
+// Whether `a` has the higher score. The other fields break ties, so that the selection does not
+// depend on the order in which the rows were found.
 bool is_better(const Row* a, const Row* b) {
   return std::tie(b->score, a->run.period, a->run.start, a->run.end, a->unit, a->source) <
          std::tie(a->score, b->run.period, b->run.start, b->run.end, b->unit, b->source);
@@ -38,9 +41,9 @@ bool has_false_period(const Placed& row, const Placed& other) {
          !is_same_period(other.run.period, multiple);
 }
 
-// Any long array has places that happen to resemble a few copies of some other unit; human
-// satellite 1A has 300. Returns whether `row` is such a place in `other`: apart from its first
-// copy, which matches for free, `row` scores less per symbol.
+// Any long tandem array has places that happen to resemble a few copies of some other unit; human
+// satellite 1A has 300 such places. Returns whether `row` is such a place in `other`: `row` is much
+// shorter, and scores less per symbol once its first copy, which matches for free, is discounted.
 bool is_by_chance_in(const Placed& row, const Placed& other) {
   const double copies = static_cast<double>(row.run.size()) / static_cast<double>(row.run.period);
   return row.row->source == Source::seed && copies < 4 && other.run.size() >= 10 * row.run.size() &&
@@ -131,10 +134,12 @@ class Selection {
 
  private:
   // Whether the rows in `shorter_` together score at least as much as `own` over its stretch. Where
-  // they overlap, a symbol counts once, at the highest score per symbol.
+  // they overlap, a symbol counts once, at the highest score per symbol. If they cover nearly all
+  // of `own` (kCovered), the score of its first copy does not count.
   bool is_explained(const Placed& own) {
     std::ranges::sort(shorter_, std::less(), &Placed::run);
-    std::priority_queue<std::pair<double, std::size_t>> begun;  // the density and end of each
+    // The density and the end of the rows in `shorter_` that start at or before `at`.
+    std::priority_queue<std::pair<double, std::size_t>> begun;
     double sum = 0;
     std::size_t covered = 0;
     auto next = shorter_.begin();

@@ -1,5 +1,7 @@
-// Chooses among overlapping rows, so that each repeat is reported once and with its true period.
-// lyndon-runs(1) states the rules as its promises.
+// Chooses among overlapping rows (candidate repeats, row.hpp), so that each repeat is reported once
+// and with its true period. A row has a *false period* if it lies mostly inside a row that scores
+// 1.5 times as much per symbol, and whose period is not close to a multiple of its own. The exact
+// rules are under "Promises" in lyndon-runs(1).
 #pragma once
 
 #include <algorithm>
@@ -13,7 +15,8 @@
 
 namespace lyndon::approximate {
 
-// To stay beside a row of a shorter period, a row has to score this many times as much.
+// Of two rows over much the same stretch, the row with the longer period is reported only if it
+// scores at least this many times as much as the other.
 inline constexpr double kBetter = 1.1;
 
 // Whether `longer` scores at least kBetter times as much as `shorter`.
@@ -26,14 +29,15 @@ inline bool is_same_period(std::size_t a, std::size_t b) {
   return std::max(a, b) - std::min(a, b) <= std::min(std::min(a, b) / 10, 8 + std::min(a, b) / 32);
 }
 
-// The longest period of a row that can show `period` to be false. Every longer period is close to a
-// multiple of `period`, and so counts as related.
+// The longest period of a row that can show `period` to be false. A longer period cannot, because
+// is_same_period counts it as equal to some multiple of `period`.
 inline std::size_t longest_rival(std::size_t period) { return period * (period <= 16 ? 6 : 16); }
 
 // Whether at least `percent` percent of `part` lies in `whole`.
 bool lies_in(const Run& part, const Run& whole, std::size_t percent);
 
-// A row and the stretch at which it is indexed. On a circle, a row is indexed once in each turn.
+// A row and the stretch at which it is indexed. On a circular text, the index spans three turns of
+// the circle, and a row is indexed once in each turn.
 struct Placed {
   Run run;
   Row* row;
@@ -59,8 +63,8 @@ class RowIndex {
   // A row that holds all of `run` and scores at least `score`, or null.
   [[nodiscard]] Row* holder_of(const Run& run, std::int64_t score = 0) const;
 
-  // If an indexed row without has_lost shows that `row` has a false period, sets row.true_row to
-  // the best such row, and cuts row.run down to the part inside that row.
+  // If an indexed row shows that `row` has a false period, sets row.true_row to the best such row,
+  // and cuts row.run down to the part inside that row. Indexed rows with has_lost set are ignored.
   void mark_if_false(Row& row) const;
 
  private:
@@ -73,11 +77,13 @@ Row exact_row(Bytes text, const Run& run, const Scoring& scoring);
 
 struct Candidates {
   std::vector<Row> seeded;
-  std::vector<Row> exact;     // the runs that lie in no other
+  // The exact runs, except those that lie inside an earlier run of the same block of text.
+  std::vector<Row> exact;
   std::vector<Row> complete;  // the microsatellites, some with true_row set
 };
 
-// Sets has_lost of the seeded candidates, and returns an index of those and the exact ones.
+// Sets has_lost in each seeded candidate that loses_to a seeded or exact candidate. Returns an
+// index of all seeded and exact candidates.
 RowIndex rank_candidates(const Rules& rules, Candidates& candidates);
 
 // Chooses the rows to report, sorted by start and then period. Call rank_candidates first.

@@ -10,8 +10,8 @@
 
 namespace lyndon::approximate {
 
-// An Item has a member `Run run`, and is listed in each bucket of positions that its run touches.
-// `bucket_size` is a power of two.
+// An Item has a member `Run run`, which is its stretch. The positions are divided into buckets of
+// `bucket_size`, a power of two, and an item is entered in each bucket that its stretch overlaps.
 template <class Item>
 class StretchIndex {
  public:
@@ -65,7 +65,7 @@ class StretchIndex {
   }
 
   Interval range_;
-  int shift_;  // the size of a bucket, which is a power of two, as a shift
+  int shift_;  // log2 of the size of a bucket
   std::vector<std::size_t> heads_;
   std::vector<Link> links_;
   std::vector<Item> items_;

@@ -1,7 +1,13 @@
 // The tuned numbers of the seeded search, with what `make bench-repeats` measures for other values.
-// "Planted" is the share of simulated repeats that get the right period and stretch. It is given
-// for the default scores and then for the scores 2,3,5, and is 0.96 and 0.94 with the values here.
-// "Recall" is the share of TRF's bases in human DNA that are covered.
+// A row is one repeat that the search has found (row.hpp). "2,3,5" stands for a match score of 2, a
+// mismatch cost of 3 and a gap cost of 5. There are two measures.
+//
+// "Planted" is the fraction of simulated repeats that get the right period and stretch. Where two
+// figures are given, they are for the default scores and for 2,3,5. With the values in this file
+// they are 0.96 and 0.94.
+//
+// "Recall" is measured on human DNA. Of the bases that Tandem Repeats Finder reports as lying in
+// repeats, it is the fraction that our rows cover.
 #pragma once
 
 #include <cstddef>
@@ -9,13 +15,13 @@
 
 namespace lyndon::approximate {
 
-// For periods up to 64 (short_seeds.cpp): a running score of how well the text matches itself one
-// period on. A match adds kGain, and a mismatch subtracts kLoss.
+// For periods up to 64 (short_seeds.cpp), a running score measures how well the text matches itself
+// one period further on. A match adds kGain, and a mismatch subtracts kLoss.
 namespace short_seeds {
 inline constexpr int kGain = 2;
 inline constexpr int kLoss = 3;
-// The threshold of a seed is this share of the running score of the weakest repeat that would be
-// reported.
+// A seed starts where the running score reaches a threshold. The threshold is this fraction of the
+// running score of the weakest repeat that would be reported.
 inline constexpr double kShareOfWeakest = 0.8;
 // The threshold is kept between these two bounds. Raising the lower bound by 2.5 saves a tenth of
 // the time, but lowers recall at 2,3,5 from 0.77 to 0.61.
@@ -26,8 +32,9 @@ constexpr double most_score(double period) { return 19 + period / 16; }
 inline constexpr int kHeadroom = 8;
 }  // namespace short_seeds
 
-// For longer periods (long_seeds.cpp): chains of hits, which are 8-mers that occur again at about
-// the same distance.
+// For longer periods (long_seeds.cpp), seeds come from chains of hits. A hit is an 8-mer that has
+// occurred before, and a chain is a series of hits at about the same distance from their earlier
+// occurrences.
 namespace long_seeds {
 inline constexpr std::size_t kBucket = 8;  // distances are grouped in buckets of this width
 // A chain breaks after this many symbols without a hit. With 60 at every period, planted falls to
@@ -44,67 +51,72 @@ inline constexpr std::uint32_t kMostHits = 31;  // without this limit, planted a
 inline constexpr std::uint32_t kSpanDivisor = 4;
 }  // namespace long_seeds
 
-// A trial aligns the text around a seed to the seed's own copy. Two copies differ twice as much as
-// either differs from their consensus, so a trial has milder costs.
+// A trial is the first alignment at a seed: one copy at the seed serves as the unit, and the text
+// around it is aligned to that copy. Two copies differ twice as much as either differs from their
+// consensus, so a trial has lower costs than the user's.
 struct Trial {
-  int mismatch_sevenths;  // a trial pays this many sevenths of the user's costs
+  int mismatch_sevenths;  // the cost of a mismatch, in sevenths of the user's cost
   int gap_sevenths;
-  int x_drop_fifths;  // a trial has this many fifths of the X-drop
+  int x_drop_fifths;  // the trial's X-drop, in fifths of the usual X-drop
   std::size_t reach;  // how many periods are aligned on each side
-  double regained;    // the share of its lost score that a consensus should recover
+  // The fraction of the score lost to the trial's edits that a consensus is expected to recover.
+  double regained;
 };
 inline constexpr Trial kFirstTrial{4, 6, 2, 2, 0.5};
-// Periods above 64 get a second, milder trial, unless the first gave a good row. That adds 0.04 to
-// planted at the default scores. The second cannot replace the first, since it also aligns flanks
-// that are rich in A and T. Making it from period 20 on would take 20 times as long on P.
-// falciparum.
+// Periods above 64 get a second trial with still lower costs, unless the first trial gave a good
+// row. That adds 0.04 to planted at the default scores. The second trial cannot replace the first,
+// because at its costs the alignment also runs on into flanks that are rich in A and T. With second
+// trials from period 20 on, the search would take 20 times as long on P. falciparum.
 inline constexpr Trial kSecondTrial{2, 4, 4, 4, 0.6};
 // The second trial is skipped where two random symbols match with at least this probability. That
 // saves a third of the time on random A and T.
 inline constexpr double kMostChanceOfMatch = 0.32;
 // With fewer than kFewCopies there is no majority, so a consensus is expected to recover only the
-// share kRegainedByFew of a trial's lost score.
+// fraction kRegainedByFew of the score that a trial loses to edits.
 inline constexpr double kFewCopies = 2.3;
 inline constexpr double kRegainedByFew = 0.2;
-// A trial goes on to a consensus if it is expected to reach this share of the required score and
-// copies.
+// A consensus is computed only if the trial has this fraction of the required number of copies, and
+// the consensus is expected to reach this fraction of the required score.
 inline constexpr double kPromising = 0.95;
-// A trial inside another row has to recover this share of the score that the row loses to edits.
+// A trial inside an existing row is pursued only if it is expected to recover this fraction of the
+// score per symbol that the row loses to edits, or if it reaches past the row's end.
 inline constexpr double kRegainedInRow = 0.3;
 
-// Voting ends after kMostRounds, or once kMostStalls rounds have not raised the score. With only
+// In each round the copies vote on a consensus, and the text is aligned to that consensus. Voting
+// ends after kMostRounds rounds, or once kMostStalls rounds have not raised the score. With only
 // two rounds planted falls by 0.02, and alpha satellite can be left with a unit of 166 bases
 // instead of 171.
 inline constexpr int kMostRounds = 12;
 inline constexpr int kMostStalls = 2;
-// Voting also ends if the score falls below this share of min_score.
+// Voting also ends if the score falls below this fraction of min_score.
 inline constexpr double kWorthAVote = 0.7;
 // A consensus gains or loses a symbol if the copies are on average longer or shorter than the unit
 // by this many symbols. Without that rule planted falls by 0.01 and 0.03.
 inline constexpr double kLengthSurplus = 0.4;
 
 // The X-drop is (kXDropSevenths + period) / 7 times the cost of an edit, where the period counts up
-// to kLongestXDropPeriod, plus the best score so far divided by kXDropDivisor. A divisor of 4
-// changes no measure.
+// to kLongestXDropPeriod, plus the best score so far divided by kXDropDivisor. With a divisor of 4,
+// the measures are the same.
 inline constexpr int kXDropSevenths = 20;
 inline constexpr std::size_t kLongestXDropPeriod = 150;
 inline constexpr int kXDropDivisor = 8;
 
 // Rows of one period are joined if they lie at most this far apart, which crosses an Alu element.
 inline constexpr std::size_t kLongestGap = 400;
-// Rows are joined only if the best of them is this long. With 100, another 1% of the rows differ
-// between the strands.
+// Rows are joined only if the best of them is at least this many symbols long. With 100, another 1%
+// of the rows differ between a text and its reverse complement.
 inline constexpr std::size_t kLeastJoined = 200;
-// The X-drop between two rows that are being joined, to which the best score divided by
-// kXDropDivisor is added.
+// In the text between two rows that are being joined, the X-drop is this number plus the best score
+// so far divided by kXDropDivisor.
 inline constexpr std::int64_t kDeepestDip = 1000;
-// When the copies of a joined array vote, a unit with this share of the best score counts as
-// equally good. With 1, human satellite 1A, whose copies nearly all have 42 bases, gets a unit of
-// 41.
+// When the copies of joined rows vote on a unit, a unit that reaches this fraction of the best
+// score counts as equally good. With a fraction of 1, human satellite 1A, whose copies nearly all
+// have 42 bases, gets a unit of 41.
 inline constexpr double kNearlyAsGood = 0.98;
 
-// If rows of shorter periods cover this share of a row, that row has to beat them without its first
-// copy, which matches for free. Without that rule there are a tenth more rows.
+// If rows of shorter periods cover this fraction of a row, that row has to outscore them without
+// the score of its first copy, which matches for free. Without that rule there are a tenth more
+// rows.
 inline constexpr double kCovered = 0.95;
 
 }  // namespace lyndon::approximate
