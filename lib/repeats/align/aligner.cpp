@@ -1,6 +1,7 @@
-// One banded extension goes left from the anchor and one goes right, each until its score falls an
-// X-drop below its best. A long extension is cut into chunks, each starting from the best cell of
-// the chunk before, so that the memory for the traceback is constant.
+// An alignment consists of two banded extensions (band.hpp). One goes left from the anchor and one
+// goes right, each until its score falls an X-drop below its best. A long extension is cut into
+// chunks, each starting from the best cell of the chunk before, so that the memory for the
+// traceback is constant.
 #include "lib/repeats/align/aligner.hpp"
 
 #include <algorithm>
@@ -38,7 +39,7 @@ std::size_t width_for(int x_drop, const Scoring& scoring) {
 // far are dropped and the alignment starts afresh.
 class Tally {
  public:
-  // Continues `row` from its end. `row` starts at `phase` of its unit.
+  // Continues the alignment `row` from its end. `row` starts at position `phase` of the unit.
   Tally(Row row, std::size_t phase, const Scoring& scoring, bool keeps_trace)
       : scoring_(scoring), row_(std::move(row)), phase_(phase), keeps_trace_(keeps_trace) {}
 
@@ -89,8 +90,8 @@ Aligner::Aligner(Bytes text, const Rules& rules)
 Scoring Aligner::scoring_of(Costs costs) const {
   const Scoring& full = rules_.scoring;
   if (costs == Costs::full) return full;
-  // A trial pays some sevenths of each cost, but no less than `least`: with lower costs, random
-  // bases would align without end.
+  // A Trial (tuning.hpp) reduces each cost to a number of sevenths of the user's cost, but not
+  // below `least`: with lower costs, random bases would align without end.
   const auto share = [](int cost, int sevenths, int least) {
     return cost > Scoring::kMost ? cost
                                  : std::max((sevenths * cost + 6) / 7, std::min(cost, least));

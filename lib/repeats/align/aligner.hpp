@@ -1,5 +1,6 @@
-// Seed and extend: aligns the text around a given position, the anchor, to a unit repeated without
-// end.
+// The extension step of seed and extend: aligns the text around a given position, the anchor, to a
+// unit repeated without end. The result is a Row, which is one repeat (row.hpp). A phase is a
+// position in the unit.
 #pragma once
 
 #include <cstddef>
@@ -18,7 +19,7 @@ namespace lyndon::approximate {
 struct Edit {
   using enum Difference::Kind;
 
-  std::size_t position;  // in the text; for a deletion, the position of the next symbol
+  std::size_t position;  // position in the text; for a deletion, of the next text symbol
   std::uint32_t phase;   // position in the unit; for an insertion, of the next unit symbol
   Difference::Kind kind;
 };
@@ -30,8 +31,8 @@ inline Place place_after(const Edit& edit) {
           edit.phase + (edit.kind == Edit::insertion ? 0U : 1U)};
 }
 
-// Which costs an alignment charges: those of the user's scoring, or the lower ones of kFirstTrial
-// or kSecondTrial (tuning.hpp).
+// Which costs an alignment charges: `full` those of the user's scoring, `mild` the lower costs of
+// kFirstTrial, and `milder` those of kSecondTrial (tuning.hpp).
 enum class Costs { full, mild, milder };
 
 inline const Trial& trial_for(Costs costs) {
@@ -59,8 +60,9 @@ class Aligner {
     std::vector<Edit> edits;
   };
 
-  // Where an extension ends: after `length` symbols, before `phase` of the unit. `is_open` says
-  // that the end of the range stopped it, rather than the X-drop.
+  // Where an extension ends. It has aligned `length` symbols of the text, and `phase` would come
+  // next in the unit. `is_open` says that the end of the range stopped the extension, not the
+  // X-drop.
   struct End {
     std::size_t length = 0;
     std::size_t phase = 0;
@@ -69,9 +71,11 @@ class Aligner {
 
   End extend(std::string_view unit, std::size_t phase, Interval range, bool leftward, Costs costs);
 
-  // Completes `begun`, an alignment that starts at `first_phase` of `unit`. scratch_.edits has its
-  // edits up to range.start, where the unit is at begun.end_phase. From there it is extended
-  // through `range`.
+  // The last step of `align` and `go_on`: extends an alignment to the right through `range`, and
+  // adds up the whole alignment as a Row. The alignment starts at `first_phase` of `unit`. `begun`
+  // is its left part, which is already added up and may be empty. From the end of `begun` to
+  // range.start, the text matches the unit except for the edits in scratch_.edits. The extension
+  // starts at range.start, with begun.end_phase as its phase. `edits` is as in `align`.
   Row to_the_right(Row begun, std::string_view unit, std::size_t first_phase, Interval range,
                    Costs costs, std::vector<Edit>* edits);
   [[nodiscard]] Scoring scoring_of(Costs costs) const;

@@ -159,7 +159,8 @@ void follow_best(const BandTask task, Band& band) {
   std::int16_t* row = band.cells.data();
   std::fill_n(row, kMiddle, 0);
   std::fill_n(row + kMiddle, kMiddle, kBandZero + gap * int{kMiddle});
-  std::size_t phase = wrapped(task.phase + (period - 1) * kMiddle);  // the phase of cell 0
+  // The position in the unit that comes next for cell 0 of `row`.
+  std::size_t phase = wrapped(task.phase + (period - 1) * kMiddle);
   Peak best{kBandZero, kMiddle};
   std::size_t best_strip = 0;
   std::size_t best_phase = phase;

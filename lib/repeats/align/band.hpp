@@ -2,9 +2,10 @@
 // alignment matrix is filled, and the band moves sideways to keep the best cell near its middle.
 //
 // Cell j of row r is for r symbols of the text and r + j - width / 2 symbols of the unit, plus
-// however far the band has moved. A cell holds its score plus gap * j, which is called its tilt.
-// The tilt cancels the cost of a deletion along a row, so that step of the recurrence is a prefix
-// maximum.
+// however far the band has moved. A cell holds kBandZero plus its score plus gap * j, where gap is
+// the cost of a gap symbol. The term gap * j is called the tilt. A deletion leads from cell j to
+// cell j + 1 of the same row, and the tilt cancels its cost. So the deletions of a row are computed
+// by a prefix maximum.
 #pragma once
 
 #include <algorithm>
@@ -53,7 +54,8 @@ struct Band {
   std::vector<std::int16_t> cells;
   std::vector<int> moves;  // how many cells the band moved before each strip
 
-  // The best cell: its score, its row, its j, and the position in the unit that would come next.
+  // The next four fields describe the best cell: its score, its row, its j, and the position in the
+  // unit that would come next.
   int score = 0;
   std::size_t row = 0;
   std::size_t cell = 0;

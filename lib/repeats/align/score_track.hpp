@@ -13,8 +13,8 @@
 
 namespace lyndon::approximate {
 
-// Packs the rank of an alignment (its weighted score) and the number of its Pattern into one
-// integer, which is greater for the better alignment. 0 stands for no alignment.
+// Packs the rank of an alignment (its weighted score) and the number of its Pattern (table.hpp)
+// into one integer, which is greater for the better alignment. 0 stands for no alignment.
 struct TrackEntry {
   static constexpr int kPatternBits = 22;
   static constexpr std::uint64_t kMostPatterns = (std::uint64_t{1} << kPatternBits) - 1;
@@ -28,8 +28,8 @@ struct TrackEntry {
   static std::size_t pattern(std::uint64_t entry) { return ~entry & kMostPatterns; }
 };
 
-// Only alignments that reach min_score are entered. So the track is stored in small pages, which
-// are allocated only around repeats.
+// Only alignments that reach min_score are entered, so most positions have no entry. Therefore the
+// track is stored in small pages, which are allocated only around repeats.
 class ScoreTrack {
  public:
   // A track for the alignments that end in `window`. The position after the window may be read too.
@@ -48,7 +48,7 @@ class ScoreTrack {
     own = std::max(own, entry);
   }
 
-  // Calls visit(end, entry) for each entry but 0 with range.start < end <= range.end. `visit` may
+  // Calls visit(end, entry) for each nonzero entry with range.start < end <= range.end. `visit` may
   // change the entry.
   template <class Visit>
   void for_each(Interval range, const Visit& visit) {

@@ -22,8 +22,8 @@ using ScoreVector = hn::Vec<ScoreTag>;
 
 inline constexpr int kZeroScore = -128;
 
-// The scoring with costs that fit a byte. A forbidden edit then has a finite cost, so scores may
-// come out too high.
+// `scoring`, with each cost capped so that it fits a byte. A forbidden edit then has a finite cost,
+// so scores may come out too high.
 inline Scoring in_lanes(const Scoring& scoring) {
   return {scoring.match, std::min(scoring.mismatch, Scoring::kMost),
           std::min(scoring.gap, Scoring::kMost), scoring.min_score};

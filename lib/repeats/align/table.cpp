@@ -6,9 +6,9 @@
 namespace lyndon::approximate {
 namespace {
 
-// A table cell that also counts gaps: the score in the high bits, minus the numbers of insertions
-// and deletions in the lower bits. So the best cell gives its gaps without a traceback, and of
-// equal scores the one with the fewest gaps wins.
+// A table cell that also counts gaps. Its value is the score times kPoint, minus kInsertion for
+// each inserted symbol and kDeletion for each deleted symbol. So the best cell gives its gaps
+// without a traceback, and of equal scores the one with the fewest gaps wins.
 __extension__ using Counted = __int128;
 constexpr int kCountBits = 40;
 constexpr Counted kDeletion = 1;
@@ -19,7 +19,8 @@ constexpr Counted kPoint = kInsertion << kCountBits;
 template <class Cell>
 constexpr Cell kNever = -(Cell{1} << (8 * sizeof(Cell) - 3));
 
-// One row of the table. Cell j holds the best alignment that has last used symbol j of the unit.
+// One row of the table. Cell j holds the score of the best alignment whose last unit symbol is
+// symbol j of the unit.
 template <class Cell>
 class TableRow {
  public:
@@ -63,10 +64,10 @@ class TableRow {
     }
   }
 
-  // One row of the traceback. `symbol`, at `position` in the text, led from the row `before` to the
-  // row `after`. Appends the differences of that step for the alignment in cell `j` of `after`,
-  // from right to left, and returns its cell in `before`. A gap that could stand in several places
-  // is put leftmost.
+  // One step of the traceback. `symbol`, at `position` in the text, led from the table row `before`
+  // to the table row `after`. Follows the alignment in cell `j` of `after` back to a cell of
+  // `before`, and returns the index of that cell. Appends the differences on the way to `out`, from
+  // right to left. A gap that could stand in several places is put leftmost.
   std::size_t step_back(const Cell* before, const Cell* after, std::size_t j, std::uint8_t symbol,
                         std::size_t position, std::vector<Difference>& out) const {
     while (true) {
@@ -98,8 +99,8 @@ class TableRow {
   Cell deletion_;
 };
 
-// Adds the score, matches and columns of an alignment to `row`. The alignment covers `length`
-// symbols of the text, and `cell` is its last cell.
+// Adds the score, matches and columns of an alignment to those of the repeat `row`. The alignment
+// covers `length` symbols of the text, and `cell` is its last cell.
 void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row& row) {
   const Counted score = (cell + kPoint - 1) >> (2 * kCountBits);
   const Counted gaps = score * kPoint - cell;
@@ -115,10 +116,11 @@ void add_alignment(Counted cell, std::size_t length, const Scoring& scoring, Row
   row.end_phase = (row.end_phase + static_cast<std::size_t>(paired + deletions)) % row.run.period;
 }
 
-// The traceback from cell `j` at range.end. Appends the differences from right to left, and returns
-// the cell at range.start; `table` comes in as the row there. To save memory, a long range is cut
-// into parts, and only the row before each part is kept as a checkpoint. Each part is then filled
-// again, from the last to the first.
+// The traceback from cell `j` of the table row at range.end. Appends the differences from right to
+// left, and returns the index of the cell that it reaches at range.start. On entry, `table` holds
+// the table row at range.start. To save memory, a long range is cut into parts, and only the table
+// row before each part is kept as a checkpoint. The parts are then filled again, from the last to
+// the first.
 template <class Cell>
 // NOLINTNEXTLINE(misc-no-recursion): each level has a fraction of the range.
 std::size_t traceback(Bytes text, TableRow<Cell>& table, Interval range, std::size_t j,
@@ -206,7 +208,7 @@ std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Sc
       }
     }
   };
-  Interval leading;  // spans the hits since the row was last reset
+  Interval leading;  // spans the hits since the table row was last reset to 0
   for (const Interval hit : hits) {
     if (hit.end <= done) continue;
     const std::size_t before = std::max(hit.start, done);
@@ -241,7 +243,7 @@ std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring&
     const Counted best = table.advance(text[start]);
     if (best <= 0) break;
     if (best <= too_little) continue;
-    // The cells follow the unit backward.
+    // The table is filled leftward, so its cells are in the reverse order of the unit's symbols.
     const auto turn =
         static_cast<std::size_t>(table.cells.end() - std::ranges::max_element(table.cells) - 1);
     Row row{.run = {start, range.end, pattern.unit.size()},
