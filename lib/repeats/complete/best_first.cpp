@@ -1,8 +1,10 @@
-// The track's highest entry is the end of the best alignment, and a traceback from there finds its
-// start. Taking that repeat does not affect the entries to its left. Entries to its right may
-// belong to alignments that ran through the repeat, but they remain upper bounds. So the text there
-// is scanned again only when such an entry is the highest and its traceback fails. Each new scan
-// goes twice as far as it has to, which keeps the number of scans low.
+// The ScoreTrack has an entry for the best alignment that ends at each position. So the highest
+// entry marks the end of the best alignment of all, and a traceback from there finds that
+// alignment's start. Taking that repeat does not affect the entries to its left. Entries to its
+// right may belong to alignments that ran through the repeat, but they remain upper bounds on the
+// alignments that are still possible. So the text there is scanned again only when such an entry is
+// the highest and its traceback fails. Each new scan covers up to twice the distance from the
+// repeat to that entry, which keeps the number of scans low.
 #include "lib/repeats/complete/best_first.hpp"
 
 #include <algorithm>
@@ -51,22 +53,22 @@ class Peaks {
   std::priority_queue<std::pair<std::uint64_t, std::size_t>> queue_;
 };
 
-// The text between two chosen repeats. Its entries up to `scanned` are current: their alignments
-// lie inside the gap.
+// A stretch of text that no chosen repeat has taken. The track's entries from `start` to `scanned`
+// are up to date: their alignments lie wholly inside this stretch.
 struct Gap {
   std::size_t start;
   std::size_t scanned;
 };
 
-// The start of the window, one turn of the circle long, that holds the best alignment.
+// A window that is one turn of the circle long: the rank of its best alignment, and its start.
 struct Turn {
   std::int64_t rank;
   std::size_t start;
 };
 
 // Finds the best Turn among the windows that begin at `starts`, by branch and bound. The best score
-// in the text that those windows span together is an upper bound for each. Scores below `least` do
-// not count.
+// in the text that those windows span together is an upper bound for each window. Scores below
+// `least` do not count.
 // NOLINTNEXTLINE(misc-no-recursion): each level has half the starts.
 void find_best_turn(Bytes text, const Pattern& pattern, const Rules& rules, std::int64_t least,
                     Interval starts, Turn& best) {
@@ -94,7 +96,8 @@ std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring
   std::vector<Row> rows;
   Peaks peaks(track);
   peaks.add(window);
-  std::map<std::size_t, Gap> gaps{{window.end, {window.start, window.end}}};  // by their ends
+  // The key of each Gap is the position at which it ends.
+  std::map<std::size_t, Gap> gaps{{window.end, {window.start, window.end}}};
   while (const std::size_t end = peaks.take()) {
     const auto entry = gaps.lower_bound(end);
     Gap& gap = entry->second;
@@ -142,8 +145,9 @@ std::vector<Row> around_circle(Bytes text, const Rules& rules, const WindowSearc
   if (rows.empty()) return rows;
   Row best = *best_of(rows);
   // A repeat may be one turn long at most, so a longer alignment is sought again in windows of one
-  // turn. Finding the best such window can take quadratic time, so a large circle tries only two:
-  // the first and the last turn of `best`.
+  // turn. Finding the best such window can take quadratic time, so on a large circle only two
+  // windows are tried: the one that starts where `best` starts, and the one that ends where `best`
+  // ends.
   if (const Run whole = best.run; whole.size() > size) {
     constexpr std::size_t kSmallCircle = 256;
     rows = search({whole.start, whole.start + size});

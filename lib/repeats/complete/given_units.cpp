@@ -35,7 +35,8 @@ std::string other_strand(std::string_view unit) {
   return other;
 }
 
-// In the text, only the bases themselves match anything: an N there is no evidence of a repeat.
+// The bit mask of each byte of the text, for aligning to units of IUPAC codes. Only A, C, G, T and
+// U, in either case, match anything: an N in the text is no evidence of a repeat.
 Codes base_codes(const Rules& rules) {
   Codes codes{};
   codes.fill(kMatchesNothing);
@@ -90,8 +91,9 @@ class GivenUnits : public PatternSet {
   }
 
   void scan_for(std::span<const Pattern> patterns, Interval window, ScoreTrack& track) const {
-    // A shorter window is aligned without find_hits, whose lanes would spend most of their rows
-    // warming up.
+    // A window shorter than this is aligned whole, without the filter find_hits. Each vector lane
+    // of that filter first has to read some text before its own (hits.cpp), which in a short window
+    // would be most of the work.
     constexpr std::size_t kShortWindow = 512;
     // Each thread searches this many symbols at a time.
     constexpr std::size_t kPart = std::size_t{1} << 20;
@@ -116,8 +118,12 @@ class GivenUnits : public PatternSet {
   Team& team_;
   Codes plain_codes_;
   Codes base_codes_;
-  std::vector<Pattern> plain_;     // by number
-  std::vector<Pattern> of_bases_;  // sorted by number; both strands of each unit of bases
+  // The patterns in which a symbol matches only itself, sorted by Pattern::number. A unit gets such
+  // a pattern unless both the unit and the text are nucleotides.
+  std::vector<Pattern> plain_;
+  // The patterns of the other units, whose symbols are read as IUPAC codes: one for each unit and
+  // one for its reverse complement. They are sorted by Pattern::number too.
+  std::vector<Pattern> of_bases_;
 };
 
 }  // namespace

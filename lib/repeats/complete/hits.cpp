@@ -1,7 +1,9 @@
-// Each lane of a vector aligns its own segment of the text to the same unit, so the length of the
-// unit does not matter. A lane cannot know the scores with which the segment before it ends. So it
-// warms up on the last symbols of that segment, with every cell just below `level`. That
-// overestimates the scores, which can add a hit but never lose one.
+// The text is cut into consecutive segments, one for each lane of a vector, and all lanes align
+// their segments to the same unit. So the unit may have any length. A row of the alignment table is
+// for one symbol of each segment. A lane cannot know the scores with which the previous segment
+// ends. So it first warms up: it aligns the last symbols of the previous segment, starting with
+// every cell just below `level`, the score that makes a hit. That overestimates the scores, which
+// can add a hit but never lose one.
 #include "lib/repeats/complete/hits.hpp"
 
 #include <hwy/foreach_target.h>
@@ -20,14 +22,16 @@ namespace {
 using approximate::Pattern;
 using approximate::SymbolSet;
 
-// The scores are tested after this many rows, so a hit is this many symbols long.
+// The scores are tested after this many rows, so a hit is this many symbols long until it is joined
+// to its neighbours.
 constexpr std::size_t kHitRows = 16;
 
-// The segments of all lanes together fit the second-level cache.
+// The most symbols in a segment: few enough that all lanes' segments fit the second-level cache.
 constexpr std::size_t kLongestSegment = 125 * kHitRows;
 
-// Folds a code or a set into one byte. If a code matches a set, their folded bytes have a bit in
-// common. The reverse does not hold, which only adds hits.
+// Folds a bit mask of align/table.hpp, a text symbol's code or a unit symbol's set, into one byte.
+// If a code matches a set, their folded bytes have a bit in common. The reverse does not hold,
+// which only adds hits.
 std::uint8_t folded(SymbolSet set) {
   return set == approximate::kMatchesNothing ? 0 : static_cast<std::uint8_t>(set | set >> 8);
 }
@@ -122,9 +126,9 @@ class Segments {
 
   Scoring scoring_;
   int level_;
-  std::size_t early_;  // the rows of the warm-up
+  std::size_t early_;  // the number of table rows in the warm-up
   std::size_t rows_;
-  Uninitialized<std::uint8_t> symbols_;  // one vector for each row
+  Uninitialized<std::uint8_t> symbols_;  // the folded text, one vector for each table row
   std::size_t start_ = 0;
   std::size_t end_ = 0;
   std::vector<std::uint8_t> sets_;

@@ -1,5 +1,5 @@
-// A vector filter that finds hits: the stretches in which an alignment to a given unit reaches a
-// score. Scores are kept in bytes.
+// A vector filter that finds hits: the stretches in which an alignment to a given unit may reach a
+// given score. Scores are kept in bytes.
 #pragma once
 
 #include <span>
@@ -12,9 +12,10 @@ namespace lyndon::approximate {
 // A byte holds a score up to this.
 inline constexpr std::int64_t kByteScore = 255;
 
-// Appends sorted stretches of `part` to hits[k]. If a trimmed alignment of text in `window` to
-// patterns[k] first reaches the score `level` inside `part`, it does so in one of these stretches.
-// `level` is at most kByteScore, and all patterns share one Codes.
+// Appends sorted stretches of `part` to hits[k]. Take any alignment of text in `window` to
+// patterns[k] whose prefixes and suffixes all score above 0. If it first reaches the score `level`
+// inside `part`, it does so in one of these stretches. `level` is at most kByteScore, and all
+// patterns share one Codes.
 void find_hits(Bytes text, std::span<const Pattern> patterns, const Scoring& scoring, int level,
                Interval window, Interval part, std::span<std::vector<Interval>> hits);
 

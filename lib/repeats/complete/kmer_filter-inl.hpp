@@ -1,13 +1,12 @@
 // A lossless filter: finds the stretches in which an alignment to a group of short units could
 // reach a given score. It reads five bases at a step. Included once for each Highway target.
 //
-// The text is cut into non-overlapping k-mers, with k = 5. For each k-mer and unit, one table has
-// the best score of the whole k-mer, and another the best score of a prefix, both from any phase of
-// the unit. An alignment consists of a k-mer's suffix, some whole k-mers and a prefix. The suffix
-// scores at most four matches, so sums of table entries are an upper bound on the alignment's
-// score. One pass sums from the left and one from the right. A good alignment can cross a border
-// between k-mers only if the two sums there together reach its score. The pass from the right is
-// needed only around the few high sums.
+// The text is cut into non-overlapping k-mers, with k = 5. A *border* is the position between two
+// k-mers, and an alignment is *good* if it reaches the given score. For each k-mer and unit, one
+// table has the best score of the whole k-mer, and another the best score of a prefix of the k-mer,
+// both from any position in the unit. An alignment consists of a k-mer's suffix, some whole k-mers
+// and a k-mer's prefix. So its score is at most that of four matches, for the suffix, plus the
+// table entries of the rest.
 #if defined(LYNDON_REPEATS_KMER_FILTER_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_REPEATS_KMER_FILTER_INL
 #undef LYNDON_REPEATS_KMER_FILTER_INL
@@ -21,13 +20,19 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
+// At each border, the *sum from the left* is the best total of table entries for a series of whole
+// k-mers that ends there. The *sum from the right* is the best total for such a series that starts
+// there, followed by a prefix. A good alignment can cross a border only if the two sums, plus four
+// matches, reach the given score. The sums from the right are computed only near the few borders at
+// which the sum from the left is high.
 class KmerFilter {
  public:
-  // k. Each further base would tighten the bound, but make the tables four times as large.
+  // The length k of a k-mer. Each further base would tighten the bound, but make the tables four
+  // times as large.
   static constexpr std::size_t kLength = 5;
 
-  // Whether `level` is high enough for the filter to rule anything out. A k-mer's score then also
-  // fits a lane.
+  // Whether `level`, the score of a good alignment, is high enough for the filter to rule anything
+  // out. If so, a k-mer's score also fits a byte lane.
   static bool suits(const Scoring& scoring, int level) {
     return level > 2 * int{kLength} * scoring.match;
   }
@@ -49,8 +54,8 @@ class KmerFilter {
     }
   }
 
-  // Cuts `window` into k-mers. In a k-mer that has some bases, any other symbol counts as A, which
-  // can only raise the bound.
+  // Cuts `window` into k-mers. A k-mer with no base at all becomes kGapKmer. In any other k-mer, a
+  // symbol that is not a base counts as A, which can only raise the bound.
   void load(const approximate::ShortUnitTask& task, Interval window) {
     window_ = window;
     kmers_.resize((window.size() + kLength - 1) / kLength);
@@ -74,8 +79,9 @@ class KmerFilter {
     kmers_.resize((kmers_.size() + kTestStep - 1) / kTestStep * kTestStep, kGapKmer);
   }
 
-  // Replaces the content of `out` with sorted, separate stretches. Each trimmed alignment to a unit
-  // of the group lies in one of them, if its score is between `level` and kByteScore.
+  // Replaces the content of `out` with sorted, separate stretches. An alignment to a unit of the
+  // group lies in one of them if its score is between `level` and kByteScore, and each of its
+  // prefixes and suffixes scores above 0.
   void sift(std::size_t group, int level, std::vector<Interval>& out) {
     out.clear();
     const Lanes* const wholes = &wholes_[group * kKmers];
@@ -84,8 +90,8 @@ class KmerFilter {
     for (std::size_t first = 0; first < kmers_.size(); first += kTile) {
       const std::span<const std::uint16_t> kmers =
           std::span(kmers_).subspan(first, std::min(kTile, kmers_.size() - first));
-      // A border can be the last of a good alignment only if its sum is above this, since the final
-      // prefix adds at most free_.
+      // A border can be the last that a good alignment crosses only if its sum from the left is
+      // above too_low, since the prefix after the border adds at most free_.
       const ScoreVector too_low = splat_score(kZeroScore + level - free_ - 1);
       Lanes* const sums = sums_.data();
       std::uint16_t* next = borders_.data();
@@ -118,12 +124,13 @@ class KmerFilter {
   }
 
  private:
-  // Stands for k symbols that are no bases.
+  // The table index that stands for a k-mer in which no symbol is a base.
   static constexpr std::size_t kGapKmer = std::size_t{1} << (2 * kLength);
   static constexpr std::size_t kKmers = kGapKmer + 1;
 
-  // The k-mers are taken in tiles of this many, whose sums fit the first-level cache. The filter
-  // passes a few k-mers at the end of each tile, to be safe.
+  // The k-mers are taken in tiles of this many, whose sums fit the first-level cache. At a tile's
+  // end the sum from the right is not known, and is assumed to be high. So the filter lets a few
+  // k-mers there through.
   static constexpr std::size_t kTile = 512;
 
   static constexpr std::size_t kTestStep = 8;  // the sums are tested after this many k-mers
@@ -132,9 +139,10 @@ class KmerFilter {
     std::int8_t scores[kByteLanes];
   };
 
-  // Fills the table entries of all k-mers that start with the `done` bases which `row` has read.
-  // The recursion shares the rows of common prefixes. `entry` is the index of those bases followed
-  // by A's.
+  // Fills the table entries of all k-mers that start with the same `done` bases. `row` is the
+  // GroupRow (unit_group-inl.hpp) after aligning those bases, so k-mers with a common prefix share
+  // that work. `prefix` is the best score of a prefix of those bases, and `entry` is the table
+  // index of those bases followed by A's.
   template <class Row>
   // NOLINTNEXTLINE(misc-no-recursion): it is kLength deep.
   HWY_NOINLINE void fill(const Row& row, std::size_t done, ScoreVector prefix,
@@ -153,8 +161,9 @@ class KmerFilter {
   }
 
   // Appends to found_, from right to left, the k-mers of a tile that lie beside a border which a
-  // good alignment may cross. The sums from the right start at `borders`, and also at the tile's
-  // end if the text `goes_on`.
+  // good alignment may cross. A sum from the right starts at each of `borders`, where a good
+  // alignment may end. If `goes_on`, the text continues after the tile, and a sum starts at the
+  // tile's end too.
   void sum_from_the_right(std::size_t group, std::span<const std::uint16_t> kmers,
                           std::span<const std::uint16_t> borders, int level, bool goes_on) {
     const ScoreVector zero = splat_score(kZeroScore);
@@ -193,8 +202,8 @@ class KmerFilter {
   Lanes* prefixes_;               // the best scores of prefixes, in the same order
   Interval window_;
   std::vector<std::uint16_t> kmers_;
-  Uninitialized<Lanes> sums_;  // from the left, at each border of the tile
-  // Those of the tile at which an alignment may end.
+  Uninitialized<Lanes> sums_;  // the sum from the left at each border of the current tile
+  // The borders of the current tile that may be the last that a good alignment crosses.
   std::array<std::uint16_t, kTile + 1> borders_{};
   std::vector<Interval> found_;
 };

@@ -1,8 +1,9 @@
-// The text is cut into windows, and each thread chooses the repeats of a window by take_best_first.
-// Neighbouring windows overlap far enough that every alignment with a score that fits a byte lies
-// whole in one window (see end_of_overlap). Where no such overlap is found, as in a satellite, the
-// two windows are searched as one. An alignment with a higher score that is still running at the
-// end of its window is followed afterwards.
+// The text is cut into windows, and each thread chooses the repeats of a window by take_best_first
+// (best_first.hpp). Neighbouring windows overlap far enough that every alignment with a score that
+// fits a byte lies whole in one window (see end_of_overlap in short_units.hpp). Where no such
+// overlap is found, as in a satellite, the two windows are searched as one. An alignment whose
+// score does not fit a byte may run past the end of its window. Such alignments are completed once
+// all windows are done.
 #include "lib/repeats/complete/microsatellites.hpp"
 
 #include <algorithm>
@@ -21,7 +22,7 @@ constexpr std::size_t kLongestOverlap = 2048;
 
 class ShortPatterns : public PatternSet {
  public:
-  // `letters` spell A, C, G and T.
+  // `letters` are the four bytes that stand for A, C, G and T in the text, such as "acgu".
   ShortPatterns(const ShortUnitTask& task, std::string_view letters, const Codes& codes)
       : task_(task), letters_(letters), codes_(codes) {}
 
@@ -31,8 +32,9 @@ class ShortPatterns : public PatternSet {
     follow(overflows, window, track);
   }
 
-  // Realigns each overflow with wide cells, to the end of its alignment or of `window`. Returns a
-  // hit for each alignment that is still running at the window's end.
+  // An Overflow is a stretch in which the score against a unit was too high for a byte. Aligns the
+  // text around each Overflow again with 64-bit scores, to the end of the alignment or of `window`.
+  // Returns an Overflow for each unit whose alignment may continue past the window's end.
   std::vector<Overflow> follow(std::vector<Overflow>& overflows, Interval window,
                                ScoreTrack& track) {
     std::ranges::sort(overflows, {},
@@ -167,15 +169,15 @@ void search_spelling(Bytes text, Interval whole, std::string_view letters, const
   }
 }
 
-// Drops each Row that lies inside another of at least its rank, sorts the rest by start, and sets
-// their needed_score.
+// Drops each Row that lies inside another of at least its rank (the score times ShortUnit::weight),
+// sorts the rest by start, and sets their needed_score.
 void drop_contained(std::vector<Row>& rows) {
   const auto rank = [](const Row& row) { return row.score * kShortUnits[row.pattern].weight(); };
   std::ranges::sort(rows, {}, [&](const Row& row) {
     return std::tuple(row.run.start, ~row.run.end, -rank(row), row.pattern, row.unit[0]);
   });
   std::size_t kept = 0;
-  std::size_t outer = 0;  // the kept row that reaches furthest
+  std::size_t outer = 0;  // the index of the kept Row that ends furthest to the right
   for (Row& row : rows) {
     const bool is_inside = kept > 0 && row.run.end <= rows[outer].run.end;
     if (is_inside && rank(row) <= rank(rows[outer])) continue;

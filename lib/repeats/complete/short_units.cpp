@@ -1,5 +1,6 @@
-// KmerFilter finds the stretches in which a group of units could reach min_score, and GroupRow
-// aligns the group only there.
+// The units are aligned in groups, one group to a vector. KmerFilter (kmer_filter-inl.hpp) finds
+// the stretches in which some unit of a group could reach min_score, and GroupRow
+// (unit_group-inl.hpp) aligns the group only there.
 #include "lib/repeats/complete/short_units.hpp"
 
 #include <hwy/foreach_target.h>
@@ -21,7 +22,8 @@ using approximate::ShortUnit;
 using approximate::ShortUnitTask;
 using approximate::TrackEntry;
 
-// Tables that a thread keeps from call to call, for as long as the scoring stays the same.
+// Tables that a thread keeps from call to call, for as long as the scoring and task.longest stay
+// the same.
 struct ShortUnitTables {
   std::array<std::size_t, 4> settings{};
   std::vector<UnitGroup> groups;
@@ -45,8 +47,9 @@ struct ShortUnitTables {
 
 // At a low min_score, nearly every position ends an exact match to some unit of four to six bases,
 // with too few copies to count. Those matches would fill the track. So this computes the best score
-// of such a match that ends at each symbol of `window`, and align_group ignores those units unless
-// they score more. `exact_scores` is left empty if no such match can reach min_score.
+// of such a match that ends at each symbol of `window`, capped at `most`. align_group ignores an
+// alignment to a unit of four to six bases unless the alignment scores more than that.
+// `exact_scores` is left empty if no such match can reach min_score.
 void find_exact_scores(const ShortUnitTask& task, Interval window, int most,
                        std::vector<std::int8_t>& exact_scores) {
   exact_scores.clear();
@@ -57,7 +60,8 @@ void find_exact_scores(const ShortUnitTask& task, Interval window, int most,
       continue;
     }
     exact_scores.resize(window.size(), kZeroScore);
-    std::size_t length = 0;  // of the longest stretch of bases with this period that ends here
+    // The length of the longest stretch of bases that has this period and ends at i.
+    std::size_t length = 0;
     for (std::size_t i = window.start; i < window.end; ++i) {
       const bool goes_on = length < period || task.text[i] == task.text[i - period];
       length = task.bases[task.text[i]] == approximate::kNoBase ? 0 : goes_on ? length + 1 : period;
@@ -70,8 +74,8 @@ void find_exact_scores(const ShortUnitTask& task, Interval window, int most,
 }
 
 // Aligns `stretch` to the units of one group, and enters the alignments in `track`. A score above
-// `most` is reported as an Overflow instead. `exact_scores` is null, or points to the entry for
-// stretch.start.
+// `most` is reported as an Overflow instead. `exact_scores` is null, or points to the score that
+// find_exact_scores gave for stretch.start.
 template <class Row>
 HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group, Row row,
                               Interval stretch, const std::int8_t* exact_scores, int most,
@@ -83,7 +87,8 @@ HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group,
   std::uint64_t overflowing = 0;
   // For each lane in `overflowing`, the index of its entry in `overflows`.
   std::array<std::size_t, kByteLanes> latest{};
-  std::size_t leader = 0;  // the best lane at the last entry, which is tried first
+  // The lane that last gave the best alignment at a position. It is tried first at the next one.
+  std::size_t leader = 0;
   for (std::size_t start = stretch.start; start < stretch.end; start += kHitSize) {
     const Interval hit{start, std::min(stretch.end, start + kHitSize)};
     std::uint64_t overflowed = 0;
@@ -136,8 +141,9 @@ bool short_units_kernel(const ShortUnitTask& task, Interval window, ScoreTrack& 
   constexpr std::size_t kWorthATable = 20'000;
   ShortUnitTables& tables = ShortUnitTables::of(task);
   const auto level = static_cast<int>(std::min(task.scoring.min_score, approximate::kByteScore));
-  // If the lanes overestimate scores, every score from `level` on counts as an overflow, and so is
-  // computed again exactly.
+  // With high costs the byte lanes overestimate scores (see are_lanes_exact). In that case, and
+  // with only_lists, every score from `level` on is reported as an Overflow, which the caller can
+  // compute again exactly.
   const int most =
       (are_lanes_exact(task.scoring) && !task.only_lists ? int{approximate::kByteScore} : level) -
       1;
@@ -162,7 +168,7 @@ bool short_units_kernel(const ShortUnitTask& task, Interval window, ScoreTrack& 
 }
 
 std::optional<std::size_t> end_of_overlap_kernel(const ShortUnitTask& task, Interval range) {
-  constexpr std::size_t kTestStep = 16;  // the two rows are compared after this many symbols
+  constexpr std::size_t kTestStep = 16;  // symbols between two comparisons of `old` with `fresh`
   const ScoreVector most = splat_score(kZeroScore + approximate::kByteScore - 1);
   if (!are_lanes_exact(task.scoring)) return std::nullopt;
   std::size_t furthest = range.start;
@@ -188,8 +194,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace lyndon::approximate {
 
-// Duval's algorithm for listing Lyndon words in order: repeat the last word to the full length,
-// drop its trailing T's, and increment its last base.
+// Duval's algorithm for listing Lyndon words in order: repeat the previous word up to the full
+// length, drop its trailing T's, and increment its last base.
 constexpr std::array<ShortUnit, 964> kShortUnits = [] {
   std::array<ShortUnit, 964> units{};
   std::size_t count = 0;

@@ -1,4 +1,5 @@
-// Aligns the text to every unit of up to six bases at once, a unit to each byte lane of a vector.
+// Aligns the text to every unit of up to six bases at once. Each byte lane of a vector holds the
+// scores of one unit.
 #pragma once
 
 #include <array>
@@ -18,14 +19,15 @@ struct ShortUnit {
 
   // An alignment's rank is its score times this weight, which favours short units: a unit of one
   // base ties with a unit of six that scores a ninth more. So an alignment has at least nine tenths
-  // of the score of any that it outranks.
+  // of the score of any alignment of lower rank.
   [[nodiscard]] constexpr std::int64_t weight() const {
     return kMostWeight + 1 - static_cast<std::int64_t>(period);
   }
   static constexpr std::int64_t kMostWeight = 50;
 };
 
-// The Lyndon words over four letters, by length: one rotation of each unit that is no power.
+// The Lyndon words of up to six bases, sorted by length. They are one rotation of each unit that is
+// not a power of a shorter unit.
 extern const std::array<ShortUnit, 964> kShortUnits;
 
 struct ShortUnitTask {
@@ -37,24 +39,26 @@ struct ShortUnitTask {
   bool only_lists = false;  // report every score from min_score on as an Overflow
 };
 
-// A stretch in which the score against a unit reaches kByteScore, and so no longer fits its vector
-// lane.
+// A stretch in which the score against a unit reaches kByteScore, at which its byte lane saturates.
+// `unit` is an index in kShortUnits, and `hit` is the stretch.
 struct Overflow {
   std::size_t unit;
   Interval hit;
 };
 
-// As PatternSet::scan, for the alignments whose scores stay below kByteScore. For each other
+// Aligns `window` to all units, and enters the alignments in `track` as PatternSet::scan
+// (best_first.hpp) describes, but only those whose scores stay below kByteScore. For each other
 // alignment, the stretch in which it first reaches that score is appended to `overflows`, for
-// follow_hits. An alignment may be left out if it scores no more than an exact repetition of fewer
-// than min_copies that ends at the same place. Returns whether KmerFilter was used, which tests
-// want to know.
+// follow_hits (align/table.hpp). An alignment may be left out if it scores no more than an exact
+// repetition that ends at the same place and has fewer than min_copies copies. Returns whether
+// KmerFilter was used, which tests want to know.
 bool scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                       std::vector<Overflow>& overflows);
 
-// Finds how far two windows have to overlap. Returns a position in `range` from which on the scores
-// no longer depend on the text before range.start, provided that they were at most kByteScore
-// there. Returns nothing if there is no such position, or if a score overflows before it.
+// Finds how far two neighbouring windows of the text have to overlap, if the second starts at
+// range.start. Returns a position in `range` from which on the scores no longer depend on the text
+// before range.start, provided that no score was above kByteScore at range.start. Returns nothing
+// if no such position is found, or if a score overflows before that position.
 std::optional<std::size_t> end_of_overlap(const ShortUnitTask& task, Interval range);
 
 }  // namespace lyndon::approximate

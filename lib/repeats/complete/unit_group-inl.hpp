@@ -17,20 +17,21 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-// The units of one vector. Their table rows have the same number of cells: 4, 5 or 6. A unit of
-// one, two or three bases is repeated to fill six.
+// The units that share one vector. In the alignment table of each, a row has `cells` cells: 4, 5 or
+// 6, one for each base of the unit. A unit of one, two or three bases is repeated to fill six.
 struct UnitGroup {
   // gains[b][j][lane] is the score for aligning the base b with symbol j of that lane's unit.
   alignas(
       64) std::int8_t gains[approximate::kNoBase + 1][approximate::kLongestShortUnit][kByteLanes];
-  std::uint16_t units[kByteLanes];  // indices in kShortUnits; lanes left over never match
+  // Each lane's unit, as an index in kShortUnits. A lane without a unit never matches.
+  std::uint16_t units[kByteLanes];
   std::int8_t is_long[kByteLanes];  // -1 for a unit of four bases or more, else 0
   std::size_t cells;
 };
 
 // Puts the units of up to `longest` bases into groups. Units of similar composition share a group:
-// they tend to score well in the same places, and the whole group is aligned wherever one of them
-// does.
+// they tend to score well in the same places, and the whole group is aligned wherever one of its
+// units may score well.
 inline std::vector<UnitGroup> group_units(const Scoring& scoring, std::size_t longest) {
   using approximate::kShortUnits;
   std::vector<std::pair<std::size_t, std::uint16_t>> order;
@@ -67,13 +68,13 @@ inline std::vector<UnitGroup> group_units(const Scoring& scoring, std::size_t lo
   return groups;
 }
 
-// Whether the byte lanes compute the exact scores. With higher costs, a mismatch or four deletions
-// do not fit a byte, and scores come out too high.
+// Whether the byte lanes compute the exact scores. Otherwise the cost of a mismatch or of four
+// deletions does not fit a signed byte, and scores come out too high.
 inline bool are_lanes_exact(const Scoring& scoring) {
   return scoring.gap <= 127 / 4 && scoring.mismatch <= Scoring::kMost;
 }
 
-// One row of the tables of a group.
+// The current row of the alignment tables of a group's units, with one unit's table in each lane.
 template <std::size_t kCells>
 class GroupRow {
  public:
@@ -94,8 +95,8 @@ class GroupRow {
       best = hn::Max(best, paired);
       next[j] = hn::Max(paired, hn::SaturatedSub(cells_[j], gaps_[0]));
     }
-    // Deletions take three doubling steps, of 1, 2 and 4 bases, as in a parallel prefix scan. Going
-    // cell by cell would take fewer operations, but each would wait for the one before.
+    // Deletions take up to three doubling steps, of 1, 2 and 4 bases, as in a parallel prefix scan.
+    // Going cell by cell would take fewer operations, but each would wait for the one before.
     with_deletions<0>(next, cells_);
     with_deletions<1>(cells_, next);
     if constexpr (kCells > 4) {
@@ -133,7 +134,7 @@ class GroupRow {
   ScoreVector gaps_[3];
 };
 
-// Calls work(row) with a row of `group` whose cells all hold `start`.
+// Calls work(row) with a GroupRow for `group` whose cells all hold `start`.
 template <class Work>
 HWY_INLINE auto with_row(const UnitGroup& group, const Scoring& scoring, int start,
                          const Work& work) {
