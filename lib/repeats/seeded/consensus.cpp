@@ -10,9 +10,9 @@
 namespace lyndon::approximate {
 namespace {
 
-// An edit as a vote to change the unit, packed into a number that sorts by phase, then kind, then
-// symbol, then the number of the edit. At each phase, the insertions before that symbol of the unit
-// sort first.
+// An edit as a vote to change the unit, packed into a number that sorts by phase (the position in
+// the unit), then kind, then symbol, then the edit's index in the list of edits. At each phase, the
+// insertions before that symbol of the unit sort first.
 struct Ballot {
   static constexpr unsigned kDeletion = 512;
   static constexpr unsigned kMismatch = 256;
@@ -35,7 +35,7 @@ struct Count {
   std::uint32_t first = 0;
 
   // Adds the votes for one choice. In a tie the choice of the earlier edit wins: breaking ties by
-  // the symbol would give different units on the two strands.
+  // the symbol would give a text and its reverse complement different units.
   void add(unsigned choice, std::size_t votes, std::uint32_t first_edit, bool eligible) {
     all += votes;
     if (!eligible || votes < most || (votes == most && first_edit > first)) return;
@@ -48,7 +48,7 @@ struct Count {
 // A position of the unit that has votes, and what they decide.
 struct Column {
   std::size_t phase;
-  Count inserted{};  // before the position
+  Count inserted{};  // the votes to insert a symbol before the position
   Count changed{};
   std::size_t deleted = 0;  // how many of the votes in `changed` are deletions
   bool inserts = false;
@@ -65,7 +65,9 @@ void count_votes(Bytes text, const Rules& rules, const Row& row, const std::vect
   static const PerThread<std::vector<std::uint64_t>> each_ballots;
   auto& ballots = *each_ballots;
   ballots.clear();
-  std::size_t faced = row.columns;  // the columns that hold a symbol of the unit
+  // The number of unit symbols in the alignment, over all copies: the alignment's length, less the
+  // insertions, which the loop subtracts.
+  std::size_t faced = row.columns;
   for (std::size_t k = 0; k < edits.size(); ++k) {
     const bool inserts = edits[k].kind == Edit::insertion;
     faced -= inserts ? 1 : 0;
@@ -109,7 +111,7 @@ void mend_length(const Row& row, const std::vector<Edit>& edits, std::span<Colum
     return column.inserts || (column.changes && column.changed.winner == Ballot::kDeletion);
   };
   if (std::ranges::any_of(columns, changes_length)) return;
-  // A gap counts once, whatever its length, or a few long ones would decide.
+  // A gap counts once, whatever its length. Otherwise a few long gaps would decide the result.
   double surplus = 0;
   for (std::size_t k = 0; k < edits.size(); ++k) {
     if (edits[k].kind == Edit::mismatch || continues_gap(edits, k)) continue;
@@ -128,8 +130,9 @@ void mend_length(const Row& row, const std::vector<Edit>& edits, std::span<Colum
   }
 }
 
-// The anchor for the next alignment, a place that it can be trusted to pass through: the middle of
-// the first kLongEnough consecutive matches, or else of the longest stretch of matches.
+// The anchor for aligning the text to the new consensus. That alignment is extended from the anchor
+// in both directions, so the anchor is put where text and unit agree: in the middle of the first
+// kLongEnough consecutive matches, or else of the longest stretch of matches.
 Place next_anchor(const Row& row, const std::vector<Edit>& edits) {
   constexpr std::size_t kLongEnough = 16;
   Place from{row.run.start, 0};

@@ -18,10 +18,10 @@
 namespace lyndon::approximate {
 namespace {
 
-// A stretch that has been tried at one period.
+// A stretch of text in which a repeat of the period run.period has already been sought.
 struct Tried {
   Run run;
-  double density = 0;  // the score per symbol of the row that it gave, or 0
+  double density = 0;  // the score per symbol of the row found there, or 0 if none is recorded
 };
 
 // The probability that two symbols drawn from `text` are equal.
@@ -65,7 +65,7 @@ class Growth {
   std::vector<Row> take() && { return std::move(rows_); }
 
  private:
-  static constexpr std::size_t kBucket = 32;  // positions that share an entry of latest_
+  static constexpr std::size_t kBucket = 32;  // this many positions share an entry of latest_
 
   [[nodiscard]] std::size_t bucket(std::size_t position) const {
     return (std::clamp(position, block_.start, block_.end) - block_.start) / kBucket;
@@ -90,8 +90,9 @@ class Growth {
       try_copy(first, Costs::milder, outer, tried);
     }
     if (!has_row && outer) {
-      // The period failed inside another row, so skip ahead in that row, but only for a limited
-      // distance: further on, a satellite may change to a longer unit made of several copies.
+      // This period gave no row inside the row `outer`, so more of `outer` counts as tried. But the
+      // distance is limited: further on, a satellite may change to a longer unit made of several
+      // copies.
       tried.end = std::max(tried.end, std::min(outer->run.end, anchor + 32 * period + 2048));
     }
     std::fill(&latest_[bucket(tried.start)], &latest_[bucket(tried.end - 1)] + 1, Tried{tried});
@@ -99,8 +100,8 @@ class Growth {
   }
 
   // Makes one trial with the text at `copy` as the unit, and widens `tried` to the text that was
-  // aligned. Returns whether the trial gave a row. Inside an `outer` row, the trial aligns only to
-  // the right.
+  // aligned. Returns whether the trial gave a row. If the copy lies inside an existing row,
+  // `outer`, the trial aligns only to the right.
   bool try_copy(Interval copy, Costs costs, const std::optional<Tried>& outer, Run& tried) {
     const std::string_view unit(reinterpret_cast<const char*>(&text_[copy.start]), copy.size());
     const Trial& settings = costs == Costs::milder ? kSecondTrial : kFirstTrial;
@@ -144,8 +145,9 @@ class Growth {
   }
 
   // Whether a trial inside a row of a shorter period is worth following. The trial has to reach
-  // past the row's end, or recover a good part of the score that the row loses to edits. The copy
-  // that served as the trial's unit always matches, and so is not counted.
+  // past the row's end, or be expected to recover the fraction kRegainedInRow of the score that the
+  // row loses to edits. The copy that served as the trial's unit always matches, and so is not
+  // counted.
   [[nodiscard]] bool could_beat(const Row& trial, const Tried& row) const {
     if (trial.run.end > row.run.end + 8) return true;
     if (!trial.is_open && 2 * trial.run.size() < row.run.size()) return false;
@@ -160,8 +162,8 @@ class Growth {
            has_copies(row.run, rules_.min_copies);
   }
 
-  // Votes on a consensus and aligns to it, round after round. Returns the best of the resulting
-  // rows that is a repeat. Extends `tried` to the furthest end that a round reaches.
+  // Votes on a consensus and aligns to it, round after round. Returns the best resulting row that
+  // passes is_repeat, if there is one. Extends `tried` to the furthest end that a round reaches.
   std::optional<Row> refine(Row row, Run& tried) {
     const std::size_t margin = 3 * row.run.period + 256;
     Interval window = around(block_, margin, margin);
@@ -182,7 +184,8 @@ class Growth {
       Consensus consensus = vote(text_, rules_, row, edits_, /*longer_in_tie=*/round > 0);
       if (round > 0 && !consensus.is_new) break;
       used = std::move(consensus);
-      // Many seeds lead to the same repeat, above all those at multiples of its period.
+      // Stop if this repeat has been found already. Many seeds lead to the same repeat, above all
+      // the seeds at multiples of its period.
       const auto is_known = [&](const Tried& known) {
         return known.run.period == used.unit.size() && known.run.end + 8 >= row.run.end;
       };
@@ -210,7 +213,8 @@ class Growth {
       return best;
     }
     // The score is enough but the copies are too few. Milder costs may give a longer alignment that
-    // scores slightly less and has enough copies. That adds 0.02 to the recall of TRF's bases.
+    // scores slightly less and has enough copies. That adds 0.02 to the measure "recall" of
+    // tuning.hpp.
     const Interval near = around({row.run.start, row.run.end}, row.run.period, row.run.period);
     row = aligner_.align(used.unit, {used.anchor, used.anchor}, near, Costs::mild, &edits_);
     row.score = score_of(row);
@@ -223,15 +227,16 @@ class Growth {
   const Rules& rules_;
   const Scoring& scoring_;
   Aligner aligner_;
-  StretchIndex<Tried> found_;  // the rows found so far, and the known ones
+  StretchIndex<Tried> found_;  // the rows found so far, and the rows passed in as `known`
   std::vector<Tried> latest_;  // the latest attempt in each bucket of positions
   std::vector<Edit> edits_;
   std::vector<Row> rows_;
 };
 
 // Sorts seeds by period and then start. But among nearly equal periods above kLanePeriods, the
-// period with the most seeds goes first: a copy of another length has a gap in it, and would make a
-// poor unit. That adds 0.004 to the share of planted repeats.
+// period with the most seeds goes first: it is the likeliest length of the true unit. A copy of
+// another length has a gap in it, and would make a poor unit. That adds 0.004 to the measure
+// "planted" of tuning.hpp.
 void put_in_order(std::vector<Seed>& seeds) {
   std::sort(seeds.begin(), seeds.end(), [](const Seed& a, const Seed& b) {
     return std::tie(a.period, a.start, a.end) < std::tie(b.period, b.start, b.end);

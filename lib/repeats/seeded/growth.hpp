@@ -1,4 +1,4 @@
-// Grows the seeds of one block into rows.
+// Grows the seeds in one block of the text into rows, which are candidate repeats (row.hpp).
 #pragma once
 
 #include <vector>

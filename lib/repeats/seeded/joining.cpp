@@ -1,6 +1,7 @@
-// A banded alignment ends at its X-drop, and cannot cross a gap that is wider than the band. So the
-// unit of the best piece is aligned to all pieces from left to right: with the band inside a piece,
-// and between pieces with the whole table, which can resume at any phase of the unit.
+// An array falls into pieces because a banded alignment ends at its X-drop, and cannot cross a gap
+// that is wider than the band. To join the pieces, the unit of the best piece is aligned to all of
+// them from left to right. Inside a piece the alignment is banded. Between pieces it fills the
+// whole dynamic programming table (align/table.hpp), and so can resume at any position in the unit.
 #include "lib/repeats/seeded/joining.hpp"
 
 #include <algorithm>
@@ -15,22 +16,23 @@
 namespace lyndon::approximate {
 namespace {
 
-// Neighbouring rows of one period, sorted by start. `best` is the one whose unit is tried first.
+// Neighbouring rows of one period, sorted by start. `best` is the piece with the greatest
+// weight_of, and its unit is tried first.
 struct Pieces {
   std::vector<Run> runs;
   std::size_t end;
   Row* best;
 };
 
-// Ranks the pieces. The score alone would favour a long row of a poor unit over a shorter row of
-// the right unit.
+// The measure by which the best piece is chosen. The score alone would favour a long row of a poor
+// unit over a shorter row of the right unit.
 double weight_of(const Row& row) { return static_cast<double>(row.score) * row.density(); }
 
 // Aligns `unit` across the pieces, and returns the alignments with their tracebacks.
 std::vector<Row> sweep(Bytes text, Rules rules, const Pieces& pieces, const std::string& unit) {
   rules.keeps_traces = true;
-  // The whole table is filled this far into a piece. By then the alignment with the right phase has
-  // recovered the cost of a gap, and is the best cell.
+  // The whole table is filled for this many symbols into a piece. By then, the alignment that is in
+  // step with the piece's copies has recovered the cost of a gap, and has the best score.
   const std::size_t lead = std::min<std::size_t>(unit.size(), 192) + 48;
   constexpr std::size_t kInnerGap = 64;  // room for a gap inside a piece
   const Codes codes = plain_codes(rules);
@@ -116,8 +118,9 @@ void join(Bytes text, const Rules& rules, const Pieces& pieces, std::vector<Row>
     const auto score = static_cast<double>(best->score);
     if (score < kNearlyAsGood * highest) break;
     consensus = vote(text, rules, *best, edits_of(*best), /*longer_in_tie=*/false);
-    // Among units that score nearly the same, the winner is the one whose length the most copies
-    // have.
+    // If this round's unit scores about the same as the best earlier unit, their lengths decide.
+    // The new unit is passed over if it has fewer copies of exactly its own length than the unit
+    // chosen so far had.
     const std::size_t fitting = copies_of_its_length(*best);
     if (kNearlyAsGood * score <= highest && fitting < most_fitting) continue;
     most_fitting = fitting;

@@ -1,5 +1,5 @@
-// Joins the pieces of one tandem array, which insertions, deletions or diverged stretches have cut
-// into several rows.
+// Insertions, deletions or diverged stretches can cut one tandem array into several rows (candidate
+// repeats, row.hpp), which are called its pieces. This file joins the pieces.
 #pragma once
 
 #include <vector>
@@ -9,7 +9,8 @@
 namespace lyndon::approximate {
 
 // Appends rows that each span several neighbouring rows of one period. `rows` come sorted by start.
-// If a joined row replaces its best piece, that piece gets a score of 0.
+// If a joined row makes the best of its pieces redundant, the score of that piece is set to 0, so
+// that the caller drops the piece.
 void add_joined_rows(Bytes text, const Rules& rules, std::vector<Row>& rows);
 
 }  // namespace lyndon::approximate

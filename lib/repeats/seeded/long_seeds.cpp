@@ -1,7 +1,7 @@
-// Seeds for periods above kLanePeriods. A hash table gives the last occurrence of each 8-mer. Such
-// a pair is a hit, and its distance is a possible period. Hits at nearly the same distance form a
-// chain, so that a gap in a repeat, which shifts the distance a little, does not break the chain. A
-// chain with enough hits is a seed.
+// Seeds for periods above kLanePeriods. For the 8-mer at each position, a hash table gives the
+// previous occurrence. The two occurrences are a hit, and their distance is a possible period. Hits
+// at nearly the same distance form a chain, so that a gap in a repeat, which shifts the distance a
+// little, does not break the chain. A chain with enough hits is a seed.
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -18,8 +18,8 @@ using namespace long_seeds;
 
 constexpr std::size_t kKmer = 8;
 
-// A seed needs one more hit for each this many symbols of its period. The number is greater at
-// lower costs, which allow copies that share fewer k-mers.
+// A seed needs kLeastHits hits, plus its period divided by the number that this returns, up to
+// kMostHits. Lower costs allow copies that share fewer k-mers, so they give a greater divisor.
 std::uint32_t symbols_per_hit(const Rules& rules) {
   const int match = rules.scoring.match;
   return static_cast<std::uint32_t>(
@@ -31,7 +31,7 @@ struct Hit {
   std::uint32_t distance;
 };
 
-// The latest hits whose distances fall in one bucket.
+// The current chain of one bucket. A bucket is a range of kBucket consecutive distances.
 struct Chain {
   std::uint32_t last = 0;  // the offset of the latest hit
   std::uint32_t hits = 0;
@@ -40,7 +40,7 @@ struct Chain {
 
 struct Tables {
   std::vector<std::uint16_t> last_seen;  // for each hash of a k-mer, its last offset modulo 2^16
-  std::vector<Chain> chains;             // by distance / kBucket
+  std::vector<Chain> chains;             // indexed by distance / kBucket
   std::array<Hit, 1024> hits;
 };
 

@@ -15,11 +15,11 @@ namespace {
 
 // Searches a block a second time, reversed, for periods up to kLanePeriods. `known` are rows that
 // need not be found again. A short row depends on the copy that it grows from, and so on the
-// direction of the search. With candidates from both directions, 98% of the rows have a counterpart
-// on the other strand; with one direction, 80%.
+// direction of the search. With candidates from both directions, 98% of the rows are also found in
+// the text's reverse complement; with one direction, 80% are.
 std::vector<Row> grow_backward(Bytes text, Interval block, const Rules& rules,
                                std::span<const Row> known) {
-  constexpr std::size_t kMargin = 1024;  // more than growth looks past a block
+  constexpr std::size_t kMargin = 1024;  // more symbols than grow_seeds reads beyond a block
   const Interval copied{block.start - std::min(block.start, kMargin),
                         std::min(text.size(), block.end + kMargin)};
   const std::vector<std::uint8_t> reversed(text.rend() - static_cast<std::ptrdiff_t>(copied.end),
@@ -38,7 +38,7 @@ std::vector<Row> grow_backward(Bytes text, Interval block, const Rules& rules,
   const Interval own{copied.end - block.end, copied.end - block.start};
   std::vector<Seed> seeds;
   find_short_seeds(reversed, own, rules, seeds);
-  // The microsatellites are among the known rows.
+  // The shortest seeds would give microsatellites, which are already among the known rows.
   std::erase_if(
       seeds, [&](const Seed& seed) { return rules.has_bases && seed.period <= kLongestShortUnit; });
   std::vector<Row> rows = grow_seeds(reversed, own, rules, notes, std::move(seeds));
@@ -56,8 +56,9 @@ std::vector<Row> grow_backward(Bytes text, Interval block, const Rules& rules,
   return rows;
 }
 
-// The rows of one block, whose exact runs are `exact`. Microsatellites are grown too, since they
-// rule out many seeds, but their rows are left to the complete search.
+// The rows of one block, whose exact runs are `exact`. Microsatellites are grown too, because many
+// seeds inside them can then be skipped. Their rows are not returned, since
+// complete/microsatellites.hpp finds them.
 std::vector<Row> search_block(Bytes text, Interval block, const Rules& rules,
                               std::span<const Run> exact) {
   std::vector<Seed> seeds;
@@ -82,9 +83,9 @@ std::vector<Row> search_block(Bytes text, Interval block, const Rules& rules,
   return rows;
 }
 
-// Extends the rows with is_open beyond their blocks, to their true ends, short periods first. A
-// satellite has an open row in each of its blocks. Once the first of those is extended, the others
-// are redundant, and are dropped without an alignment.
+// A row with is_open set was cut short near an edge of its block. Extends those rows to their true
+// ends, short periods first. A satellite has such a row in each block that it covers. Once one of
+// these rows is extended, the others are redundant, and are dropped without an alignment.
 void widen_open_rows(Bytes text, const Rules& rules, std::vector<Row>& rows) {
   const auto open =
       std::stable_partition(rows.begin(), rows.end(), [](auto& row) { return !row.is_open; });
@@ -100,7 +101,8 @@ void widen_open_rows(Bytes text, const Rules& rules, std::vector<Row>& rows) {
       row.score = 0;
       continue;
     }
-    // No stretch is followed twice at one period.
+    // If the previous row had the same period, the alignment does not go back into that row, so
+    // that the same stretch is not aligned again.
     const std::size_t from = last.period == row.run.period ? std::min(last.end, row.run.start) : 0;
     const Interval anchor{row.run.start, row.run.start};
     Row whole = aligner.align(row.unit, anchor, {from, text.size()}, Costs::full, nullptr);

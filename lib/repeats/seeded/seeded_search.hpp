@@ -1,8 +1,9 @@
-// The heuristic part of the search: seeds and their growth, a block at a time on all threads.
+// The heuristic part of the search: finds seeds (seeds.hpp) and grows them into rows, which are
+// candidate repeats (row.hpp). The text is cut into blocks, which are searched in parallel.
 //
-// A block's rows reach only a little past its edges. The few rows that reach further are then
-// followed to their ends, each repeat once. So the time is linear however long a satellite is, and
-// the rows do not depend on the number of threads.
+// At first, a block's alignments stop a little past its edges. The few rows that were cut short are
+// then extended to their true ends, once for each repeat. So the time is linear however long a
+// satellite is, and the rows do not depend on the number of threads.
 #pragma once
 
 #include <vector>

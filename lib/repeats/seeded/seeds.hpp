@@ -1,4 +1,5 @@
-// Seeds: places where the text resembles the text one period further on.
+// Finds seeds: places where the text resembles the text one period further on, so that a tandem
+// repeat may lie there.
 #pragma once
 
 #include <cstddef>
@@ -9,7 +10,8 @@
 
 namespace lyndon::approximate {
 
-// Any position in [start, end) may be the start of a good copy of the unit.
+// Each position in [start, end) is a candidate for the start of a copy of the repeat's unit, which
+// is `period` symbols long.
 struct Seed {
   std::size_t start;
   std::size_t end;

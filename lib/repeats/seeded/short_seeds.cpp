@@ -1,6 +1,7 @@
 // Seeds for periods up to kLanePeriods. Each period p has one vector lane, with a running score of
-// how well x[i] has lately agreed with x[i + p]. A match raises the score, and a mismatch lowers
-// the score, but not below 0. A seed lasts while the score is at or above the period's threshold.
+// how well text[i] has lately agreed with text[i + p]. A match raises the score, and a mismatch
+// lowers the score, but not below 0. A seed starts when the score reaches the period's threshold,
+// and ends when the score is more than two mismatches below the threshold.
 #include <hwy/foreach_target.h>
 
 #include <algorithm>
@@ -21,7 +22,7 @@ using approximate::kLanePeriods;
 
 using namespace approximate::short_seeds;
 
-// While no period is in a seed, this many positions are scored between two tests of the thresholds.
+// While no seed is in progress, this many positions are scored between two tests of the thresholds.
 constexpr std::size_t kGroup = 8;
 
 // The running score at which a seed of this period starts. It is derived from the score of the
@@ -80,9 +81,9 @@ class Lanes {
     return true;
   }
 
-  // Scores one position. Bit p - 1 of the result says that period p is in a seed: its score is at
-  // the threshold, or it was in a seed `before` and has fallen at most two mismatches below the
-  // threshold.
+  // Scores one position. Bit p - 1 of the result says that a seed of period p is in progress:
+  // either the score has reached the threshold, or that bit is set in `before` and the score is at
+  // most two mismatches below the threshold.
   HWY_INLINE std::uint64_t advance(const std::uint8_t* x, std::uint64_t before) {
     std::uint64_t high = 0;
     std::uint64_t near = 0;
@@ -108,20 +109,22 @@ class Lanes {
   }
 
   ScoreVector scores_[kVectors];
-  std::array<std::int8_t, kLanePeriods> too_low_{};  // one below each threshold
+  std::array<std::int8_t, kLanePeriods> too_low_{};  // for each period, its threshold minus 1
   std::array<std::int8_t, kLanePeriods> caps_{};
-  std::array<std::int8_t, 256> gains_{};  // by symbol, for a match
+  std::array<std::int8_t, 256> gains_{};  // what a match of each byte adds to the score
 };
 
 }  // namespace
 
-// A seed starts and ends exactly where its score crosses the threshold, not at the boundary of a
-// group of positions. So the seeds do not change if symbols are put in front of the text.
+// The ends of a seed are computed from the exact positions at which its score rises and falls, and
+// not from the boundaries of the groups of kGroup positions. So the seeds do not change if symbols
+// are put in front of the text.
 void short_seeds_kernel(Bytes text, Interval block, const approximate::Rules& rules,
                         std::vector<approximate::Seed>& out) {
   // Scoring starts this far before the block, so that scores have built up at the block's start.
   constexpr std::size_t kWarmUp = 32;
-  // A score lags behind the matches and mismatches that move it by about this many positions.
+  // A seed is noticed about kRiseLag positions after the matches begin, and its end about kFallLag
+  // positions after they stop.
   constexpr std::size_t kRiseLag = 4;
   constexpr std::size_t kFallLag = 13;
   Lanes lanes(rules);
