@@ -20,7 +20,8 @@ template <class Symbol, class Index, class Watcher>
 struct Row {
   AlgorithmInfo info;
   void (*run)(std::span<const Symbol>, std::span<Index>, Watcher&);
-  Counts start{};  // the initial counts: 0 for those that this algorithm reports
+  // The counts before a run. An optional count is 0 if this algorithm reports it, and else empty.
+  Counts start{};
 };
 
 // The row of "auto" has no function: run_algorithm calls the engine itself, since only the engine

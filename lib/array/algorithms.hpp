@@ -1,4 +1,5 @@
-// The table of algorithms.
+// Runs the Lyndon array algorithm that the options name: the default engine (engine/), or one from
+// the paper by Franek, Islam, Rahman and Smyth (paper/). algorithms.cpp has the table of them.
 #pragma once
 
 #include <span>
@@ -8,7 +9,8 @@
 
 namespace lyndon {
 
-// Fills `lambda` with lengths, by the algorithm that `options` names. Index is 32 or 64 bits wide.
+// Fills `lambda` with the Lyndon array, by the algorithm that `options` names. Index is 32 or 64
+// bits wide.
 template <class Index>
 void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team,
                    Poll poll);
@@ -19,7 +21,7 @@ template <class Index>
 void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team,
                 Poll poll = nullptr);
 
-// As watch_algorithm, with the same `poll`.
+// As watch_algorithm, but calls `poll` as fill_array does.
 Counts observe_algorithm(Text text, const ArrayOptions& options,
                          const std::function<void(const Step&)>& visit, Poll poll);
 

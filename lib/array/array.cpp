@@ -1,5 +1,5 @@
-// The entry points of lyndon/array.hpp. They apply the order, run an algorithm, and convert its
-// lengths to the values that were asked for.
+// The entry points of lyndon/array.hpp. They apply the alphabet's order, compute the Lyndon array,
+// and convert its lengths to the Values that were asked for.
 #include "lyndon/array.hpp"
 
 #include <algorithm>
@@ -30,9 +30,12 @@ void lengths_to_ends(std::span<Index> array, std::size_t first, Values values) {
   for (std::size_t i = 0; i < array.size(); ++i) array[i] += static_cast<Index>(offset + i);
 }
 
-// Converts lengths to Values::pss, in place. The previous smaller suffix of a position is the start
-// of the innermost Lyndon word around that position. So, from right to left, each word writes its
-// own start at the words directly inside it, whose lengths are no longer needed.
+// Converts lengths to Values::pss, in place. The previous smaller suffix of position p starts at
+// the greatest i < p whose longest Lyndon word covers p. Call p a child of i. The children of i are
+// the starts of the Lyndon factors of that word without its first symbol.
+//
+// From right to left, each i writes i + 1 (results count from 1) over the lengths of its children,
+// which are no longer needed. Last, the positions that are no one's child get 0.
 template <class Index>
 void lengths_to_pss(std::span<Index> array) {
   const auto adopt = [&](std::size_t parent, std::size_t end) {
@@ -118,8 +121,9 @@ void lyndon_array(Text text, std::span<std::uint64_t> out, const ArrayOptions& o
 
 const char* OutOfMemory::what() const noexcept { return message_.c_str(); }
 
-// With the default engine this keeps only an Outline, and solves each block on demand. With any
-// other algorithm it computes and keeps the whole array.
+// With the default engine this class keeps an Outline (engine/outline.hpp) instead of the array,
+// and computes each block on demand. With any other algorithm, and for Values::sa and Values::isa,
+// it computes and keeps the whole array.
 class ArrayBlocks::State {
  public:
   State(Text text, const ArrayOptions& options, Team& team)
@@ -168,8 +172,9 @@ class ArrayBlocks::State {
   }
 
  private:
-  // Finds the previous smaller suffixes that cross blocks. That solves each block an extra time,
-  // which is faster than storing its lengths.
+  // Finds the previous smaller suffix of each position for which that suffix starts in an earlier
+  // block. This needs the lengths of every block but the last. `compute` finds those lengths again,
+  // which is faster than storing them.
   void find_parents(Team& team) {
     parents_.emplace(*outline_);
     with_index_type(size_, [&]<class Index>(Index) {

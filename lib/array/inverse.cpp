@@ -38,9 +38,10 @@ HWY_INLINE std::size_t probe(const std::uint8_t* a, const std::uint8_t* b) {
 // settle_short reads up to this many bytes past its 64 positions.
 constexpr std::size_t kOverhang = 32;
 
-// Adds the LCE to each of 64 `values` whose Lyndon word and LCE are both short, and returns a bit
-// for each other position. Each lane fetches the byte after its Lyndon word by a byte shuffle. That
-// can reach the 16 bytes in which the lane lies and the next 16.
+// `values` holds the lengths of the longest Lyndon words at 64 positions. Adds LCE(i, i + length)
+// at each position i where both the length and that LCE are short, and returns a mask of the other
+// positions. Each vector lane handles one position, and fetches the bytes after its Lyndon word by
+// byte shuffles. The shuffles reach only the lane's own group of 16 bytes and the next group.
 template <class Index>
 HWY_INLINE std::uint64_t settle_short([[maybe_unused]] const std::uint8_t* HWY_RESTRICT bytes,
                                       [[maybe_unused]] Index* HWY_RESTRICT values) {
@@ -79,10 +80,13 @@ HWY_INLINE std::uint64_t settle_short([[maybe_unused]] const std::uint8_t* HWY_R
 #endif
 }
 
+// Turns Lyndon array values into inverse Lyndon array values, for one block or the whole text. An
+// offset is a position counted from the start of that range. An offset is open while it holds its
+// Lyndon array value, and settled once its LCE has been added.
 template <class Index>
 class Extender {
  public:
-  // `outline` is null if `range` is the whole text.
+  // If `outline` is null, the range is the whole text and `block` is ignored.
   Extender(const OrderedText& text, const Outline* outline, std::size_t block, Index* values)
       : text_(text), range_{0, text.size()}, values_(values) {
     if (outline == nullptr) return;
@@ -94,7 +98,7 @@ class Extender {
   // Works from right to left, 512 positions at a time. settle_short, probe_all and settle_long each
   // take the positions that the step before has left open.
   void run() {
-    // The offsets from `end` on are done.
+    // The offsets from `end` on are settled.
     for (std::size_t end = range_.size(); end > 0;) {
       const std::size_t count = std::min(end, 64 * kStretchWords);
       const std::size_t first = end - count;
@@ -147,8 +151,8 @@ class Extender {
     }
   }
 
-  // Settles offset i, and if that lies in a repetition, the offsets of the repetition before it
-  // too. Returns the least offset that is now settled.
+  // Settles offset i. If a copy of its Lyndon word follows within the range, also settles the
+  // earlier offsets of that repetition. Returns the least offset that this call has settled.
   HWY_INLINE std::size_t settle_long(std::size_t i) {
     const std::size_t length = values_[i];
     const std::size_t shared = match(range_.start + i, length);
@@ -156,10 +160,10 @@ class Extender {
     return shared >= length && i + length <= range_.size() ? fill_repetition(i, length) : i;
   }
 
-  // Offset i is settled, and its Lyndon word is followed by a copy. Settles the earlier positions
-  // of that repetition by copying values from whole periods later, and returns where the repetition
-  // starts. A value of two periods or more reaches the end of the repetition, and so grows by the
-  // distance copied.
+  // Offset i is settled, and its Lyndon word, of length `period`, is followed by a copy. Settles
+  // the earlier offsets of that repetition by copying values from whole periods later, and returns
+  // the first offset of the repetition. An inverse Lyndon word of two periods or more reaches the
+  // end of the repetition, so such a value grows by the distance over which it is copied.
   HWY_INLINE std::size_t fill_repetition(std::size_t i, std::size_t period) {
     const std::size_t start =
         i - text_.common_suffix(range_.start + i, range_.start + i + period, i);
@@ -176,8 +180,8 @@ class Extender {
     return start;
   }
 
-  // The LCE of position i and the position after its Lyndon word, which has this `length` and ends
-  // before the text does.
+  // Returns LCE(i, i + length). Here i is a position in the text, not an offset, and `length` is
+  // that of the longest Lyndon word at i. That word must end before the text does.
   HWY_INLINE std::size_t match(std::size_t i, std::size_t length) {
     const std::size_t j = i + length;
     while (notes_.back().end < j) notes_.pop_back();
@@ -191,16 +195,16 @@ class Extender {
     return node.length + node.lce;
   }
 
-  // Pops the outline's stack down to j, and returns a lower bound on the LCE of j and the last
-  // suffix popped.
+  // outer_ is a stack of the Lyndon factors of the text after the block. Pops the factors that
+  // start before j, and returns a lower bound on the LCE of j and the start of the last one popped.
   std::size_t reach_node(std::size_t j) {
     std::size_t shared = 0;
     for (; outer_->top().start < j; outer_->pop()) shared = outer_->top().link;
     return shared;
   }
 
-  // `shared` is a lower bound on the LCE of `end` and the start of the latest Lyndon word that
-  // ended there.
+  // `shared` is a lower bound on LCE(i, end) for the last position i passed to `match` whose Lyndon
+  // word ends just before `end`. By inverse.hpp, the bound holds for each such i further left too.
   struct Note {
     std::size_t end;
     std::size_t shared;
@@ -208,7 +212,7 @@ class Extender {
 
   const OrderedText& text_;
   Interval range_;
-  Index* values_;  // lengths up to the current position, and results after it
+  Index* values_;  // indexed by offset
   std::span<const Outline::Node> nodes_;
   std::optional<Outline::Stack> outer_;
   std::vector<Note> notes_{{SIZE_MAX, 0}};

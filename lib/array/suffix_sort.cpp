@@ -14,7 +14,8 @@ void sort_suffixes(std::span<const Symbol> x, std::span<Index> sa) {
                                                       sa.data(), circles::Stage(no_report));
   };
   if constexpr (sizeof(Symbol) == 1) {
-    // A short text would spend most of its time on the empty buckets past its greatest symbol.
+    // The sort gets buckets only up to the text's greatest symbol. With all 256, sorting a short
+    // text would spend most of its time on empty buckets.
     std::uint8_t greatest = 0;
     for (const std::uint8_t symbol : x) greatest = std::max(greatest, symbol);
     sort(x, greatest);

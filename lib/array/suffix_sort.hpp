@@ -1,5 +1,5 @@
-// The suffix array, by the SA-IS of sort/rotations.hpp, and its inverse, computed in place. Both
-// take linear time, and use the top bit of an array cell as a mark.
+// Computes the suffix array, by the SA-IS of sort/rotations.hpp, and inverts it in place. Both
+// steps take linear time, and use the top bit of an array cell as a mark.
 #pragma once
 
 #include <array>
@@ -19,8 +19,9 @@ inline constexpr Index kMark = std::numeric_limits<Index>::max() / 2 + 1;
 template <class Symbol, class Index>
 void sort_suffixes(std::span<const Symbol> x, std::span<Index> sa);
 
-// Inverts a permutation by following its cycles, in many chunks at once so that their cache misses
-// overlap. A chunk starts at an unmarked cell, and ends at the next marked cell of its cycle.
+// Inverts a permutation by following its cycles. Many cursors, called walkers, step in turns so
+// that their cache misses overlap. A walker starts at an unmarked cell, marks each cell that it
+// visits, and stops at the first cell that was already marked.
 template <class Index>
 void invert_in_place(std::span<Index> cells) {
   struct Walker {
@@ -44,8 +45,8 @@ void invert_in_place(std::span<Index> cells) {
   for (Index& cell : cells) cell &= ~kMark<Index>;
 }
 
-// Calls `work` with an array whose top bits are free for kMark, and leaves the result in `out`.
-// That array is `out` itself, unless its values need all 32 bits.
+// Calls `work` with an array whose cells have their top bit free for kMark, and leaves the result
+// in `out`. That array is `out` itself, unless `out` has 32-bit cells and at least 2^31 of them.
 template <class Index, class Work>
 void with_spare_bit(std::span<Index> out, const Work& work) {
   if constexpr (sizeof(Index) == 4) {
