@@ -1,4 +1,5 @@
-// Arrays for the algorithms whose memory is more than a few bytes a symbol.
+// Allocation that first checks the available memory, for the algorithms that need more than a few
+// bytes for each symbol.
 #pragma once
 
 #include <cmath>
@@ -19,8 +20,8 @@ inline std::string in_megabytes(double bytes) {
   return std::to_string(static_cast<std::uint64_t>(std::ceil(bytes / kMegabyte)));
 }
 
-// Allocates an array. The kernel may overcommit, so a large array is refused unless twice its size
-// is available. Then this throws OutOfMemory with the message explain().
+// Allocates an array, or throws OutOfMemory with the message explain(). The operating system may
+// grant more memory than it has, so a large array is refused unless twice its size is available.
 template <class Cell, class Explain>
 Uninitialized<Cell> allocate_checked(double cells, const Explain& explain) {
   const double bytes = cells * sizeof(Cell);

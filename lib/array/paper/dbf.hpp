@@ -1,9 +1,11 @@
-// The dictionary of basic factors (paper, appendix 3): next smaller values, with each comparison
-// of suffixes answered in constant time.
+// The Lyndon array by the dictionary of basic factors (the paper by Franek et al., appendix 3). A
+// stack finds each position's next smaller suffix, and the dictionary compares two suffixes in
+// constant time.
 //
-// Level t holds the rank of the factor of length 2^t at each position, and a radix sort of pairs
-// gives the next level. The levels stop at the first whose ranks are all distinct, so there are
-// about log2 of the longest repeat: O(n log n) time and space.
+// Level t of the dictionary holds the rank of the substring of length 2^t (a basic factor) at each
+// position. A radix sort of pairs of ranks gives the next level. The last level is the first whose
+// ranks are all distinct, so the number of levels is about log2 of the length of the longest
+// repeated substring. Time and space are O(n log n).
 #pragma once
 
 #include <algorithm>
@@ -79,8 +81,8 @@ class BasicFactors {
     });
   }
 
-  // Lists the positions i in the order of the factors at i + half. A position with no such factor
-  // comes first.
+  // Writes all positions i to `out`, ordered by the newest level's rank at i + half. The positions
+  // with i + half >= n come first. `sorted` lists the positions by their own ranks in that level.
   void order_by_second_half(std::span<const Index> sorted, std::size_t half, Index* out) const {
     for (std::size_t i = n_ - half; i < n_; ++i) *out++ = static_cast<Index>(i);
     for (const Index i : sorted) {
@@ -88,7 +90,7 @@ class BasicFactors {
     }
   }
 
-  // Sorts `positions` by their ranks in the last level, with a stable counting sort.
+  // Sorts `positions` by their ranks in the newest level, with a stable counting sort.
   void sort_by_rank(std::span<const Index> positions, std::span<Index> buckets, Index* out) const {
     const Uninitialized<Index>& rank = levels_.back();
     std::fill(buckets.begin(), buckets.end(), 0);
@@ -97,8 +99,8 @@ class BasicFactors {
     for (const Index i : positions) out[buckets[rank[i] - 1]++] = i;
   }
 
-  // Adds the next level, given the positions sorted by the ranks of their two halves. Returns the
-  // number of distinct ranks.
+  // Adds the next level. `sorted` lists the positions i in the order of their pairs of ranks, at i
+  // and at i + half, in the level before. Returns the number of distinct ranks in the added level.
   std::size_t add_level(std::span<const Index> sorted, std::size_t half) {
     Uninitialized<Index> next = allocate();
     const Uninitialized<Index>& rank = levels_.back();
@@ -122,7 +124,8 @@ template <class Symbol, class Index, class Watcher>
 void dbf(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer) {
   const BasicFactors<Index> dictionary(x);
   dictionary.show(observer);
-  // Right to left, the lengths already found are the stack.
+  // From right to left, the stack needs no memory of its own. It holds j + 1, the next smaller
+  // suffix of j + 1, and so on, and the lengths already found lead from each entry to the next.
   for (std::size_t j = x.size(); j-- > 0;) {
     std::size_t i = j + 1;
     for (; i < x.size() && !dictionary.smaller(i, j, observer); i += lambda[i]) observer.pop();

@@ -1,5 +1,8 @@
-// The length of the longest Lyndon word at j. The paper's MaxLyn returns its end position, and has
-// no result for the case that the loop runs out.
+// Iterated MaxLyn (the paper by Franek et al., section 3.1): finds the longest Lyndon word at each
+// position separately, in constant extra space and quadratic time at worst.
+//
+// max_lyn returns the length of the word at j. The paper's pseudocode returns the word's end
+// position instead, and returns nothing if its outer loop reaches the end of the text.
 #pragma once
 
 #include <cstddef>

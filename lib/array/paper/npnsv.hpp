@@ -1,5 +1,6 @@
-// NPNSV* (paper, section 4): NSV* with ranges compared letter by letter. That makes it quadratic on
-// a^n b too.
+// NPNSV* (the paper by Franek et al., section 4): the NSV* of nsv_star.hpp, with ranges (maximal
+// non-decreasing substrings) compared letter by letter. It is quadratic wherever NSV* is, and also
+// on the text a^n b, which is one long range.
 #pragma once
 
 #include <cstddef>
@@ -13,7 +14,7 @@ template <class Symbol, class Index, class Watcher>
 void npnsv(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer) {
   const auto comp = [x, &observer](std::size_t j, std::size_t i) -> RangeOrder {
     const auto letter = [x](std::size_t p) { return x[p - 1]; };
-    // Whether position p is in the same range as the one before.
+    // Whether position p is in the same range as position p - 1.
     const auto continues = [&](std::size_t p) {
       return p <= x.size() && letter(p) >= letter(p - 1);
     };

@@ -1,9 +1,10 @@
-// NSV* (paper, section 4): next smaller values over ranges. A range is a longest non-decreasing
-// stretch. The two variants, npnsv.hpp and pnsv_printed.hpp, differ only in COMP.
+// NSV* (the paper by Franek et al., section 4): finds each position's next smaller suffix with a
+// stack, and compares suffixes range by range. A range is a maximal non-decreasing substring. The
+// two variants, npnsv.hpp and pnsv_printed.hpp, differ only in COMP, which compares two ranges.
 //
-// This follows the printed pseudocode line by line, with its names, and with positions counted from
-// 1 so that 0 can mean "none". Two integers a symbol and the stack. Quadratic at worst, on
-// ((ab)^h ac)^2 for one.
+// This code follows the paper's pseudocode line by line and uses its names. Positions count from 1,
+// so that 0 can mean "none". The extra memory is the stack, and the arrays `nextequal` and `period`
+// of n integers each. The time is quadratic at worst, for example on the text ((ab)^h ac)^2.
 #pragma once
 
 #include <cstddef>
@@ -14,11 +15,11 @@
 
 namespace lyndon {
 
-// The result of COMP, which compares the ranges from two positions to their ends. A proper prefix
-// is smaller.
+// The result of COMP(j, i), which compares the text from j to the end of j's range with the text
+// from i to the end of i's range. A proper prefix is smaller.
 struct RangeOrder {
-  int sign;
-  std::size_t length;  // the common length, if the two are equal
+  int sign;            // -1, 0 or 1 as the string at j is smaller, equal or greater
+  std::size_t length;  // the length of both strings, if they are equal
 };
 
 template <class Symbol>
@@ -31,7 +32,7 @@ std::vector<Interval> ranges_of(std::span<const Symbol> x) {
   return ranges;
 }
 
-// comp(j, i) is COMP, where position n + 1 has the empty range.
+// comp(j, i) is COMP, and returns a RangeOrder. It has to treat position n + 1 as an empty range.
 template <class Index, class Comp, class Watcher>
 class NsvStar {
  public:
@@ -74,8 +75,8 @@ class NsvStar {
  private:
   Index& lambda(std::size_t i) { return lambda_[i - 1]; }
 
-  // The paper's MATCH: compares the text at j and at i range by range, until the left side reaches
-  // i.
+  // The paper's MATCH: compares the suffixes at j and i range by range. Returns COMP's sign for the
+  // first two ranges that differ, or 0 once at least i - j letters have matched.
   int match(std::size_t j, std::size_t i) {
     for (std::size_t k = 0; j + k < i;) {
       observer_.matched();
@@ -86,8 +87,8 @@ class NsvStar {
     return 0;
   }
 
-  // Sets the length at j, which position i has just popped. `prev` is the position that was popped
-  // before j, or 0.
+  // Sets lambda(j) when position i pops j from the stack. `prev` is the position that i popped just
+  // before j, or 0 if there is none.
   void assign(std::size_t j, std::size_t prev, std::size_t i) {
     if (prev == 0 || nextequal_[j] != prev) {
       lambda(j) = static_cast<Index>(i - j);

@@ -1,6 +1,7 @@
-// NSVISA (paper, section 3.3): sort the suffixes, invert that order, and take next smaller values.
+// NSVISA (the paper by Franek et al., section 3.3): sort the suffixes, invert the suffix array, and
+// find the distance from each rank to the next smaller one. Those distances are the Lyndon array.
 //
-// All three steps are linear. The last two need no memory beside the output array.
+// All three steps take linear time. The last two need no memory beside the output array.
 #pragma once
 
 #include <cstddef>
@@ -13,11 +14,12 @@
 
 namespace lyndon {
 
-// Replaces each value by the distance to the next smaller value, with the stack kept inside the
-// array. The cells on the stack still hold their values, and all others hold their results. If two
-// neighbours on the stack are not adjacent, the cell just before the upper one links them: it holds
-// the lower one's position, with kMark set. That cell's own result can only be 1, and is restored
-// later.
+// Replaces each value by the distance to the next smaller value. The usual stack of positions is
+// kept inside the array. The cells on the stack still hold their values, and popped cells hold
+// their results. If two neighbours on the stack are not adjacent in the array, the cell just before
+// the upper one links them: it holds the lower one's position, with kMark set. That linking cell
+// was popped by the very next cell, so its result is 1, which is restored when the link is
+// followed.
 template <class Index, class Watcher>
 void next_smaller_in_place(std::span<Index> cells, Watcher& observer) {
   const auto is_greater = [&](std::size_t top, std::size_t i) {
@@ -28,7 +30,7 @@ void next_smaller_in_place(std::span<Index> cells, Watcher& observer) {
     return greater;
   };
   for (std::size_t i = 1; i <= cells.size(); ++i) {
-    std::size_t top = i;  // counted from 1; 0 is the empty stack
+    std::size_t top = i;  // the position on top of the stack, from 1; 0 if the stack is empty
     observer.push(top);
     while (top > 0 && (i == cells.size() || is_greater(top, i))) {
       cells[top - 1] = static_cast<Index>(i + 1 - top);

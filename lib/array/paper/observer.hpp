@@ -1,6 +1,6 @@
-// Each algorithm of the paper tells an observer what it does. The array is normally computed with
-// Unobserved, whose calls compile to nothing; -f steps and -f counts run the same code with
-// Observer.
+// Each algorithm in this folder reports its comparisons and assignments to an observer. The Lyndon
+// array is normally computed with Unobserved, whose functions compile to nothing. The output
+// formats `steps` and `counts` of lyndon-array run the same code with Observer.
 #pragma once
 
 #include <array>
@@ -35,7 +35,9 @@ struct Unobserved {
 
 class Observer {
  public:
-  // Some tables are complete only at the end, so tables and steps are shown in separate runs.
+  // A table is a whole array that an algorithm builds, such as the suffix array. Tables are shown
+  // before the steps, but some are complete only at the end. So the algorithm is run once to show
+  // its tables, and again to show its steps.
   enum class Show { nothing, tables, steps };
 
   Observer(WorkMeter own_meter, Counts start, Show show,
@@ -44,17 +46,17 @@ class Observer {
 
   WorkMeter meter;
 
-  // For Counts: `compared` counts comparisons of letters, Parikh counts or ranks, and `matched`
-  // counts one pair of ranges in MATCH.
+  // These add to the Counts. `compared` records comparisons of letters, Parikh counts or ranks.
+  // `matched` records that MATCH (see nsv_star.hpp) has compared one pair of ranges.
   void compared(std::size_t pairs = 1) { counts_.letters += pairs; }
   void matched() { counts_.matches = counts_.matches.value_or(0) + 1; }
 
-  // The algorithm's stack of positions, counted from 1.
+  // These keep a copy of the algorithm's stack of positions, which count from 1.
   void push(std::size_t position);
   void pop() { stack_.pop_back(); }
   [[nodiscard]] std::span<const std::size_t> stack() const { return stack_; }
 
-  // RDuval has found `factor` at this level of its recursion.
+  // Records that rduval.hpp has found the Lyndon factor `factor` at this level of its recursion.
   void factor_at_level(std::size_t level, Interval factor);
 
   // Reports one step of the algorithm. In `format` a tab ends a field, and each {} stands for the

@@ -1,14 +1,18 @@
-// PNSV* (paper, section 4): next smaller values over ranges, compared by their Parikh vectors.
+// PNSV* (the paper by Franek et al., section 4), changed to take O(n log n) time for any alphabet.
+// It finds each position's next smaller suffix with a stack, ACTIVE, whose suffixes increase from
+// the bottom. Suffixes are compared by the Parikh vectors of their ranges, which are the maximal
+// non-decreasing substrings. The paper's COMP compares two ranges, and its MATCH two sequences of
+// ranges.
 //
-// As printed (pnsv_printed.hpp) it is quadratic on ((ab)^h ac)^2, because MATCH walks the same
-// ranges again for each position. Here each position on the stack ACTIVE remembers how far it
-// matches the one below it, and where a repetition that it starts ends. That takes the place of
-// `nextequal` and `period`.
+// The paper's version (pnsv_printed.hpp) is quadratic on the text ((ab)^h ac)^2, because MATCH
+// reads the same ranges again for each position. Here each position on ACTIVE remembers how far its
+// suffix matches the one below it, and how far a repetition found at that position extends. These
+// two records replace the paper's arrays `nextequal` and `period`, and let MATCH skip letters that
+// are known to agree. The comparisons that join two adjacent Lyndon words into one then cost,
+// amortized, in proportion to the shorter word. A letter is in the shorter word at most log2 n
+// times, which gives the time bound.
 //
-// Invariant: the suffixes on ACTIVE increase from the bottom. MATCH resumes where the last match
-// with the same position stopped and skips known repetitions, so it walks no more than the shorter
-// of the two words that it decides to join: O(n log n) time for any alphabet.
-// One byte a symbol, and four integers for each position on the stack.
+// The extra memory is one byte for each symbol, and four integers for each position on ACTIVE.
 #pragma once
 
 #include <algorithm>
@@ -23,19 +27,20 @@
 namespace lyndon {
 
 // The Parikh vector of every suffix of every range. A range never decreases, so the copies of a
-// letter in it are adjacent: position p keeps the count of x[p] in the rest of its range, and the
-// next non-zero count is that many positions on. Zero counts take no room.
+// letter in it are adjacent. Position p stores the count of x[p] in the rest of its range, and the
+// next non-zero count is stored that many positions on. Zero counts take no room.
 //
-// Each count is coded in one byte, so that at equal letters the bytes compare as the suffixes do.
-// Where the range ends with these copies, more copies make the suffix greater, and the byte is the
-// count. Where the range goes on, more copies make the suffix smaller, and the byte is the count's
-// complement. Between the two lies kMany.
+// Each count is coded in one byte, so that if two suffixes start with the same letter and their
+// bytes differ, the bytes compare as the suffixes do. Where the range ends with these copies, more
+// copies make the suffix greater, and the byte is the count. Where the range goes on, more copies
+// make the suffix smaller, and the byte is 255 minus the count. A count of kMany or more is coded
+// as kMany, which lies between the two kinds of byte.
 template <class Symbol>
 class ParikhVectors {
  public:
   struct Comparison {
     bool is_less;
-    std::size_t matched;  // letters that agree, up to the first count that differs
+    std::size_t matched;  // how many letters agree before the first count that differs
   };
 
   explicit ParikhVectors(std::span<const Symbol> x) : x_(x), counts_(x.size()) {
@@ -71,15 +76,16 @@ class ParikhVectors {
   }
 
  private:
-  // The byte for 127 or more copies. The count then continues 127 positions later.
+  // The byte for 127 or more copies. Any further copies are counted 127 positions later.
   static constexpr unsigned kMany = 127;
 
   __extension__ using Entry = std::conditional_t<sizeof(Symbol) == 1, unsigned, unsigned __int128>;
 
-  // A letter and its count as one number, which saves a branch that is hard to predict.
+  // The letter at p and its coded count, as one number. Comparing both at once saves a branch that
+  // is hard to predict.
   [[nodiscard]] Entry entry(std::size_t p) const { return Entry{x_[p]} << 8 | counts_[p]; }
   [[nodiscard]] std::size_t count_at(std::size_t p) const {
-    // NOLINTNEXTLINE(bugprone-signed-char-misuse): the sign tells a complement.
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): a negative byte codes 255 minus the count.
     const std::int64_t byte = static_cast<std::int8_t>(counts_[p]);
     return static_cast<std::size_t>(byte < 0 ? ~byte : byte);
   }
@@ -92,9 +98,12 @@ template <class Symbol, class Index, class Watcher>
 void pnsv(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer) {
   struct Active {
     Index position;
-    Index matched;     // at least so many letters in common with the position below
-    Index period;      // if not 0, the text from one period back repeats
-    Index period_end;  // at least up to here
+    // A lower bound on the common prefix length of this suffix and the one below it on the stack.
+    Index matched;
+    // If `period` is not 0, then x[position - period, period_end) has that period, and is at least
+    // two periods long. The repetition may go on past period_end.
+    Index period;
+    Index period_end;
   };
   const std::size_t n = x.size();
   const ParikhVectors<Symbol> parikh(x);
@@ -127,7 +136,8 @@ void pnsv(std::span<const Symbol> x, std::span<Index> lambda, Watcher& observer)
     active[depth++] = current;
     observer.push(i + 1);
   }
-  // The sentinel is smaller than every suffix.
+  // The positions left on the stack have no next smaller suffix, so their Lyndon words reach the
+  // end of the text.
   for (const Active& left : active.span().first(depth)) {
     lambda[left.position] = static_cast<Index>(n - left.position);
     observer.step("set", "lambda[{}]={}", left.position + 1, n - left.position);

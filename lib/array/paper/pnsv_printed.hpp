@@ -1,6 +1,8 @@
-// PNSV* as the paper prints it (section 4): NSV* with ranges compared by whole Parikh vectors, in
-// O(sigma) time. Each range takes sigma integers, and each symbol three beside those of NSV*.
-// It is quadratic where NSV* is; pnsv.hpp mends that.
+// PNSV* exactly as in the paper by Franek et al., section 4: the NSV* of nsv_star.hpp, with two
+// ranges (maximal non-decreasing substrings) compared by their whole Parikh vectors. A comparison
+// takes O(sigma) time for sigma distinct letters. Beside the memory of NSV*, this needs sigma + 1
+// integers for each range and three for each symbol. It is quadratic wherever NSV* is; pnsv.hpp has
+// a version that is not.
 #pragma once
 
 #include <algorithm>
@@ -14,9 +16,9 @@
 
 namespace lyndon {
 
-// The Parikh vector P_r of each range r. The vector of a suffix of a range is derived from it: 0
-// for the letters below the suffix's first letter, the remaining copies for that letter, and the
-// counts of P_r for greater letters.
+// Stores the Parikh vector P_r of each range r. The vector of a suffix of range r is derived when
+// needed: its counts are 0 for the letters below the suffix's first letter, the number of remaining
+// copies for that letter, and the counts of P_r for greater letters.
 template <class Index>
 class WholeParikhVectors {
  public:
@@ -46,14 +48,14 @@ class WholeParikhVectors {
     }
   }
 
-  // The paper's COMP, with positions counted from 0. At the first count that differs, the range
-  // with fewer copies either ends, which makes it a proper prefix and smaller, or goes on with a
-  // greater letter.
+  // The paper's COMP, with positions counted from 0: compares the rest of j's range with the rest
+  // of i's. At the first count that differs, the side with fewer copies either ends, which makes it
+  // a proper prefix and smaller, or goes on with a greater letter, which makes it greater.
   template <class Watcher>
   RangeOrder compare(std::size_t j, std::size_t i, Watcher& observer) const {
     observer.meter.add(1);
     if (i == letters_.size()) return {1, 0};
-    std::size_t equal = 0;  // letters
+    std::size_t equal = 0;  // the number of letters matched so far
     for (std::size_t letter = 0; letter < sigma_; ++letter) {
       observer.compared();
       const std::size_t left = count(j, letter);
@@ -74,8 +76,8 @@ class WholeParikhVectors {
     return letter < letters_[p] ? 0 : letter == letters_[p] ? copies_[p] : vector_at(p)[letter];
   }
 
-  Uninitialized<Index> letters_;  // ranks from 0
-  Uninitialized<Index> copies_;   // of the letter at each position, in the rest of its range
+  Uninitialized<Index> letters_;  // the rank of the letter at each position, counted from 0
+  Uninitialized<Index> copies_;   // how often that letter occurs from there to the end of its range
   Uninitialized<Index> range_;
   std::size_t sigma_;
   Uninitialized<Index> vectors_;

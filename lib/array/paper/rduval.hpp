@@ -1,8 +1,10 @@
-// Recursive Duval (paper, section 3.2): factorize, which gives the length at each factor's first
-// position; then drop each factor's first letter and factorize the rest.
+// Recursive Duval (the paper by Franek et al., section 3.2). The Lyndon factorization gives the
+// Lyndon array's value at the first position of each factor. Each factor is then factorized again
+// without its first letter, and so on.
 //
-// Time is n times the depth: n log n on random text, quadratic on a^n b. The depth can reach n, so
-// the recursion uses an explicit stack, which takes the factors from right to left.
+// The time is at most n times the depth of the recursion: n log n on random text, and quadratic on
+// a^n b. The depth can reach n, so the recursion uses an explicit stack, which takes the factors
+// from right to left.
 #pragma once
 
 #include <algorithm>

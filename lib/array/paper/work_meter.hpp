@@ -19,9 +19,9 @@ class WorkMeter {
  public:
   WorkMeter() = default;
 
-  // Calls `alarm` once, when the steps exceed 4 n log2 n by a million. Ordinary text takes a
-  // fraction of that many, and the million keeps short texts from raising the alarm. `poll` may be
-  // null.
+  // Calls `alarm` once, when the steps exceed about 4 n log2 n plus a million, for a text of n
+  // symbols. Ordinary text takes a fraction of that many, and the million keeps short texts from
+  // raising the alarm. `poll` may be null.
   WorkMeter(std::size_t n, const std::function<void()>& alarm, Poll poll = nullptr)
       : alarm_(&alarm),
         poll_(poll),
