@@ -1,16 +1,20 @@
+// Builds and queries CompactArray, which stores the Lyndon array as a string of 2n + 1 bits. A
+// position is an index into the text, and a place is an index into that bit string.
+//
+// Let nss(i) and pss(i) be the starts of the next and the previous smaller suffix of position i.
 // Let depth[i] be the number of Lyndon factors of the suffix at i, so that
 //
 //   depth[n] = 0  and  depth[i] = depth[nss(i)] + 1.
 //
-// Then nss(i), the start of the next smaller suffix, is the next position with a smaller depth, and
-// pss(i) the last before i whose depth is no greater. The depth falls by at most 1 from one
-// position to the next, so 2i + depth[i] is strictly increasing, and ends at 2n. The compact array
-// is the bit string with a 1 at each of these places. Its excess (see parentheses.hpp) just before
-// the 1 of position i is depth[i].
+// Then nss(i) is the next position with a smaller depth, and pss(i) is the last position before i
+// whose depth is no greater. The depth falls by at most 1 from one position to the next, so
+// 2i + depth[i] is strictly increasing, and ends at 2n. The bit string has a 1 at each place
+// 2i + depth[i], called the 1 of position i. The excess (0s minus 1s) before that 1 is depth[i].
 //
-// These are balanced parentheses, as in Bille et al., "Space Efficient Construction of Lyndon
-// Arrays in Linear Time", but of the tree of next smaller suffixes. With that tree a block's bits
-// follow from its own lengths and the engine's Outline, so blocks can be written in parallel.
+// The bits are balanced parentheses, as in Bille et al., "Space Efficient Construction of Lyndon
+// Arrays in Linear Time", but of the tree of next smaller suffixes. With that tree, the bits for a
+// block of the text follow from that block of the Lyndon array and from the text's Outline
+// (engine/outline.hpp). So blocks can be written in parallel.
 #include "lyndon/compact.hpp"
 
 #include <algorithm>
@@ -28,8 +32,8 @@ namespace {
 
 constexpr std::size_t kGroup = 16;
 
-// For a group of kGroup positions, sets bit (2k + depths[k]) % 64 for each k. Looking the bit up in
-// a table takes fewer instructions than a shift.
+// Returns a mask with bit (2k + depths[k]) % 64 set for each k < kGroup. Looking the bit up in a
+// table takes fewer instructions than a shift.
 template <class Index>
 std::uint64_t bits_of_group(const Index* depths) {
   static constexpr auto kBits = [] {
@@ -88,10 +92,11 @@ class ParenthesesWriter {
       for (; word.number > number; word.bits = 0) words[word.number--] = word.bits;
       word.bits |= bits;
     };
-    // Sets the bits from right to left. The bits of a group nearly always span fewer than 64
-    // places. They are then gathered modulo 64 with no branch, and split between the current word
-    // and the word before it. Any other group is written a bit at a time.
-    const std::size_t shared_word = place_of(0) / 64;  // the block before may write this word too
+    // Sets the 1s from right to left, for a group of kGroup positions at a time. The 1s of a group
+    // nearly always lie within 64 consecutive places. They are then gathered modulo 64 with no
+    // branch, and split between the 64-bit word being filled and the one before it. Any other group
+    // is written a bit at a time. The previous block may have 1s in 64-bit word `shared_word` too.
+    const std::size_t shared_word = place_of(0) / 64;
     for (std::size_t end = depths.size(); end > 0;) {
       const std::size_t start = (end - 1) / kGroup * kGroup;
       const std::size_t low = place_of(start);
@@ -117,7 +122,7 @@ class ParenthesesWriter {
   [[gnu::noinline]] void lengths_to_depths(std::size_t block, const std::span<Index> cells) const {
     const std::size_t first = outline_.positions(block).start;
     engine::Outline::Stack outer = outline_.stack_after(block);
-    std::size_t beyond = 0;  // the latest end of a Lyndon word that lay past the block
+    std::size_t beyond = 0;  // the last value of `next` that lay past the block
     Index depth_beyond = 0;
 #pragma GCC unroll 4
     for (std::size_t after = cells.size(); after > 0; --after) {
@@ -135,7 +140,8 @@ class ParenthesesWriter {
     }
   }
 
-  // Pops `stack` down to the Lyndon factor at `start`, and returns the depth of that position.
+  // `stack` holds the Lyndon factors of the text after a block, and one of them begins at `start`.
+  // Pops the factors before that one, and returns depth[start].
   [[gnu::noinline]] std::size_t depth_of_node(engine::Outline::Stack& stack,
                                               std::size_t start) const {
     while (stack.top().start < start) stack.pop();
@@ -145,8 +151,8 @@ class ParenthesesWriter {
   const engine::Outline& outline_;
   std::span<std::uint64_t> words_;
   std::vector<std::size_t> node_depths_;
-  // The first word of each block, which is stored last, since the block before it has bits in that
-  // word too.
+  // For each block, its bits in the 64-bit word that holds its first 1. The previous block may have
+  // 1s in the same 64-bit word, so `write` merges these bits in after all blocks are done.
   std::vector<Word> first_words_;
 };
 
@@ -163,15 +169,17 @@ class CompactArray::State {
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t bytes() const { return sizeof *this + bits_.bytes(); }
 
-  // The excess first comes down to depth[i] - 2 just after the 1 of nss(i).
+  // Going right from the 1 of position i, the excess first comes down to depth[i] - 2 just after
+  // the 1 of nss(i). Since depth[nss(i)] = depth[i] - 1, that place is 2 nss(i) + depth[i].
   [[nodiscard]] std::size_t nss(std::size_t i) const {
     const std::size_t depth = depth_at(i);
     return (bits_.forward_search(2 * i + depth, static_cast<compact::Excess>(depth), 2) - depth) /
            2;
   }
 
-  // The last place with an excess of depth[i] - 1 lies among the 0s that follow the 1 of pss(i). If
-  // there is no pss, that place lies before the first 1.
+  // Going left from the 1 of position i, the excess first comes down to depth[i] - 1 among the 0s
+  // that follow the 1 of pss(i). So pss(i) + 1 bits before that place are 1s. If there is no
+  // pss(i), the place lies before the first 1, and the result wraps round to kNone.
   [[nodiscard]] std::size_t pss(std::size_t i) const {
     const std::size_t depth = depth_at(i);
     const std::size_t place =

@@ -8,8 +8,8 @@
 namespace lyndon::compact {
 namespace {
 
-// What the eight bits of a byte do to an excess of 0: the excess at the end, and the least on the
-// way.
+// How the excess changes over the eight bits of a byte. If it starts at 0, then `end` is its final
+// value, and `least` is its minimum on the way.
 struct Steps {
   std::int8_t end = 0;
   std::int8_t least = 0;
@@ -116,9 +116,9 @@ std::size_t Parentheses::width(std::size_t level) const {
   return level == 0 ? lines_.size() : minima_[level - 1].size();
 }
 
-// The place equals 2 * ones plus the excess, and in most texts the excess is far less than the bits
-// of a cache line. So a galloping search starts at the line of 2 * ones, which is prefetched
-// meanwhile.
+// The place sought equals 2 * ones plus the excess there, and in most texts the excess is far less
+// than kLineBits. So a galloping search over the summaries starts at the cache line that holds bit
+// 2 * ones, and that line is prefetched meanwhile.
 std::size_t Parentheses::select_one(std::size_t ones) const {
   std::size_t line = 2 * ones / kLineBits;
   __builtin_prefetch(&lines_[line]);

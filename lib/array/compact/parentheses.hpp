@@ -1,9 +1,9 @@
-// A sequence of parentheses, stored as bits: 0 opens and 1 closes. The excess at place p is the
-// number of 0s minus the number of 1s before bit p.
+// A sequence of parentheses, stored as bits: 0 opens and 1 closes. A place is the index of a bit.
+// The excess at place p is the number of 0s minus the number of 1s before bit p.
 //
-// The index is a range min-max tree (Navarro and Sadakane, "Fully Functional Static and Dynamic
-// Succinct Trees") that keeps only the minima. Each leaf is a cache line of bits. The index adds
-// 13% to the size.
+// Searches use a range min-max tree (Navarro and Sadakane, "Fully Functional Static and Dynamic
+// Succinct Trees") that keeps only the minima. Each leaf is a cache line of bits. The tree adds 13%
+// to the memory that the bits take.
 #pragma once
 
 #include <cstddef>
@@ -20,18 +20,18 @@ using Excess = std::int64_t;
 
 class Parentheses {
  public:
-  // Room for `size` bits, not initialised. Bit p is bit p % 64 of word p / 64.
+  // Allocates `size` bits, not initialised. Bit p is bit p % 64 of words()[p / 64].
   explicit Parentheses(std::size_t size);
   [[nodiscard]] std::span<std::uint64_t> words() const;
 
-  // Call once the words are written, and before any search.
+  // Builds the tree. Call this after writing the bits, and before any search.
   void make_index(Team& team);
 
   // The place of the 1 that has `ones` other 1s before it. The excess must not be negative there.
   [[nodiscard]] std::size_t select_one(std::size_t ones) const;
 
-  // The nearest place after or before `place` whose excess is lower by `drop`. `excess` is the
-  // excess at `place`. Such a place has to exist.
+  // The nearest place after `place` (forward) or before it (backward) whose excess is `excess`
+  // minus `drop`. `excess` is the excess at `place`. The place sought has to exist.
   [[nodiscard]] std::size_t forward_search(std::size_t place, Excess excess, Excess drop) const;
   [[nodiscard]] std::size_t backward_search(std::size_t place, Excess excess, Excess drop) const;
 
@@ -48,7 +48,7 @@ class Parentheses {
 
   struct Summary {
     std::uint64_t ones : 54;  // the number of 1s before this cache line
-    std::uint64_t fall : 10;  // the excess at the line's start, minus its least excess
+    std::uint64_t fall : 10;  // the excess at the line's start, minus the least excess in the line
   };
 
   [[nodiscard]] const std::uint8_t* byte_at(std::size_t place) const;
