@@ -1,4 +1,4 @@
-// Where each symbol's rotations start in the sorted table.
+// Finds the bucket boundaries for sorting a text's rotations by their first symbols.
 #pragma once
 
 #include <array>
@@ -9,15 +9,15 @@
 
 namespace lyndon::circles {
 
-// Entry s counts the symbols in `text` that are less than s, for s from 0 to `symbols`. So bucket s
-// is [edges[s], edges[s + 1]).
+// Returns `edges`, where edges[s] counts the symbols in `text` that are less than s, for s from 0
+// to the alphabet size `symbols`. So the bucket of symbol s is [edges[s], edges[s + 1]).
 template <class Index, class Symbol>
 std::vector<Index> bucket_edges(std::span<const Symbol> text, std::size_t symbols) {
   constexpr std::size_t kWays = 4;
   std::vector<Index> edges(symbols + 1);
   std::size_t i = 0;
-  // With a small alphabet, each increment of a count would wait for the increment before it. So
-  // bytes are counted in kWays separate tables.
+  // With a small alphabet the same counter is often incremented twice in a row, and the second
+  // increment has to wait for the first. So each byte value has kWays counters, used in turn.
   if (sizeof(Symbol) == 1 && text.size() > 4096) {
     std::array<std::array<Index, kWays>, 256> counts{};
     for (; i + kWays <= text.size(); i += kWays) {

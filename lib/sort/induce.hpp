@@ -1,14 +1,17 @@
 // The induced sorting of SA-IS: two passes that sort all rotations, given the order of the
-// rotations at LMS positions.
+// rotations at LMS positions. lms_positions.hpp defines the types of positions, and the circles
+// (circular strings) whose rotations are sorted.
 //
-// The table has a bucket for each first symbol. A bucket holds its L-type positions, then its
-// circles of a single symbol, then its S-type positions. The first pass goes from left to right,
-// and each entry puts the L-type position before it at the front of that position's bucket. The
-// second goes from right to left, and puts S-type positions at the back. An entry is 0 if it is
-// empty, and has kMark set if it induces nothing in this pass.
+// The table is the array being sorted, and has a bucket for each first symbol. A bucket holds the
+// L-type positions of longer circles, then the circles of a single symbol, then the S-type
+// positions. The first pass reads the table from left to right. If the position before an entry's
+// position is L-type, the pass puts it in the first free cell of its bucket. The second pass reads
+// from right to left, and likewise puts S-type positions in the last free cell. An entry is 0 if it
+// is empty, and has kMark set if it induces nothing in the current pass.
 //
-// The LMS positions are entered as LmsPositions::after_previous gives them. Only an LMS position
-// can start a circle, so the passes find every predecessor by subtracting one.
+// An LMS position i is entered as LmsPositions::after_previous(i), which is one more than the
+// position before i on its circle. No other position that induces can start a circle, so the passes
+// find every predecessor by subtracting one from the entry.
 #pragma once
 
 #include <algorithm>
@@ -24,7 +27,7 @@ namespace lyndon::circles {
 
 // What the table holds in the end.
 enum class Goal {
-  lms,        // only the LMS positions, marked, and sorted by their LMS substrings
+  lms,        // the entries with kMark are the LMS positions, sorted by their LMS substrings
   positions,  // where each rotation starts
   symbols,    // the last symbol of each rotation: the BWT
 };
@@ -68,7 +71,8 @@ class Inducer {
     const std::size_t n = text_.size();
     std::copy(edges_.begin(), edges_.end() - 1, cursors_.begin());
     if (lms_.shape() == Shape::line) {
-      // The sentinel would be the first entry, and would induce the last position.
+      // The sentinel is not stored. As the smallest suffix it would be read first, and would induce
+      // position n - 1.
       table_[cursors_[text_[n - 1]]++] = l_entry(text_.data(), static_cast<Index>(n - 1));
     }
     stage.part(0, 0.5).in_steps(n, [&](Interval step) { induce_l<kGoal>(step); });
@@ -86,9 +90,9 @@ class Inducer {
   // ahead.
   static constexpr std::size_t kAhead = 128;
 
-  // Prefetches the symbol that entry `far` will need. With a large alphabet, also prefetches the
-  // bucket cursor for entry `near`, whose symbol has arrived by now. Without always_inline, GCC
-  // drops the call as having no effect.
+  // Prefetches the symbol that table_[far] will need. For symbols wider than a byte, also
+  // prefetches the bucket cursor for table_[near], whose symbol an earlier call has prefetched.
+  // Without always_inline, GCC drops calls to this function as having no effect.
   [[gnu::always_inline]] void prefetch(std::size_t far, std::size_t near) const {
     const auto before = [&](std::size_t k) {
       const Index entry = table_[k];
@@ -98,8 +102,8 @@ class Inducer {
     if constexpr (sizeof(Symbol) > 1) __builtin_prefetch(&cursors_[*before(near)], 1);
   }
 
-  // The entry for the L-type position i, marked if i - 1 is S-type. Position 0 can be L-type only
-  // with Shape::line; its entry looks empty, which is right, since it has no predecessor.
+  // The entry for the L-type position i, with kMark set if i - 1 is S-type. Only with Shape::line
+  // can i be 0. That entry looks empty, which is right, since position 0 has no predecessor.
   static Index l_entry(const Symbol* text, Index i) {
     return i | kMark * (text[i - (i > 0 ? 1 : 0)] < text[i] ? 1 : 0);
   }

@@ -1,7 +1,8 @@
-// Names the LMS substrings by hashing, which is faster if few of them are distinct: a hash table
-// finds the distinct ones, and only those are sorted. That replaces step 1 of rotations.hpp, whose
-// two passes miss the cache at nearly every step. The whole suffix array gets faster by a seventh
-// on English, a quarter on genomes and up to seven tenths on periodic texts.
+// Names the LMS substrings of SA-IS (see lms_positions.hpp) by hashing: a hash table finds the
+// distinct substrings, and only those are sorted. If few are distinct, this is faster than the
+// induced sorting in step 1 of rotations.hpp, whose two passes miss the cache at nearly every
+// entry. Building the whole suffix array gets faster by a seventh on English, a quarter on genomes
+// and up to seven tenths on periodic texts.
 #pragma once
 
 #include <algorithm>
@@ -24,9 +25,9 @@ namespace lyndon::circles {
 template <class Symbol, class Index>
 class SubstringTable {
  public:
-  // The hash table's slots lie in `room`, which has two cells or more, and hold up to `most`
-  // distinct substrings. These are numbered in order of first appearance. Each added substring's
-  // number is appended to `numbers`.
+  // The hash table keeps its slots in `room`, which needs at least two cells, and accepts up to
+  // `most` distinct substrings. It numbers the distinct substrings in order of first appearance,
+  // and appends the number of each added substring to `numbers`.
   SubstringTable(std::span<const Symbol> text, std::span<Index> room, std::size_t most,
                  Index* numbers)
       : text_(text),
@@ -38,8 +39,9 @@ class SubstringTable {
     distinct_.reserve(most);
   }
 
-  // Queues the substring [start, end). `next` is the value of the symbol after it plus one, or 0
-  // for the sentinel. Returns false if the table is too full.
+  // Queues the substring [start, end) for numbering. `next` is one more than the symbol that
+  // follows the substring cyclically, or 0 for the sentinel. Returns false if the hash table is too
+  // full.
   bool add(std::size_t start, std::size_t end, Index next) {
     auto& [substring, first_slot] = queue_[queued_++];
     substring = {head_of(start, end), static_cast<Index>(start), static_cast<Index>(end - start),
@@ -49,7 +51,7 @@ class SubstringTable {
     return queued_ < queue_.size() || flush();
   }
 
-  // Numbers the queued substrings. Returns false if the table is too full.
+  // Numbers the queued substrings. Returns false if the hash table is too full.
   bool flush() {
     const auto queued = std::span(queue_).first(std::exchange(queued_, 0));
     for (const Lookup& lookup : queued) {
@@ -58,7 +60,7 @@ class SubstringTable {
     return std::ranges::all_of(queued, [&](const Lookup& lookup) { return number(lookup); });
   }
 
-  // For each number, the rank of its substring.
+  // Returns the rank of each distinct substring in sorted order, indexed by the substring's number.
   [[nodiscard]] std::vector<Index> ranks() const {
     std::vector<Index> sorted(distinct_.size());
     std::iota(sorted.begin(), sorted.end(), Index{0});
@@ -77,7 +79,7 @@ class SubstringTable {
   static constexpr std::size_t kMostProbes = 64;
 
   struct Substring {
-    std::uint64_t head;  // the first eight bytes, which is all of most substrings
+    std::uint64_t head;  // up to the first eight bytes; most substrings are no longer than that
     Index start;
     Index length;
     Index next;
@@ -142,8 +144,9 @@ class SubstringTable {
            (a.length * sizeof(Symbol) <= 8 || match(a, b) == a.length);
   }
 
-  // Whether LMS substring a sorts before b. If one ends first, the symbol after it is S-type, and
-  // the equal symbol in the longer substring is L-type. So the longer substring is the smaller.
+  // Whether LMS substring a sorts before b. Suppose that the shorter one, with the symbol after it,
+  // is a prefix of the longer. That symbol is S-type after the shorter substring, but L-type inside
+  // the longer. L-type sorts first, so the longer substring is then the smaller.
   [[nodiscard]] bool is_less(const Substring& a, const Substring& b) const {
     const std::size_t k = match(a, b);
     const auto symbol = [&](const Substring& substring) {
@@ -163,8 +166,9 @@ class SubstringTable {
   std::size_t queued_ = 0;
 };
 
-// Leaves the reduced text at the back of `table`, and returns how many distinct names it has.
-// Returns nothing if more than `most` LMS substrings are distinct.
+// Writes the reduced text (the rank of each LMS substring, in text order) to the back of `table`,
+// which has the size of `text`. Returns the number of distinct ranks. Returns nothing if more than
+// `most` LMS substrings are distinct, or if the hash table is too small or too full.
 template <class Symbol, class Index>
 std::optional<std::size_t> name_by_hashing(std::span<const Symbol> text, const LmsPositions& lms,
                                            Index* table, std::size_t most) {
@@ -173,7 +177,9 @@ std::optional<std::size_t> name_by_hashing(std::span<const Symbol> text, const L
   const std::span<Index> reduced(table + room.size(), count);
   if (most == 0 || room.size() < 2) return std::nullopt;
   SubstringTable<Symbol, Index> substrings(text, room, most, reduced.data());
-  Index after_circle = 0;  // the first symbol of the current circle, plus one
+  // The `next` of a substring that ends a circular string: one more than that string's first
+  // symbol. With Shape::line it stays 0, for the sentinel.
+  Index after_circle = 0;
   const bool fits = lms.all_lms([&](std::size_t start) {
     if (lms.starts_circle(start)) after_circle = text[start] + Index{1};
     const std::size_t end = lms.end_of_substring(start);

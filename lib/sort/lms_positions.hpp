@@ -1,14 +1,15 @@
-// The LMS positions of a text, as SA-IS defines them, for a text that consists of circles.
+// Finds the LMS positions of SA-IS in a text that is read as a sequence of circular strings.
 //
-// The circles are the text's Lyndon factors, each read cyclically. A position is S-type if the
-// rotation that starts there is smaller than the next rotation, and else L-type. An LMS position is
-// an S-type position that follows an L-type one. The factors never increase, so the types are the
-// same whether a circle's last symbol is followed by its own first symbol or by the next circle's.
-// Each circle starts with an LMS position, unless the circle is a single symbol.
+// These strings, called circles, are the text's Lyndon factors. A position is S-type if the
+// rotation that starts there is smaller than the rotation one position on, and else L-type. An LMS
+// position is an S-type position that follows an L-type one. The factors never increase, so a
+// circle's last position is L-type whether it is followed by that circle's first symbol or by the
+// next circle's. The types can therefore be computed as for a plain text. Each circle starts with
+// an LMS position, unless the circle is a single symbol.
 //
-// Shape::line sorts suffixes instead. The text is then one circle that ends with a sentinel, which
-// is smaller than every symbol. The sentinel is virtual: it is stored neither in the text nor in
-// the sorted table.
+// Shape::line is for sorting suffixes instead. The text is then one circle, which starts with a
+// sentinel that is smaller than every symbol. The sentinel is virtual: it has no position, and no
+// entry in the suffix array. Position 0 counts as LMS if it is S-type.
 #pragma once
 
 #include <bit>
@@ -65,8 +66,8 @@ class LmsPositions {
   // Whether a circle starts at i, or the text ends there.
   [[nodiscard]] bool starts_circle(std::size_t i) const { return (starts_[i / 64] & bit(i)) != 0; }
 
-  // Returns i, unless a circle starts at i: then the end of that circle. So the result minus one is
-  // the position before i on its circle.
+  // Returns one more than the position that precedes i on its circle. That is i itself, unless a
+  // circle starts at i: then it is the position just past that circle.
   [[nodiscard]] std::size_t after_previous(std::size_t i) const {
     if (has_start_[i / kRegion] == 0 || !starts_circle(i)) [[likely]] {
       return i;
@@ -74,8 +75,8 @@ class LmsPositions {
     return next(i, [&](std::size_t word) { return starts_[word]; });
   }
 
-  // Where the LMS substring from `start` ends: at the next LMS position, or at the end of the
-  // circle.
+  // The end, exclusive, of the LMS substring at `start`: the next LMS position, or the position
+  // just past the circle if that comes first.
   [[nodiscard]] std::size_t end_of_substring(std::size_t start) const {
     return next(start, [&](std::size_t word) { return starts_[word] | lms_[word]; });
   }
@@ -93,7 +94,7 @@ class LmsPositions {
     for_each([&](std::size_t word) { return lms_[word]; }, visit);
   }
 
-  // Calls visit(i) for each circle that is a single symbol, at i.
+  // Calls visit(i) for each position i whose symbol is a circle by itself.
   template <class Visit>
   void for_each_single(const Visit& visit) const {
     for_each([&](std::size_t word) { return starts_[word] & ~lms_[word]; },

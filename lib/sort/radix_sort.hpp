@@ -12,8 +12,8 @@
 
 namespace lyndon {
 
-// The sort key at `depth`: 0 past the end of the string, and else the value of that byte plus one.
-// A wide symbol has its most significant byte first.
+// The sort key for the byte at index `depth` of `string`: that byte's value plus one, or 0 past the
+// end of the string. A symbol of several bytes is read from its most significant byte.
 template <class Symbol>
 unsigned digit_of(std::span<const Symbol> string, std::size_t depth) {
   if (depth >= string.size_bytes()) return 0;
@@ -27,7 +27,7 @@ void radix_sort(std::vector<Item>& items, const StringOf& string_of) {
   constexpr std::size_t kFew = 32;
   struct Group {
     Interval range;
-    std::size_t depth;  // the strings of the range share this many bytes
+    std::size_t depth;  // the strings in `range` agree in this many leading bytes
   };
   std::vector<Item> sorted(items.size());
   for (std::vector<Group> groups{{{0, items.size()}, 0}}; !groups.empty();) {

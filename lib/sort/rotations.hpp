@@ -1,17 +1,20 @@
 // Sorts the rotations of a text's Lyndon factors, each as if repeated without end. This is SA-IS
 // (Nong, Zhang and Chan, 2009) on circular strings, after Bannai, Kärkkäinen, Köppl and Piątkowski
-// (2021) and Boucher, Cenzato, Lipták, Rossi and Sciortino (2021). lms_positions.hpp has the terms.
+// (2021) and Boucher, Cenzato, Lipták, Rossi and Sciortino (2021). A circle is a Lyndon factor read
+// cyclically, and lms_positions.hpp defines the LMS positions of circles. The table is the output
+// array, which has a cell for each rotation and also serves as working space.
 //
-//  1. Induced sorting from the unsorted LMS positions sorts the LMS substrings. If few of those
+//  1. Induced sorting from the unsorted LMS positions sorts the LMS substrings. If few substrings
 //     are distinct, lms_hashing.hpp sorts just the distinct ones instead.
-//  2. Naming each LMS substring by its rank gives the reduced text. The rotations at LMS positions
-//     keep their order, so the reduced circles are the Lyndon factors of the reduced text.
+//  2. Naming each LMS substring by its rank gives the reduced text, and turns each circle into a
+//     reduced circle. Rotations of the reduced circles compare as the rotations at the LMS
+//     positions do, so the reduced circles are the Lyndon factors of the reduced text.
 //  3. Recursion on the reduced text gives the order of the LMS positions.
 //  4. Induced sorting from that order sorts all rotations.
 //
 // Equal circles need no special care: they are reduced alike, down to single symbols, which have no
-// LMS position. At most every other position is LMS, so the time is O(n), and the reduced text and
-// its table fit side by side in the table of the text.
+// LMS position. At most half of the positions are LMS, so the time is O(n), and the reduced text
+// and the recursion's table fit side by side in the caller's table.
 //
 // With Shape::line the same steps sort the text's suffixes.
 #pragma once
@@ -41,8 +44,8 @@ bool is_same(std::span<const Symbol> a, std::span<const Symbol> b, std::span<con
   return (load_word(left) ^ load_word(right)) << (64 - 8 * a.size_bytes()) == 0;
 }
 
-// Steps 1 and 2. Leaves the reduced text at the back of `table`, and returns how many distinct
-// names it has.
+// Does steps 1 and 2 by induced sorting. Leaves the reduced text at the back of `table`, and
+// returns the number of distinct names.
 template <class Symbol, class Index>
 std::size_t name_by_inducing(std::span<const Symbol> text, std::size_t symbols,
                              const LmsPositions& lms, Index* table, const Stage& stage) {
@@ -58,8 +61,8 @@ std::size_t name_by_inducing(std::span<const Symbol> text, std::size_t symbols,
     table[found] = entry & ~kMark;
     found += entry / kMark;
   }
-  // LMS positions are never adjacent, so position i can use cell i / 2 here: first for the length
-  // of its LMS substring, and then for its name.
+  // LMS positions are never adjacent, so LMS position i has of_lms[i / 2] to itself. That cell
+  // first holds the length of the LMS substring at i, and then the substring's name.
   Index* const of_lms = table + count;
   lms.for_each_lms(
       [&](std::size_t i) { of_lms[i / 2] = static_cast<Index>(lms.end_of_substring(i) - i); });
@@ -81,16 +84,16 @@ std::size_t name_by_inducing(std::span<const Symbol> text, std::size_t symbols,
   return names;
 }
 
-// Hashing gives up once the distinct LMS substrings exceed one for every kSymbolsPerHashed symbols,
-// or kMostHashed in all. English stays below both limits; random bytes soon pass them.
+// Hashing gives up once the distinct LMS substrings exceed one for every kSymbolsPerHashed symbols
+// of the text, or kMostHashed in all. English stays below both limits; random bytes soon pass them.
 inline constexpr std::size_t kSymbolsPerHashed = 64;
 inline constexpr std::size_t kMostHashed = std::size_t{1} << 20;
 
-// Fills `table`, which has the size of `text`, as kGoal says. The text is not empty, and its
-// symbols are less than `symbols`. Tests lower `symbols_per_hashed`, so that short texts are hashed
-// too.
+// Sorts the rotations, and writes to `table` their starts (Goal::positions) or their last symbols
+// (Goal::symbols). `table` has the size of `text`. The text is not empty, and its symbols are less
+// than `symbols`. The tests pass a lower `symbols_per_hashed`, so that short texts are hashed too.
 template <Goal kGoal, class Symbol, class Index>
-// NOLINTNEXTLINE(misc-no-recursion): each level has at most half the symbols.
+// NOLINTNEXTLINE(misc-no-recursion): each level at least halves the length of the text.
 void sort_rotations(std::span<const Symbol> text, std::size_t symbols, Shape shape, Index* table,
                     const Stage& stage, std::size_t symbols_per_hashed = kSymbolsPerHashed) {
   constexpr std::size_t kAhead = 64;

@@ -22,8 +22,8 @@ class Stage {
     return inner;
   }
 
-  // LmsPositions [0, count) into intervals of kStep, calls `work` with each, and reports progress
-  // in between.
+  // Splits [0, count) into intervals of up to kStep numbers, calls `work` with each interval, and
+  // reports progress between the calls.
   template <class Work>
   void in_steps(std::size_t count, const Work& work) const {
     for (std::size_t done = 0; done < count; done += kStep) {
