@@ -1,5 +1,5 @@
-// Maps the symbols of a text to small ranks, which can index the sorter's buckets, and maps ranks
-// back to symbols.
+// Maps the symbols of a text to small ranks, which can serve as bucket numbers in the transform and
+// its inverse, and maps ranks back to symbols.
 #pragma once
 
 #include <array>
@@ -40,7 +40,8 @@ class ByteAlphabet {
   std::array<std::byte, 256> symbols_{};
 };
 
-// For symbols wider than a byte. Only the symbols that occur in the text get ranks.
+// The alphabet of a text whose symbols are wider than a byte. Only the symbols that occur in the
+// text get ranks.
 template <class Index>
 class WideAlphabet {
  public:

@@ -18,8 +18,8 @@ namespace {
 using circles::Stage;
 
 // Calls work(alphabet, Index{}, stage), unless the text is empty. If memory is short, throws
-// OutOfMemory with the size needed: one table of positions, and about `copies` copies of the ranked
-// text.
+// OutOfMemory with an estimate of the memory needed. For a text of bytes, the estimate is one array
+// of positions and `copies` copies of the text. For wider symbols, `copies` is ignored.
 template <class Work>
 void with_alphabet(Text text, std::span<std::byte> out, const BwtOptions& options,
                    std::size_t copies, const Work& work) {
@@ -27,12 +27,12 @@ void with_alphabet(Text text, std::span<std::byte> out, const BwtOptions& option
   const std::size_t n = text.size();
   if (out.size() != n * text.width()) throw std::invalid_argument("the buffers differ in size");
   if (n == 0) return;
-  // The sorter uses the top bit of a position as a mark, hence 2 * n.
+  // The transform and its inverse use the top bit of an Index as a mark, so Index must hold 2n.
   with_index_type(2 * n, [&]<class Index>(Index) {
     const std::size_t bytes =
         n * (text.width() == 1 ? sizeof(Index) + copies : 8 + 3 * sizeof(Index));
     try {
-      // The kernel may overcommit, so the allocation itself might not fail.
+      // The operating system may grant more memory than it has, so check before allocating.
       if (bytes > 32 * kMegabyte && bytes > available_memory()) throw std::bad_alloc();
       const Stage stage(options.on_progress);
       text.width() == 1 ? work(circles::ByteAlphabet(text, options.order), Index{}, stage)
@@ -53,9 +53,9 @@ void transform(std::span<const typename Alphabet::Rank> ranks, const Alphabet& a
   alphabet.spell(std::span<const Index>(table.span()), out.data());
 }
 
-// Turns each word to its least rotation, and joins the words in decreasing order. The Lyndon
-// factors of the result are the words' primitive roots, so its bijective transform is the extended
-// transform of the words.
+// Replaces each word by its least rotation, and concatenates these in non-increasing order of their
+// primitive roots. The Lyndon factors of the result are those roots, so its bijective transform is
+// the extended transform of the words.
 template <class Rank>
 Uninitialized<Rank> as_factors(std::span<const Rank> words, std::span<const std::size_t> ends) {
   struct Circle {

@@ -1,13 +1,15 @@
-// Inverts the bijective transform. The LF mapping leads from each row of the sorted rotations to
-// the rotation that starts one symbol earlier. Each cycle of that permutation, followed from its
-// least row, spells a Lyndon factor backwards. The factors never increase, so the cycle of row 0 is
-// the last factor, and so on.
+// Inverts the bijective Burrows-Wheeler transform. A row is an index into the sorted list of
+// rotations. The LF mapping leads from each row to the row of the rotation that starts one symbol
+// earlier. Each cycle of that permutation, followed from its least row, spells a Lyndon factor
+// backwards. The factors never increase, so the cycles, taken in the order of their least rows,
+// give the factors from last to first.
 //
 // Each step along a cycle is a cache miss, so several cursors, called walkers, step in turns. A
-// free walker starts a chunk at the least row not yet seen, and the chunk ends at a row that has
-// been seen, which is the start of another chunk. So a cycle's first chunk starts at its least row.
-// Chunks are walked twice: to measure them, and then, with their places in the output known, to
-// write their symbols.
+// free walker starts at the least row not yet seen, and stops before the first row that has been
+// seen. The rows that it visits are called a chunk, and the row that stops it always starts a
+// chunk. So a cycle is divided into chunks, of which the earliest starts at the cycle's least row.
+// Each chunk is walked twice: first to measure it, and then, once the lengths have fixed its place
+// in the output, to write its symbols.
 #pragma once
 
 #include <algorithm>
@@ -53,16 +55,16 @@ class Cycles {
  private:
   static constexpr Index kSeen = Index{1} << (8 * sizeof(Index) - 1);
   static constexpr std::size_t kLeastWalked = std::size_t{1} << 14;
-  // About as many as the loads that a processor can have in flight.
+  // There are about as many walkers as the loads that a processor can have in flight.
   static constexpr std::size_t kWalkers = 24;
-  // Chunks are taken in rounds of this many, which bounds their memory.
+  // A round measures, places and writes at most this many chunks, which bounds the size of chunks_.
   static constexpr std::size_t kMostChunks = std::size_t{1} << 14;
 
   struct Chunk {
     Index start = 0;
-    Index end = 0;  // the start of the next chunk of the cycle
+    Index end = 0;  // the first row of the next chunk of the cycle
     Index length = 0;
-    Index place = 0;  // the end of its symbols in the output; 0 while that is unknown
+    Index place = 0;  // where the chunk's symbols end in the output; 0 while that is unknown
   };
 
   // Moves unseen_ to the least row not yet seen, and returns false if there is none.
@@ -75,7 +77,7 @@ class Cycles {
   Index mark_seen(Index row) { return std::exchange(lf_[row], lf_[row] | kSeen); }
 
   // Runs the walkers in turns. step(walker) moves a walker on, and returns false at the end of its
-  // chunk. start(walker) then gives it a new chunk, and returns false if none is left.
+  // chunk. start(walker) then gives the walker a new chunk, and returns false if none is left.
   template <class Walker, class Start, class Step>
   void walk(const Start& start, const Step& step) {
     std::array<Walker, kWalkers> walkers{};
@@ -94,8 +96,8 @@ class Cycles {
     }
   }
 
-  // Finds the chunks of one round, and their lengths. A cycle that has a chunk in this round is
-  // seen completely.
+  // Finds the chunks of one round, and their lengths. A walker stops only at the start of a chunk,
+  // so the chunks of a round cover whole cycles.
   void measure_chunks() {
     struct Walker {
       Index row;
@@ -158,9 +160,9 @@ class Cycles {
   std::span<const Symbol> last_;
   Stage stage_;
   Uninitialized<Index> lf_;    // the LF mapping, with kSeen set for the rows that have been seen
-  std::vector<Chunk> chunks_;  // of this round, in the order of their starts
-  Index unseen_ = 0;           // all rows before it have been seen
-  Index place_;                // the output from here on is taken; it is filled from the back
+  std::vector<Chunk> chunks_;  // the current round's chunks, sorted by their first rows
+  Index unseen_ = 0;           // all rows before this one have been seen
+  Index place_;                // the output is assigned from the back; [0, place_) is still free
   std::size_t steps_ = 0;
 };
 
