@@ -1,6 +1,7 @@
-// The standard bracketing, from the Lyndon array. A Lyndon word is its first symbol followed by the
-// Lyndon factors of the rest, and the bracketing joins those to the first symbol one by one. So
-// each such factor opens one bracket before the first symbol, and closes one after itself.
+// Computes the standard bracketing from the Lyndon array. Write a Lyndon word as its first symbol c
+// followed by the Lyndon factors v1, ..., vk of the rest. Its bracketing is [...[[c v1] v2]... vk],
+// with each factor bracketed likewise. So each factor opens one bracket before c, and closes one
+// after itself.
 #include <algorithm>
 #include <stdexcept>
 

@@ -9,7 +9,8 @@
 namespace lyndon {
 namespace {
 
-// `pairs` lists letters that complement each other, two by two.
+// Returns the complement of each byte. `pairs` lists the complementary letters side by side: "ATCG"
+// pairs A with T and C with G, in both upper and lower case.
 constexpr std::array<std::uint8_t, 256> complement_table(std::string_view pairs) {
   std::array<std::uint8_t, 256> table{};
   std::iota(table.begin(), table.end(), std::uint8_t{0});

@@ -1,6 +1,9 @@
-// Duval's algorithm for bytes, with a vector scan. Suppose that the text starts with r copies of
-// the symbol a. A later suffix can be smaller than the text only if it also starts with r copies,
-// or has a symbol below a sooner. The scan skips to such places, and only those are compared.
+// The vectorized forms of leading_power, which is the inner step of Duval's algorithm.
+//
+// For bytes, suppose that the text starts with r copies of the symbol c. A later suffix can be
+// smaller than the text only if it starts with r copies of c too, or if it starts with fewer copies
+// (perhaps none) and then has a smaller symbol or ends. A vector scan skips to such suffixes, and
+// only those are compared with the text.
 #include "lib/factor/duval.hpp"
 
 #include <hwy/foreach_target.h>
@@ -25,7 +28,8 @@ HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t co
   std::size_t j = from;
   for (; j + 64 <= text.size(); j += 64 - copies) {
     __builtin_prefetch(text.data() + std::min(j + kAhead, text.size()));
-    std::uint64_t streak = equal_bits(&text[j], first);  // bit k: `seen` copies start at j + k
+    // The loop leaves bit k set if these 64 bytes have `copies` copies of `first` from j + k on.
+    std::uint64_t streak = equal_bits(&text[j], first);
     for (std::size_t seen = 1; seen < copies; seen *= 2) {
       streak &= streak >> std::min(seen, copies - seen);
     }
@@ -69,8 +73,8 @@ LyndonPower power_kernel(Bytes text) {
   return {n, n};
 }
 
-// For wider symbols: the generic loop of duval.hpp, inlined here so that the compiler vectorizes it
-// for each target.
+// For symbols wider than a byte, this inlines the generic leading_power of duval.hpp, so that the
+// compiler vectorizes it for each instruction set.
 template <class Rank>
 HWY_FLATTEN LyndonPower wide_power_kernel(Flipped<Rank> text) {
   return leading_power<Flipped<Rank>>(text);

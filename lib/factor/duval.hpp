@@ -9,21 +9,23 @@
 
 namespace lyndon {
 
-// The longest prefix of a text that is a fractional power of a Lyndon word. That word is the
-// text's first Lyndon factor, and so is each further whole copy of it.
+// The longest prefix of a text that is a fractional power of a Lyndon word. The prefix has `length`
+// symbols, and the word has `period`. Each whole copy of the word in the prefix is a Lyndon factor
+// of the text.
 struct LyndonPower {
   std::size_t period;
   std::size_t length;
 };
 
-// The LyndonPower at the start of `text`, which is not empty. The time is linear in the length of
-// the result.
+// The LyndonPower at the start of `text`, which must not be empty. The time is linear in the
+// `length` that is returned.
 LyndonPower leading_power(Bytes text);
 LyndonPower leading_power(Flipped<std::uint16_t> text);
 LyndonPower leading_power(Flipped<std::uint32_t> text);
 LyndonPower leading_power(Flipped<std::uint64_t> text);
 
-// The first position from j on whose symbol is no greater than the text's first, or the end.
+// The first position from j on whose symbol is no greater than text[0], or text.size() if there is
+// none.
 template <class Symbols>
 std::size_t skip_greater_symbols(const Symbols text, std::size_t j) {
   constexpr std::size_t kStride = 32;

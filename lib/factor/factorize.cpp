@@ -13,7 +13,8 @@ namespace {
 
 using Visitor = std::function<void(Interval)>;
 
-// Lists reserve this many entries, which is enough for the factors of a sequencing read.
+// The vectors below reserve this many entries, which is enough for the factors of a sequencing
+// read.
 constexpr std::size_t kFewFactors = 48;
 
 template <class Visit>
@@ -44,7 +45,8 @@ void cut_one_strand(Text text, const FactorOptions& options, const Visit& visit)
   });
 }
 
-// The cuts of the reverse complement, as positions in the text, greatest first.
+// Factorizes the reverse complement of `text`. For each factor, returns the position in `text` that
+// mirrors the factor's end. These positions come in decreasing order.
 std::vector<std::size_t> mirrored_cuts(Text text, const FactorOptions& options) {
   const Uninitialized<std::uint8_t> other = other_strand(text);
   std::vector<std::size_t> cuts;

@@ -1,11 +1,13 @@
 // The canonical inverse Lyndon factorization (Bonizzoni, De Felice, Zaccagnino and Zizza, 2018).
 //
-// The shortest prefix that is no inverse Lyndon word ends in r b, where r is the shortest border
-// that the text continues with a smaller symbol than b. Cut before r b and go on from there. The
-// piece cut off joins the factor after it if that factor is no longer than r.
+// Let w b be the shortest prefix of the text that is not an inverse Lyndon word, where b is one
+// symbol. Let r be the shortest border of w, perhaps empty, such that the prefix r is followed by a
+// symbol smaller than b. Cut the text just before the r that ends w, and repeat on the text after
+// the cut. This divides the text into pieces. Then, from right to left, join each piece to the
+// factor after it if that factor is no longer than the piece's r.
 //
-// The time is linear, since r b, which is read again, is at most half of the prefix. Each piece
-// takes two integers of memory.
+// After a cut only r b is read again, and r b is at most half of w b, so the time is linear. Each
+// piece takes two integers of memory.
 #pragma once
 
 #include <cstddef>
@@ -32,9 +34,11 @@ void for_each_inverse_factor(Symbols inverted, std::vector<InversePiece>& pieces
       pieces.push_back({length, 0});
       continue;
     }
-    // Finds r. Borders whose lengths differ by whole periods are followed by the same symbol, so
-    // only one of them is tried. In `inverted` a shorter border is never followed by a greater
-    // symbol, so the search stops at the first border that fails.
+    // Finds the length of r by trying ever shorter borders. A border qualifies if, in `inverted`,
+    // it is followed by a symbol greater than b, which is rest[length]. Borders whose lengths
+    // differ by whole periods are followed by the same symbol, so only the shortest of them is
+    // tried. A shorter border is never followed by a greater symbol than a longer border is, so the
+    // search stops at the first border that does not qualify.
     std::size_t border = length % period;
     while (border > 0) {
       const std::size_t shorter = border % leading_power(rest.first(border)).period;

@@ -1,9 +1,10 @@
-// The least rotation, at the speed of the Lyndon factorization.
+// Finds the least rotation of a text from its Lyndon factorization, and at the same speed.
 //
-// The least rotation starts at a group of equal Lyndon factors such that the rest of the text is a
-// fractional power of that factor (Apostolico and Crochemore, 1991). Each such suffix is over twice
-// as long as the next, so there are at most log2 n candidates. A later candidate is a prefix of
-// every earlier one, so comparing two rotations can skip that prefix.
+// Call a suffix a candidate if it starts at a group of equal Lyndon factors, and is a fractional
+// power of that group's factor. The least rotation starts where a candidate does (Apostolico and
+// Crochemore, 1991). Each candidate is over twice as long as the next, so there are at most about
+// log2 n of them. A later candidate is a prefix of every earlier one, so a comparison of their
+// rotations can skip that prefix.
 #include <algorithm>
 
 #include "lib/core/lce.hpp"
@@ -16,8 +17,8 @@ namespace lyndon {
 namespace {
 
 // Whether the rotation at `later` is less than the rotation at `best`, given that the suffix at
-// `later` is a prefix of the suffix at `best`. The comparison wraps round the end of the text, and
-// so has two steps.
+// `later` is a prefix of the suffix at `best`. That prefix is skipped. The rest is compared in two
+// steps: before and after the rotation at `best` wraps round the end of the text.
 template <class Symbols>
 bool is_less(Symbols x, std::size_t later, std::size_t best) {
   const std::size_t n = x.size();
@@ -34,8 +35,9 @@ bool is_less(Symbols x, std::size_t later, std::size_t best) {
   return x[own + lce] < x[other + lce];
 }
 
-// The least rotation. Its `period` is right only if the text is a power of a shorter word;
-// with_period checks that.
+// The least rotation, with `period` set to the length of the Lyndon factor at which it starts. That
+// is the right Rotation::period only if the text is a power of a word of that length. with_period
+// checks this, and otherwise corrects the period.
 template <class Symbols>
 Rotation least_of(Symbols x) {
   Rotation best;

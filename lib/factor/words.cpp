@@ -1,7 +1,8 @@
-// The FKM algorithm (Fredricksen, Kessler and Maiorana), which lists the prenecklaces in order:
-// increment the last symbol that is not the greatest, which ends a Lyndon word, and repeat that
-// word up to the full length. The result is a necklace if the word's length divides the full
-// length. Ruskey, Savage and Wang (1992) show that this takes constant amortized time.
+// Lists necklaces and Lyndon words by the FKM algorithm (Fredricksen, Kessler and Maiorana), which
+// visits the prenecklaces of length n in order. Each step increments the last symbol that is not
+// the alphabet's greatest. The prefix that ends with that symbol is then a Lyndon word, and is
+// repeated up to length n. The result is a necklace if the prefix's length divides n. Ruskey,
+// Savage and Wang (1992) show that this takes constant amortized time for each necklace.
 #include "lyndon/words.hpp"
 
 #include <algorithm>
@@ -38,7 +39,7 @@ bool Necklaces::next() {
 
 void for_each_lyndon_word(std::size_t length, std::string_view alphabet,
                           const std::function<void(std::string_view)>& visit) {
-  static_cast<void>(Order::starting_with(alphabet));  // refuses a symbol that is listed twice
+  static_cast<void>(Order::starting_with(alphabet));  // throws if a symbol occurs twice
   Necklaces necklaces(length, static_cast<std::uint32_t>(alphabet.size()));
   std::string word(length, 0);
   while (necklaces.next()) {
