@@ -7,8 +7,8 @@
 namespace lyndon::runs {
 namespace {
 
-// The filter for Finder: options.filter, tightened by `min_length`, by the lengths of the motifs
-// and by the size of a circle.
+// The filter for Finder: options.filter, with the least length raised to `min_length`, and with the
+// periods limited to the range of the motifs' lengths and to half the length of a circle.
 RunFilter narrowed(const RepeatOptions& options, std::size_t size, std::size_t min_length) {
   RunFilter filter = options.filter;
   filter.max_period = longest_period(options, size);
@@ -41,9 +41,10 @@ void ExactRuns::find(std::size_t block, std::vector<Run>& out) const {
   });
 }
 
-// Keeps each run of a circle once, at its start in the first turn. A run at position 0 that goes on
-// to the left across the origin is dropped, because the whole run is found where it really starts.
-// But a run that fills the unrolled text has no start, and becomes the whole circle, [0, size_).
+// text_ holds the circle more than once, so a run can be found several times. This keeps the
+// occurrence that starts in the first turn, [0, size_). A run at position 0 that on the circle
+// extends further left is dropped, because the whole run is found where it really starts. But a run
+// that fills text_ goes round without end, and is reported as the whole circle, [0, size_).
 void ExactRuns::keep_first_turn(std::vector<Run>& runs) const {
   std::erase_if(runs, [&](const Run& run) {
     const bool goes_on = run.start == 0 && text_[size_ - 1] == text_[run.period - 1];

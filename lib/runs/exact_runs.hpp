@@ -1,4 +1,5 @@
-// The search for exact runs under RepeatOptions: on a line or a circle, and of chosen motifs.
+// The search for exact runs under RepeatOptions. It adds circular texts and the filter on motifs to
+// Finder.
 #pragma once
 
 #include "lib/runs/finder.hpp"
@@ -6,11 +7,12 @@
 
 namespace lyndon::runs {
 
-// Finds the exact runs that pass every option except `outermost`, one block of starts at a time.
+// Finds the exact runs that pass every option except `outermost`. The text is cut into blocks, and
+// each call finds the runs that start in one block.
 class ExactRuns {
  public:
-  // Runs shorter than `min_length` are dropped too. `size` is the length of the original text: for
-  // a circle, `text` is the longer, unrolled copy.
+  // Runs shorter than `min_length` are dropped too. `size` is the length of the original text. For
+  // a circular text, `text` is longer: the circle written out two and a half times.
   ExactRuns(Text text, std::size_t size, const RepeatOptions& options, std::size_t min_length,
             Team& team);
 

@@ -11,9 +11,10 @@
 namespace lyndon::runs {
 namespace {
 
-// Sorts the long-period runs of a block by start and then period. Most blocks have few, but a
-// highly repetitive block has very many, and there a counting sort by start takes linear time. The
-// counting sort passes over every position of the block, so it pays only for many runs.
+// Sorts the long-period runs of a block by start and then period. Most blocks have few such runs,
+// and use std::sort. A highly repetitive block has very many, and uses a counting sort by start.
+// That takes linear time, but passes over every position of the block, so it pays only for many
+// runs.
 void sort_block(std::vector<Run>& runs, Interval block) {
   if (runs.size() < block.size() / 32) return std::sort(runs.begin(), runs.end());
   static const PerThread<std::vector<Run>> each_by_start;
@@ -24,7 +25,8 @@ void sort_block(std::vector<Run>& runs, Interval block) {
   by_start.resize(runs.size());
   for (const Run& run : runs) by_start[places[run.start - block.start]++] = run;
   runs.swap(by_start);
-  // An insertion sort puts the periods in order, and is cheap because few runs can share a start.
+  // An insertion sort orders the runs with the same start by period. It is cheap because few runs
+  // can share a start.
   for (auto run = runs.begin(); run != runs.end(); ++run) {
     for (auto place = run; place != runs.begin() && place[0] < place[-1]; --place) {
       std::swap(place[0], place[-1]);
@@ -74,8 +76,9 @@ void Finder::find(std::size_t block, std::vector<Run>& out) const {
   if (selection_.excludes_any()) drop_excluded(block, out);
 }
 
-// Fills next_excluded_. A long unit can span many blocks, and without this index every block where
-// such a unit starts would scan the later blocks again for excluded symbols.
+// Fills next_excluded_. drop_excluded scans each run's first period for excluded symbols, and a
+// long period can span many blocks. Without this index, every block where such a run starts would
+// scan the same later blocks again.
 void Finder::index_excluded(Team& team) {
   next_excluded_.assign(block_count(), text_.size());
   team.for_each(block_count() - 1, [&](std::size_t block) {
@@ -92,7 +95,7 @@ void Finder::index_excluded(Team& team) {
 // rest of the run repeats the same symbols.
 void Finder::drop_excluded(std::size_t block, std::vector<Run>& runs) const {
   const std::size_t scan_end = next_excluded_.empty() ? text_.size() : positions(block).end;
-  // No symbol is excluded from the start of the current run up to this position.
+  // The text from the start of the current run up to clean_end is known to have no excluded symbol.
   std::size_t clean_end = 0;
   auto kept = runs.begin();
   for (const Run& run : runs) {

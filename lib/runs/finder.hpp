@@ -1,5 +1,6 @@
-// Finds the exact runs that start in one block, sorted and filtered, by merging the results of the
-// searches for short and for long periods. repeats.cpp shows how all the searches nest.
+// Finds the exact runs that start in one block of a text, sorted and filtered, by merging the
+// results of the searches for short and for long periods. repeats.cpp shows which search calls
+// which.
 #pragma once
 
 #include <cstddef>
@@ -35,8 +36,8 @@ class Finder {
   OrderedText symbols_;  // text_ read as unsigned, for the searches that only test equality
   Selection selection_;
   std::size_t block_size_;
-  // A search for each of the two opposite orders. Empty if no long period is wanted, or if the text
-  // is short enough for sampling.
+  // One search for the natural order of the alphabet, and one for the reverse order. Empty if no
+  // long period is wanted, or if the text is short enough for the search of sampling.hpp.
   std::vector<LongPeriods> long_periods_;
   // For each block, the position of the first excluded symbol after the block, or else the size of
   // the text. Filled only if symbols are excluded and long_periods_ is not empty.

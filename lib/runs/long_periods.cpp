@@ -14,9 +14,11 @@ LongPeriods::LongPeriods(OrderedText text, bool keeps_final_runs, const Selectio
     : outline_(std::move(text), team, block_size),
       keeps_final_runs_(keeps_final_runs),
       selection_(selection) {
-  // Collects the runs that start in an earlier block than their Lyndon word. When a run reaches
-  // left from its word across a block boundary, no Lyndon word that starts after the boundary
-  // encloses that word. So the word is a node of the outline, and only nodes need checking.
+  // Fills early_. Suppose that a run extends left from its leftmost root across a block boundary. A
+  // Lyndon word that started between the boundary and the root could not enclose the root: it would
+  // begin with a proper suffix of the root, which is greater than the root. So the root is a Lyndon
+  // factor of the text after the boundary. The outline's nodes stand for those factors, so only the
+  // nodes need checking.
   for (const engine::Outline::Node& node : outline_.nodes()) {
     const std::size_t i = node.suffix.start;
     if (node.length <= kShort) continue;
@@ -49,9 +51,12 @@ void LongPeriods::search(std::size_t block, std::vector<Run>& out) const {
   const std::span<const std::uint32_t> listed =
       engine::solve_block(outline_, block, lengths, &matches);
 
-  // `matches` leaves out the listed words that share fewer than kKeyLength symbols with the text
-  // after them. To lie in a run, such a word has to match more than kKeyLength symbols to the left,
-  // so comparing the eight bytes to the left rules out most of these words at once.
+  // `listed` and `matches` both hold far positions, as offsets in the block; `matches` also has the
+  // LCE of each. The engine omits a position of `listed` from `matches` if its LCE is below
+  // kKeyLength. Such a position can still start a root, but only if the match extends more than
+  // kKeyLength symbols to the left, since the two extensions have to add up to the period. This
+  // loop adds the omitted positions to `matches`, except the many that already fail a comparison of
+  // the eight bytes to the left.
   static_assert(kShort >= 2 * engine::kKeyLength);
   const OrderedText& text = outline_.text();
   for (const std::size_t offset : listed) {

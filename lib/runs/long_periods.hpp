@@ -1,15 +1,18 @@
-// Runs with periods above kShort, from the Lyndon arrays under an order and under its opposite.
-// Only far positions matter: the positions whose Lyndon word is longer than kShort.
+// Finds the runs with periods above kShort (selection.hpp), from the Lyndon arrays under an order
+// and under its opposite. Only far positions matter: those whose longest Lyndon word is longer than
+// kShort.
 //
-// A run of period p holds a Lyndon word of length p that is the longest at its position, under the
-// order in which the symbol after the run is smaller than the symbol a period earlier (Bannai et
-// al., "The Runs Theorem"). So for each far position i, with a word of length p, the match between
-// i and i + p is extended both ways. Only the leftmost such word of a run reports the run.
+// A run of period p contains a root: a Lyndon word of length p that is the longest at its position.
+// That holds under the order in which the symbol after the run is smaller than the symbol a period
+// earlier (Bannai et al., "The Runs Theorem"). So for each far position i, whose Lyndon word has
+// length p, the match between i and i + p is extended both ways. A run is reported only from its
+// leftmost root.
 //
-// The engine's far pass already knows the extension to the right. The extension to the left stops
-// after p symbols. That extension also stops before the start of the Lyndon word that encloses i,
-// because a Lyndon word has no border. So the argument of array/engine/engine.hpp applies, and the
-// total time is O(n).
+// The extension to the right is the longest common extension (LCE) of i and i + p. The engine that
+// computes the Lyndon array (array/engine/engine.hpp) supplies the long LCEs. The extension to the
+// left is cut off after p symbols. Nor can it reach the start j of a Lyndon word that encloses the
+// word at i: the suffix at j + p, inside the enclosing word, would then be smaller than the suffix
+// at j. So the time bound proved in engine.hpp applies, and the total time is O(n).
 #pragma once
 
 #include <cstddef>
@@ -21,8 +24,8 @@
 
 namespace lyndon::runs {
 
-// Finds the runs whose Lyndon word is the longest at its position under one of the two orders. A
-// run that reaches the end of the text is found under both orders, so only the search with
+// Finds the runs that have a root under the order of `text`, which is one of the two orders. A run
+// that reaches the end of the text has a root under both, so only the search with
 // `keeps_final_runs` reports such a run.
 class LongPeriods {
  public:
@@ -33,8 +36,8 @@ class LongPeriods {
   void find(std::size_t block, std::vector<Run>& out) const;
 
  private:
-  // The run whose leftmost Lyndon word of length `period` is at i, if there is such a run and it is
-  // wanted. `lce` is the length of the common prefix of the suffixes at i and at i + period.
+  // The run of this period whose leftmost root starts at i, if there is such a run and it is
+  // wanted. `lce` is the LCE of i and i + period.
   [[nodiscard]] std::optional<Run> run_at(std::size_t i, std::size_t period, std::size_t lce) const;
 
   template <class Index>
@@ -43,7 +46,8 @@ class LongPeriods {
   engine::Outline outline_;
   bool keeps_final_runs_;
   const Selection& selection_;
-  std::vector<Run> early_;  // sorted: runs that start in an earlier block than their Lyndon word
+  // The runs that start in an earlier block than their leftmost root, sorted.
+  std::vector<Run> early_;
 };
 
 }  // namespace lyndon::runs

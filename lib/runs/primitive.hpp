@@ -8,9 +8,10 @@
 
 namespace lyndon::runs {
 
-// The length of the root of `word`: the shortest word of which `word` is a power. It is enough to
-// divide `size` by one prime at a time, since a divisor of `size` is a period of `word` exactly if
-// it is a multiple of the root's length.
+// The length of the primitive root of `word`: the shortest word of which `word` is a power. `word`
+// has `size` symbols of `width` bytes. A divisor of `size` is a period of `word` exactly if the
+// divisor is a multiple of the root's length. So it is enough to divide the length by one prime
+// factor at a time, whenever the quotient is still a period.
 inline std::size_t root_length(const std::uint8_t* word, std::size_t size, std::size_t width = 1) {
   std::size_t root = size;
   for (std::size_t prime = 2, rest = size; rest > 1; ++prime) {

@@ -1,18 +1,18 @@
 // The entry points of lyndon/repeats.hpp, RepeatBlocks and find_repeats.
 //
-// How the searches of lib/runs nest. Each line uses the lines indented under it:
+// In this map of lib/runs, each entry calls the entries indented under it:
 //
-//   RepeatBlocks           unrolls a circle, runs one of the two searches, applies `outermost`
-//     approximate search   with a scoring: allows mismatches and gaps (repeats/search.hpp)
-//       ExactRuns          as below, for more seeds and for the runs that the result has to cover
-//       Sieve              as below, on the repeats that were chosen
-//     ExactRuns            without a scoring: adds circles and motifs to Finder
-//       Finder             the exact runs that start in one block of a linear text, sorted
+//   RepeatBlocks           unrolls a circular text, calls one of two searches, applies `outermost`
+//     approximate search   with RepeatOptions::scoring: allows edits (repeats/search.hpp)
+//       ExactRuns          gives seeds, and the exact runs that the result has to cover
+//       Sieve              filters the repeats that the approximate search chose
+//     ExactRuns            without a scoring: adds circular texts and motifs to Finder
+//       Finder             finds the exact runs that start in one block of a linear text, sorted
 //         short periods    periods up to kShort, by vector comparisons of the text with itself
 //         long periods     periods above kShort, from the Lyndon arrays under two opposite orders
-//         sampling         replaces long periods in a text of at most kSampledText symbols
-//         Selection        the filter during the search: least lengths, and excluded symbols
-//       Sieve              the filter on a finished repeat: period, length, copies and motifs
+//         sampling         periods above kShort, if the text has at most kSampledText symbols
+//         Selection        filters during the search, by least length and by excluded symbols
+//       Sieve              filters a finished repeat, by period, length, copies and motif
 //
 // RunBlocks and find_runs, in runs.cpp, have no circles or motifs, and use Finder directly.
 #include "lyndon/repeats.hpp"
@@ -31,9 +31,10 @@
 namespace lyndon {
 namespace {
 
-// Copies a circle into `storage` as a line of two and a half turns. A run of a circle either goes
-// round without end, or is shorter than one turn plus one period (Fine and Wilf). A period is at
-// most half a turn, so every run that starts in the first turn ends within that line.
+// Unrolls a circular text: writes it two and a half times into `storage`. A run of a circle either
+// goes round without end, or is shorter than one turn plus one period (Fine and Wilf). A period is
+// at most half a turn, so every finite run that starts in the first turn ends within the unrolled
+// text.
 Text unrolled(Text circle, Uninitialized<char>& storage) {
   const std::size_t size = 2 * circle.size() + circle.size() / 2;
   const std::size_t turn = circle.size() * circle.width();
@@ -100,15 +101,18 @@ class RepeatBlocks::State {
  private:
   // What survey() learns about one block.
   struct Survey {
-    // The furthest end of any repeat that starts before the block, or that wraps round a circle.
+    // The furthest end of any repeat that starts before the block. A repeat that wraps round the
+    // end of a circle counts too, with the position at which it ends after wrapping.
     std::size_t reach = 0;
     // The block's exact runs, if they were few enough to keep.
     std::optional<std::vector<Run>> runs;
   };
 
-  // Null if no approximate repeat is `run`.
+  // The record (repeats/row.hpp) of the approximate repeat with the start, end and period of `run`,
+  // or null if there is none.
   [[nodiscard]] const approximate::Row* row_of(const Run& run) const {
-    // Runs are ordered by start and period only, so several rows may compare equal to `run`.
+    // The order on Run ignores the end, so the binary search may lead to several records, whose
+    // ends are then compared.
     const auto first = std::ranges::lower_bound(rows_, run, std::less(), &approximate::Row::run);
     for (auto row = first; row != rows_.end() && !(run < row->run); ++row) {
       if (row->run == run) return &*row;
@@ -138,8 +142,8 @@ class RepeatBlocks::State {
   // Searches every block once beforehand, to learn how far repeats reach into later blocks and past
   // the end of a circle.
   void survey(Team& team) {
-    // A block with at most this many exact runs keeps them, so that compute() need not search the
-    // block again.
+    // If a block has at most this many exact runs, its Survey keeps them, so that compute() need
+    // not search the block again.
     constexpr std::size_t kFew = 256;
     std::vector<Survey> surveys(count());
     team.for_each(count(), [&](std::size_t block) {
@@ -159,8 +163,8 @@ class RepeatBlocks::State {
   }
 
   // Drops each repeat that lies inside another. `reach` is the furthest end of the repeats that
-  // start before the block. Of repeats with the same start only the longest can stay, and in a tie
-  // the repeat with the shortest period.
+  // start before the block. Among repeats with the same start, only the longest can stay; if
+  // several are longest, the one with the shortest period.
   void keep_outermost(std::size_t reach, std::vector<Run>& runs,
                       std::vector<Alignment>& alignments) const {
     std::size_t kept = 0;
@@ -190,7 +194,7 @@ class RepeatBlocks::State {
   std::vector<approximate::Row> rows_;
   std::vector<Survey> surveys_;
   std::size_t overhang_ = 0;
-  bool whole_circle_ = false;  // some repeat is the whole circle
+  bool whole_circle_ = false;  // whether some repeat fills the whole circle
 };
 
 RepeatBlocks::RepeatBlocks(Text text, const RepeatOptions& options, Team& team)

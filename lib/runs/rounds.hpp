@@ -1,4 +1,5 @@
-// Computes blocks on a team of threads, and visits the results in the order of the blocks.
+// Computes a result for each block of a text on a team of threads, and visits the results in the
+// order of the blocks.
 #pragma once
 
 #include <algorithm>
@@ -9,8 +10,9 @@
 
 namespace lyndon::runs {
 
-// Calls compute(block, result) on any thread, and then visit(result) on the calling thread. Blocks
-// are taken in rounds of 8 for each thread, which bounds the results that wait in memory.
+// For each block below `count`, calls compute(block, result) on any thread, and then visit(result)
+// on the calling thread. The work goes in rounds: up to 8 blocks per thread are computed, and then
+// visited. That bounds the number of results that wait in memory.
 template <class Result, class Compute, class Visit>
 void in_rounds(std::size_t count, Team& team, const Compute& compute, const Visit& visit) {
   const std::size_t round = count < 2 || team.size() == 1 ? 1 : std::size_t{8} * team.size();

@@ -1,6 +1,7 @@
-// In a run of period p, x[i] = x[i + p] holds for at least p positions i in a row. So it is enough
-// to compare eight bytes at i and at i + p for one i in every p - 7: some sample lies wholly among
-// those positions. A sample that matches is extended both ways.
+// Finds the runs of each long period p by comparing samples of the text x. In a run of period p,
+// x[i] = x[i + p] holds for at least p consecutive positions i. So it is enough to compare eight
+// bytes at i and at i + p for one i in every p - 7: some sample lies wholly among those positions.
+// A sample that matches is extended both ways.
 #include "lib/runs/sampling.hpp"
 
 #include "lib/core/lce.hpp"
@@ -20,7 +21,9 @@ void sample_long_periods(const OrderedText& text, const Selection& selection,
       if (selection.admits(run) && root_length(text.at(run.start), p, text.width()) == p) {
         out.push_back(run);
       }
-      // With the loop's step, this skips the rest of this run's matches, but misses no later run.
+      // After the loop's step, the next sample is at run.end - 14, past this run's matching
+      // positions. That misses no later run of period p, since such a run overlaps this one by
+      // fewer than p symbols.
       i = run.end - p - 7;
     }
   }

@@ -1,5 +1,5 @@
-// Runs with periods above kShort in a text as short as a read, where setting up two Lyndon arrays
-// would cost more than trying every period.
+// Finds the runs with periods above kShort (selection.hpp) in a text as short as a sequencing read.
+// There, trying every period at sampled positions costs less than setting up two Lyndon arrays.
 #pragma once
 
 #include <vector>
@@ -9,7 +9,8 @@
 
 namespace lyndon::runs {
 
-// The longest text that is searched in this way. The periods to try grow with the length.
+// The length of the longest text that is searched by sampling. A longer text has more periods to
+// try.
 inline constexpr std::size_t kSampledText = 320;
 
 // Appends the runs of `text` that have periods above kShort and that `selection` admits, unsorted.

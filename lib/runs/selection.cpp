@@ -30,8 +30,9 @@ std::size_t Selection::find_min_length(std::size_t period) const {
   }
   std::size_t length = 2 * period;
   if (copies > 2) {
-    // copies * period may round either way, so the test is length / period >= copies: a length of
-    // 21 with period 10 has to pass as 2.1 copies.
+    // The product copies * period may round up or down, so it is only a starting point, and the
+    // real test is length / period >= copies. For example, length 21 with period 10 has to pass as
+    // 2.1 copies.
     const double product = copies * static_cast<double>(period);
     if (product > 1e15) return kNever;
     length = static_cast<std::size_t>(product) - 1;
@@ -49,8 +50,9 @@ std::size_t Selection::find_excluded(Text text, Interval range) const {
   const auto& excluded = filter_.exclude;
   if (text.width() == 1 && !text.is_signed()) {
     const auto* bytes = static_cast<const std::uint8_t*>(text.data());
-    // memchr looks for one symbol at a time. Going in steps keeps the search for an absent symbol
-    // from running far past another excluded symbol.
+    // memchr looks for one symbol at a time, so each excluded symbol needs its own scan. Scanning
+    // only kStep bytes at a time keeps the scan for an absent symbol from going far past an
+    // occurrence of another excluded symbol.
     constexpr std::size_t kStep = 256;
     for (std::size_t from = range.start; from < range.end; from += kStep) {
       for (const std::int64_t symbol : excluded) {

@@ -1,5 +1,5 @@
-// A RunFilter, turned into the questions that the exact searches ask: how long a run of a given
-// period has to be, and where the next excluded symbol is.
+// Answers, from a RunFilter, the two questions that the searches for exact runs ask: how long a run
+// of a given period has to be, and where the next excluded symbol is.
 #pragma once
 
 #include <array>
@@ -11,7 +11,8 @@
 
 namespace lyndon::runs {
 
-// Periods up to this are short, and found without Lyndon arrays.
+// A period up to kShort is called short, and a greater one long. Runs with short periods are found
+// without Lyndon arrays.
 inline constexpr std::size_t kShort = engine::kNear;
 
 class Selection {

@@ -1,7 +1,10 @@
-// Let bit i of equal[p] say that x[i] = x[i + p]. A stretch with period p and length m is then a
-// row of m - p ones, so shifts and ANDs find the starts of the stretches that are long enough. A
-// period that the filter drops is not searched. A stretch that is too short is dropped by the same
-// shifts and ANDs, unless it has kShort ones or more: then its length is checked at the end.
+// Uses bit vectors to find the runs with short periods. For the text x and a period p, bit i of the
+// vector equal[p] says whether x[i] = x[i + p]. A stretch of text with period p and length m then
+// shows as m - p consecutive ones, so shifts and ANDs find the starts of the stretches that are
+// long enough for the filter. The shifts and ANDs test for at most kShort ones; a stretch with that
+// many is measured and checked afterwards. A period that the filter drops is not searched.
+//
+// In this file a word is always a 64-bit word of a bit vector.
 #include "lib/runs/short_periods.hpp"
 
 #include <hwy/foreach_target.h>
@@ -24,13 +27,15 @@ namespace {
 
 using runs::kShort;
 
-// The text is searched in tiles of 4,096 positions, whose bit tables fit the first-level cache.
+// The text is searched in tiles of 4,096 positions, so that a tile's bit vectors fit the
+// first-level cache.
 constexpr std::size_t kTileWords = 64;
 constexpr std::size_t kRowWords = kTileWords + 3;
 constexpr std::size_t kTileSize = 64 * kTileWords;
 
-// For each period p, the divisors q for which p / q is prime, each as bit q - 1. A unit of length p
-// that is a power of a shorter word has one of these divisors as a period.
+// kDivisors[p] has bit q - 1 set for each divisor q of p such that p / q is prime. If a run's unit
+// (its first p symbols) is not primitive, that is, if it is a power of a shorter string, then one
+// of these divisors is a period of the unit.
 constexpr auto kDivisors = [] {
   std::array<std::uint32_t, kShort + 1> divisors{};
   for (std::size_t period = 2; period <= kShort; ++period) {
@@ -52,7 +57,7 @@ HWY_INLINE bool has_full_byte(WordVector words) {
       WordTag(), hn::Eq(hn::And(carried, hn::Set(WordTag(), kLowest << 7)), hn::Zero(WordTag())));
 }
 
-// Searches up to kTileSize start positions at a time.
+// Finds the runs that start in one tile: a range of up to kTileSize positions.
 class Tile {
  public:
   void search(const OrderedText& text, Interval range, const runs::Selection& selection,
@@ -78,7 +83,8 @@ class Tile {
   }
 
  private:
-  // ones(p, offset) counts the consecutive ones in equal[p] from `offset` on, up to this limit.
+  // ones(p, offset) counts the consecutive ones in equal[p] from bit `offset` on, but at most
+  // kWindow of them.
   static constexpr std::size_t kWindow = kShort;
 
   std::uint64_t* equal(std::size_t p) { return &equal_[(p - 1) * kRowWords + 1]; }
@@ -96,13 +102,14 @@ class Tile {
     for (std::size_t p = 1; p <= kShort; ++p) bits[(p - 1) * kRowWords] = equal_bits(x, x + p);
   }
 
-  // Fills equal[p] for each p in `periods` (as bit p - 1): the tile's own bits, one word after the
-  // tile and one bit before the tile.
+  // Fills equal[p] for each p whose bit p - 1 is set in `periods`. The bits filled are those of the
+  // tile's positions, one more word after the tile, and the one bit before the tile.
   void compare(std::uint32_t periods) {
     const std::size_t left = text_->size() - range_.start;
     const std::size_t span = 64 * (words_ + 1) + kShort;
     const std::size_t words = words_;
-    // Wide symbols are equal where all their digits are.
+    // Symbols wider than a byte are split into one-byte digits (core/digits.hpp). Two symbols are
+    // equal if all their digits are, so the results for the digits are ANDed.
     const Digits digits = digits_of(*text_, range_.start, span);
     for (std::size_t k = 0; k < digits.count; ++k) {
       const std::uint8_t* x = digits.columns[k];
@@ -132,16 +139,18 @@ class Tile {
     }
   }
 
-  // Marks where a row of at least `length` ones starts in equal[p], with a primitive unit.
+  // Marks each position where a maximal sequence of at least `length` ones starts in equal[p],
+  // provided that the p symbols from there are primitive.
   void mark_starts(std::size_t p, std::size_t length) {
     const WordTag tag;
     const std::uint64_t* const bits = equal(p);
     for (std::size_t w = 0; w < words_; w += kWordLanes) {
-      // In the loop below, a bit of `low` says that at least `seen` ones in a row start there.
+      // In the loop over `seen` below, a set bit of `low` says that at least `seen` consecutive
+      // ones start at that bit.
       WordVector low = hn::LoadU(tag, bits + w);
       WordVector high = hn::LoadU(tag, bits + w + 1);
       // Any fifteen consecutive ones include a byte that is all ones, and most words have no such
-      // byte. This shortcut gains a tenth.
+      // byte. Skipping those words gains a tenth in speed.
       if (length >= 15 && p > 1 && !has_full_byte(low) && !has_full_byte(high)) continue;
       const WordVector continued =
           hn::Or(hn::ShiftLeft<1>(low), hn::ShiftRight<63>(hn::LoadU(tag, bits + w - 1)));
@@ -195,8 +204,9 @@ class Tile {
           const std::size_t p = lowest_period(periods);
           const std::size_t matched = ones(p, offset);
           *next = {first + offset, first + offset + p + matched, p};
-          // mark_starts checked the length only up to p + kShort, and ones() counts no further. So
-          // finish_long has to measure and check a run that reaches this limit.
+          // mark_starts checked the run's length only up to p + kShort, and ones() counts no
+          // further. So if ones() returns kShort, finish_long has to measure the run and check its
+          // length.
           next += HWY_LIKELY(matched < kShort) || finish_long(*next, selection) ? 1 : 0;
         } while (HWY_UNLIKELY((periods &= periods - 1) != 0));
       }
@@ -214,12 +224,16 @@ class Tile {
   Interval range_;
   std::size_t words_ = 0;
   std::uint64_t equal_[kShort * kRowWords]{};
-  // A bit for each position where a run starts. Most runs have period 1, so their starts are kept
-  // apart, in first_starts_, and need no test for a primitive unit and no entry in periods_.
+  // These two bit vectors mark where runs start: first_starts_ for period 1, and other_starts_ for
+  // all other periods. Most runs have period 1, and are kept apart because they need no test for a
+  // primitive unit and no entry in periods_.
   std::uint64_t first_starts_[kTileWords]{};
   std::uint64_t other_starts_[kTileWords]{};
-  std::uint32_t periods_[kTileSize]{};  // the periods above 1 at each start, as bit p - 1
-  Run found_[kTileSize + 2 * kShort];   // a text has fewer runs than symbols
+  // Bit p - 1 of periods_[i] says that a run of period p > 1 starts at offset i of the tile.
+  std::uint32_t periods_[kTileSize]{};
+  // Room for all runs that start in one tile. Their first two periods lie in a substring of
+  // kTileSize + 2 * kShort symbols, and a string has fewer runs than symbols.
+  Run found_[kTileSize + 2 * kShort];
   std::uint8_t padded_[kTileSize + 64 + kShort]{};
 };
 
@@ -227,8 +241,9 @@ class Tile {
 
 void short_runs_kernel(const OrderedText& text, Interval range, const runs::Selection& selection,
                        std::vector<Run>& out) {
-  // Each thread reuses one Tile, which a finished search leaves with periods_ all zero. The Tile is
-  // taken out of `spare` meanwhile, so that a search that throws leaves no dirty Tile behind.
+  // Each thread reuses one Tile. A search needs periods_ to be all zero, and leaves it so unless
+  // the search throws. The Tile is therefore taken out of `spare` during the search, so that an
+  // exception destroys the Tile.
   static const PerThread<std::unique_ptr<Tile>> each_spare;
   auto& spare = *each_spare;
   std::unique_ptr<Tile> tile = spare ? std::move(spare) : std::make_unique<Tile>();

@@ -1,4 +1,5 @@
-// Runs with periods up to kShort, from vector comparisons of the text with itself.
+// Finds the runs with periods up to kShort (selection.hpp), by vector comparisons of the text with
+// shifted copies of itself.
 #pragma once
 
 #include <vector>
@@ -8,7 +9,8 @@
 
 namespace lyndon::runs {
 
-// Appends, sorted, the runs that start in `range` and are as long as `selection` asks.
+// Appends the runs with periods up to kShort that start in `range` and that `selection` admits,
+// sorted.
 void find_short_runs(const OrderedText& text, Interval range, const Selection& selection,
                      std::vector<Run>& out);
 

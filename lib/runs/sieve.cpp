@@ -16,7 +16,8 @@ std::size_t longest_period(const RepeatOptions& options, std::size_t size) {
 
 Sieve::Sieve(Text text, std::size_t size, const RepeatOptions& options)
     : options_(options),
-      // A given unit may be longer than a line that holds a part of one copy.
+      // The length of a linear text does not bound the period: with SearchOptions::align, the text
+      // may align to just a part of one copy of a longer unit.
       longest_period_(longest_period(options, options.circular ? size : SIZE_MAX)),
       units_(text, order_, options.motifs) {}
 

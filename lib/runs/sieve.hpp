@@ -11,8 +11,9 @@ namespace lyndon::runs {
 // The longest period that `options` allow in a text of `size` symbols.
 std::size_t longest_period(const RepeatOptions& options, std::size_t size);
 
-// Checks period, length, copies and motif. Each thread needs its own Sieve. `size` is the length of
-// the original text: for a circle, `text` is the longer, unrolled copy.
+// Checks a repeat's period, length, number of copies and motif. Each thread needs its own Sieve.
+// `size` is the length of the original text. For a circular text, `text` is longer: the circle
+// written out more than once.
 class Sieve {
  public:
   Sieve(Text text, std::size_t size, const RepeatOptions& options);

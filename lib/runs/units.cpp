@@ -20,7 +20,7 @@ bool has_only_bases(Text text) {
   return text.width() == 1 && are_nucleotide_codes(storage_of(text));
 }
 
-// Makes `out` the least rotation of `unit`.
+// Writes the least rotation of `unit` to `out`, and returns a view of `out`.
 Text rotated(Text unit, const Order& order, std::string& out) {
   const std::string_view bytes = storage_of(unit);
   const std::size_t cut = unit.size() > 1 ? least_rotation(unit, order) * unit.width() : 0;
@@ -55,7 +55,8 @@ UnitForms Units::forms(Text unit) {
   reverse_complement({static_cast<const std::uint8_t*>(unit.data()), unit.size()},
                      {reinterpret_cast<std::uint8_t*>(complement_.data()), unit.size()});
   for (char& base : complement_) {
-    // T becomes U, the next letter. The complement of an RNA unit has T if the unit has no U.
+    // reverse_complement pairs A with T in a unit that has no U, even if the text is RNA. Adding 1
+    // turns that T into U.
     if (is_rna_ && (base == 'T' || base == 't')) ++base;
   }
   forms.other = rotated(complement_, *order_, other_);
@@ -70,8 +71,8 @@ std::optional<MotifMatch> Units::match(Text unit) {
   if (std::none_of(motifs_.begin(), motifs_.end(), as_long)) return std::nullopt;
   while (turned_motifs_.size() < motifs_.size()) {
     auto& motif = turned_motifs_.emplace_back(motifs_[turned_motifs_.size()]);
-    // A motif is stored as int64_t, where large unsigned symbols turn negative. Reading the motif
-    // with the unit's signedness restores their order.
+    // A motif is stored as int64_t, where unsigned symbols from 2^63 on turn negative. Reading the
+    // motif as signed only if the unit is signed puts those symbols back in order.
     const Text symbols(motif.data(), motif.size(), 8, unit.is_signed());
     const auto cut = static_cast<std::ptrdiff_t>(least_rotation(symbols, *order_));
     std::rotate(motif.begin(), motif.begin() + cut, motif.end());
