@@ -1,4 +1,5 @@
-// Checks an approximate repeat, whose unit the search chose, by the table of wraparound.hpp.
+// Implements check_repeat, which scores an approximate repeat against its unit again
+// (wraparound.hpp). given_units.cpp has the check for units that the user supplied.
 #include <algorithm>
 #include <functional>
 #include <map>
@@ -23,8 +24,9 @@ bool is_power(const Word& unit) {
   return false;
 }
 
-// Units to try for a repeat that comes without one: the commonest symbol at each position of the
-// period, and then a few copies from the stretch.
+// Returns units to try for a repeat whose unit is not known. The first is a consensus: the
+// commonest symbol at each position modulo `period`. The others are substrings of length `period`,
+// evenly spaced along `stretch`.
 std::vector<Word> likely_units(const Word& stretch, std::size_t period) {
   constexpr std::size_t kCopies = 8;
   std::vector<Word> units(1);

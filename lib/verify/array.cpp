@@ -1,13 +1,20 @@
-// Checks an array as a certificate, without computing one.
+// The checks of arrays in lyndon/verify.hpp. A Lyndon array is checked against the text directly,
+// without computing a second array to compare it with.
 //
-// An array gives each position a word. It is right if and only if the words nest, and
-//   1. of two words that follow each other at the same depth, the first is not smaller;
-//   2. each word, without the last word inside it, is smaller than that last word.
-// By induction on length, 1 makes the words inside a word the Lyndon factorization of all but its
-// first symbol, so that the last of them is its least proper suffix, and 2 makes the word smaller
-// than that. Each comparison reads no more than its shorter side: O(n log n) in all.
+// For each position, the array claims that some substring is the longest Lyndon word there. Call
+// that substring the position's word. The words nest if any two are disjoint or one contains the
+// other. They then form a forest, in which the children of a word are the words directly inside it.
+// The array is right if and only if the words nest, and
+//   1. of two adjacent siblings, or two adjacent roots, the left one is not smaller;
+//   2. in each word uv whose last child is v, u is smaller than v.
 //
-// The suffixes are sorted only if the array is wrong, to name the right value.
+// Each word is then a Lyndon word, by induction on length. By condition 1, the children of uv are
+// the Lyndon factorization of uv without its first symbol, so v is the least proper suffix of uv.
+// By condition 2, uv is smaller than v. A comparison reads no more symbols than the shorter of its
+// two strings has, which sums to O(n log n) over the forest.
+//
+// Only if the array is wrong is the right one computed, by suffix sorting, to report the value that
+// was expected.
 #include <algorithm>
 #include <array>
 #include <atomic>
@@ -28,7 +35,7 @@ namespace {
 
 std::uint64_t value_at(Text array, std::size_t i) { return static_cast<std::uint64_t>(array[i]); }
 
-// Reads `array` as nested words, and returns the first position at which they do not nest.
+// Reads the words from `array`, and returns the first position at which they do not nest, if any.
 // Calls close(word) as each word ends.
 template <class Close>
 std::optional<std::size_t> walk_words(Text array, Values values, const Close& close) {
@@ -84,8 +91,9 @@ bool is_smaller(Symbols x, std::size_t first, std::size_t second, std::size_t en
   return std::lexicographical_compare(&x[first], &x[second], &x[second], x.data() + end);
 }
 
-// Checks conditions 1 and 2, given that the words nest. Each word is checked against the words
-// directly inside it, so positions can be shared among threads in any way.
+// Checks conditions 1 and 2 from the top of this file, given that the words nest. The check of a
+// word involves only that word and its children, so the positions can be divided among threads in
+// any way.
 template <class Symbols, class Index>
 bool is_certified(Symbols x, Flipped<Index> lengths, Team& team) {
   constexpr std::size_t kShare = std::size_t{1} << 16;
@@ -151,8 +159,8 @@ Mismatch name_fault(Text text, Text array, Values values, const Order& order) {
   throw std::logic_error("the check refused an array that the suffix array confirms");
 }
 
-// The inverse array cannot be checked as a certificate. So it is computed again, by a plain loop,
-// from a Lyndon array that has been checked.
+// Conditions 1 and 2 do not apply to the inverse Lyndon array. So that array is computed again for
+// comparison, by the plain loop of inverse.hpp, from a Lyndon array that has been checked.
 template <class Index>
 std::optional<Mismatch> check_inverse(Text text, Text array, const Order& order, Team& team) {
   const Uninitialized<Index> expected(text.size());

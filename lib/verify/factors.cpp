@@ -1,6 +1,8 @@
-// Factorizations without Duval's algorithm. The Lyndon factors are read from the Lyndon array that
-// pnsv gives. The inverse factors are groups of the Lyndon factors under the opposite order: from
-// right to left, a factor joins the group after it if one of the two is a prefix of the other.
+// Implements reference_factors, against which factorize is checked, and so avoids Duval's
+// algorithm. The Lyndon factors are read from the Lyndon array that Algorithm::pnsv computes. The
+// factors of the inverse Lyndon factorization are groups of consecutive Lyndon factors under the
+// opposite order. The groups are formed from right to left: a Lyndon factor joins the group on its
+// right if either is a prefix of the other.
 #include <algorithm>
 #include <stdexcept>
 

@@ -1,4 +1,5 @@
-// The filters of RepeatOptions, each straight from its definition.
+// Tests a repeat against the bounds and motifs of RepeatOptions. The tests follow the definitions
+// directly, and share no code with the search that is being checked.
 #pragma once
 
 #include <algorithm>

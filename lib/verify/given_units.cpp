@@ -1,5 +1,6 @@
-// Checks a repeat of SearchOptions::align, by the table of wraparound.hpp for each strand of each
-// given unit that could be meant.
+// Implements check_aligned_repeat, for a repeat found by aligning the text to the units given in
+// SearchOptions::align. The repeat is scored again (wraparound.hpp) against each given unit of its
+// period and, in nucleotides, against the unit's reverse complement.
 #include <algorithm>
 #include <array>
 #include <functional>
@@ -48,7 +49,8 @@ constexpr std::int64_t small_letter(std::int64_t symbol) {
   return symbol >= 'A' && symbol <= 'Z' ? symbol + kToSmall : symbol;
 }
 
-// kStandsFor[code][byte] says whether an IUPAC code stands for this byte, a base of its own case.
+// kStandsFor[code][byte] says whether `byte` is one of the bases that the IUPAC code stands for. An
+// upper-case code stands only for upper-case bases, and likewise for lower case.
 constexpr auto kStandsFor = [] {
   std::array<std::array<bool, 256>, 128> table{};
   for (const IupacCode& row : kIupacCodes) {
@@ -65,7 +67,7 @@ bool is_base_of(std::int64_t symbol, std::int64_t code) {
   return kStandsFor[static_cast<std::uint8_t>(code)][static_cast<std::uint8_t>(symbol)];
 }
 
-// Null if `symbol` is no IUPAC code, in either case.
+// The entry of kIupacCodes for `symbol`, in upper or lower case, or null if there is none.
 const IupacCode* find_code(std::int64_t symbol) {
   const auto row = std::ranges::find_if(kIupacCodes, [&](const IupacCode& one) {
     return small_letter(one.code) == small_letter(symbol);
@@ -100,10 +102,10 @@ bool is_rotation(const Word& word, const Word& other) {
          std::search(twice.begin(), twice.end(), word.begin(), word.end()) != twice.end();
 }
 
-// One strand of a given unit.
+// A unit of SearchOptions::align, or its reverse complement.
 struct Strand {
   Word symbols;
-  bool has_codes;  // the symbols are IUPAC codes, in a text of nucleotides
+  bool has_codes;  // whether both `symbols` and the text count as nucleotides
 };
 
 std::vector<Strand> strands_of(Text text, const SearchOptions& search, std::size_t period) {

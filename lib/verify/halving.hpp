@@ -1,8 +1,11 @@
 // Finds runs by divide and conquer, after Main and Lorentz (1984), in O(n log n) time.
 //
-// The text is halved recursively. Each run lies in exactly one part whose middle it straddles, and
-// a whole period of the run starts or ends at that middle. For each period, prefix tables (Z
-// arrays) say how far it extends from there.
+// The text is cut in half recursively, and a part is any interval that arises, the whole text
+// included. For each run, exactly one part contains the run and has its middle strictly inside the
+// run. The run is at least two periods long, so it includes the p symbols just after that middle or
+// the p symbols just before, where p is its period. So for each p, both of those stretches are
+// extended left and right as far as the period holds. Prefix tables (Z arrays) give all the
+// extensions in a part in linear time.
 #pragma once
 
 #include <algorithm>
@@ -16,8 +19,9 @@
 
 namespace lyndon::verify {
 
-// The least period that this search finds. A run with such a period repeats at least eight symbols
-// on one side of the middle, which search_directly relies on.
+// The least period that this search finds. In a run with at least this period, the eight symbols
+// just before the middle or the eight just after it recur one period away. search_directly relies
+// on that.
 inline constexpr std::size_t kLeastHalved = 16;
 
 // Whether the `period` symbols from `start` are a power of a word shorter than kLeastHalved.
@@ -35,7 +39,8 @@ class Halving {
  public:
   explicit Halving(Symbols x) : x_(x) {}
 
-  // Appends the runs inside `part` to `found`. The recursion is log2 n deep.
+  // Appends to `found` the runs inside `part` with periods of at least kLeastHalved. The recursion
+  // is log2 n deep.
   void search_all(Interval part) {  // NOLINT(misc-no-recursion)
     if (part.size() < 2 * kLeastHalved) return;
     search_middle(part);
@@ -43,7 +48,7 @@ class Halving {
     search_all({middle_of(part), part.end});
   }
 
-  // The runs inside `part` that straddle its middle.
+  // As search_all, but only for the runs that straddle the middle of `part`.
   void search_middle(Interval part) {
     const std::size_t known = found.size();
     if (!search_directly(part)) {
@@ -60,8 +65,10 @@ class Halving {
  private:
   using Backwards = verify::Backwards<Symbols>;
 
-  // In most text few periods match eight bytes on either side of the middle, and those few can be
-  // extended a symbol at a time. Returns false once that has cost more than the tables would.
+  // A shortcut that needs no prefix tables. In most texts, the eight bytes before or after the
+  // middle recur at only a few distances p. Only those periods are extended, a symbol at a time.
+  // Gives up and returns false once the extensions have matched four times as many symbols as
+  // `part` has, since the tables are then cheaper.
   bool search_directly(Interval part) {
     constexpr std::size_t kWord = 8 / sizeof x_[0];
     const std::size_t middle = middle_of(part);
@@ -87,7 +94,8 @@ class Halving {
     const auto may_end = [=](std::size_t p) {
       return word(middle - p) == ahead || word(middle - p - kWord) == behind;
     };
-    // The eight bytes may reach out of the part, but not out of the text.
+    // The eight-byte loads may reach out of the part, but not out of the text. So a period above
+    // `readable` is extended without that test.
     const std::size_t longest = part.size() / 2;
     const std::size_t readable = std::min(longest, std::min(middle, x_.size() - middle) - kWord);
     for (std::size_t p = kLeastHalved; p <= longest; ++p) {
@@ -110,14 +118,14 @@ class Halving {
     prefix_table(after, ahead);
     prefix_table(Backwards{before}, behind);
 
-    // A period starts at the middle.
+    // Extends the p symbols that start at the middle, for each period p.
     match_prefixes<Index>(Backwards{before}, behind, Backwards{whole}, 0,
                           across.first(after.size()));
     for (std::size_t p = 1; p <= after.size(); ++p) {
       const std::size_t right = p < after.size() ? ahead[p] : 0;
       offer({middle - across[after.size() - p], middle + p + right, p}, middle);
     }
-    // A period ends at the middle.
+    // Extends the p symbols that end at the middle, for each period p.
     match_prefixes<Index>(after, ahead, whole, 0, across.first(before.size()));
     for (std::size_t p = 1; p <= before.size(); ++p) {
       const std::size_t left = p < before.size() ? behind[p] : 0;
@@ -137,8 +145,10 @@ class Halving {
     if (!extends && !repeats_last) found.push_back(run);
   }
 
-  // A run is found once for each multiple of its period, and from both sides of the middle. This
-  // keeps only the first, among the runs from index `from` on.
+  // Removes duplicates from `found`, from index `from` on. The same interval can be found with
+  // several multiples of its period, and from both sides of the middle, so only one entry with the
+  // smallest period is kept. That entry is removed too if its period is merely a multiple of a true
+  // period below kLeastHalved.
   void keep_smallest_periods(std::size_t from) {
     if (from == found.size()) return;
     const auto first = found.begin() + static_cast<std::ptrdiff_t>(from);

@@ -1,4 +1,5 @@
-// The inverse Lyndon array for the check: a plain loop over lengths that were certified first.
+// Computes the inverse Lyndon array that check_array compares its input with, by a plain loop over
+// a Lyndon array that has already been checked.
 #pragma once
 
 #include <cstddef>
@@ -7,9 +8,9 @@
 
 namespace lyndon::verify {
 
-// `values` come in as the Lyndon array under the opposite order. Each grows by the longest common
-// extension of its position and the position after its Lyndon word. array/inverse.hpp says why that
-// gives the inverse array, and why so few symbols have to be read.
+// Turns `values` from the Lyndon array under the opposite order into the inverse Lyndon array. Each
+// values[i] grows by the longest common extension of i and i + values[i]. array/inverse.hpp says
+// why that gives the inverse Lyndon array, and why the time is linear.
 template <class Symbols, class Index>
 void extend_words(Symbols x, std::span<Index> values) {
   std::vector<Index> shared_with(x.size() + 1);

@@ -1,8 +1,10 @@
-// Two words cross if the second starts inside the first and ends after it. A word is short if it
-// has at most kShortWord symbols.
-//  - If the first is short, vectors compare it with the lengths at each distance inside it.
-//  - If only the second is short, it starts among the last kShortWord positions of the first.
-//  - If both are long, a stack finds the crossing. Long words are few.
+// Tests that the words nest, by looking for two that cross: a left word, and a right word that
+// starts inside the left one and ends after it. A word is short if it has at most kShortWord
+// symbols, and else long. There are three cases:
+//  - The left word is short. SIMD code compares its end with that of each word starting inside it.
+//  - Only the right word is short. It then starts in the last kShortWord positions of the left
+//    word, and is_crossed checks those positions.
+//  - Both are long. A stack of the ends of long words finds the crossing. Long words are few.
 #include "lib/verify/nesting.hpp"
 
 #include <hwy/foreach_target.h>
@@ -23,8 +25,8 @@ namespace {
 constexpr std::uint8_t kShortWord = 32;
 constexpr std::size_t kStretch = 2048;
 
-// Whether no word crosses the end of a short word among the first `count`. `lengths` are capped at
-// 255, and can be read past `count`.
+// Whether each short word that starts in the first `count` positions contains every word that
+// starts inside it. `lengths` are capped at 255, and must be readable past `count`.
 bool short_words_hold(const std::uint8_t* lengths, std::size_t count) {
   ByteVector excess = splat(0);
   for (std::size_t i = 0; i < count; i += kByteLanes) {
@@ -53,7 +55,9 @@ bool nesting_kernel(const Flipped<std::uint32_t> lengths) {
   if (is_crossed(lengths, n, static_cast<std::uint32_t>(std::min<std::size_t>(n, kShortWord)))) {
     return false;
   }
-  std::vector<std::size_t> ends;  // the ends of the open long words, except the innermost
+  // `end` is where the innermost long word around the current position ends, or n if there is no
+  // such word. `ends` is the stack of the outer values of `end`.
+  std::vector<std::size_t> ends;
   std::size_t end = n;
   std::array<std::uint8_t, kStretch + 128> bytes;
   for (std::size_t first = 0; first < n; first += kStretch) {

@@ -1,4 +1,5 @@
-// A fast test that the words of an array of lengths nest. It takes about one cycle for each length.
+// A fast test of a condition that every Lyndon array meets: that the substrings (words) given by
+// its lengths nest. The test takes about one processor cycle per position.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,5 @@
-// The prefix table, or Z array, in linear time.
+// Computes the prefix table, or Z array, of a string in linear time. Entry i is the length of the
+// longest common prefix of the string and its suffix at i.
 #pragma once
 
 #include <algorithm>
@@ -16,9 +17,9 @@ struct Backwards {
   auto operator[](std::size_t i) const { return symbols[symbols.size() - 1 - i]; }
 };
 
-// Sets out[i] to the length of the common prefix of `pattern` and the suffix of `text` at i, for i
-// from `first` on. `table` is the pattern's own prefix table; to compute that, pass `out` as
-// `table`, with `first` at 1. Either string may be Backwards.
+// Sets out[i] to the length of the longest common prefix of `pattern` and the suffix of `text` at
+// i, for i from `first` on. `table` is the prefix table of `pattern`. To compute that table itself,
+// pass the pattern as `text`, `out` as `table`, and 1 as `first`. Either string may be a Backwards.
 template <class Index, class Pattern, class Subject>
 void match_prefixes(const Pattern& pattern, std::span<const Index> table, const Subject& text,
                     std::size_t first, std::span<Index> out) {
@@ -36,7 +37,7 @@ void match_prefixes(const Pattern& pattern, std::span<const Index> table, const 
   }
 }
 
-// Fills `table` for as many positions of `text` as it has room for.
+// Fills `table` with the first table.size() entries of the prefix table of `text`.
 template <class Index, class Subject>
 void prefix_table(const Subject& text, std::span<Index> table) {
   if (table.empty()) return;

@@ -1,5 +1,7 @@
-// Runs without Lyndon words or vector masks: short periods by a plain scan, and the rest by
-// halving.
+// The reference search for runs and exact repeats, against which the results of lib/runs are
+// checked: reference_runs, reference_repeats and outermost_runs of lyndon/verify.hpp. To be
+// independent of lib/runs, it uses other algorithms. Periods below kLeastHalved (16) are found by a
+// plain scan of the text, and all others by the divide and conquer of halving.hpp.
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -25,7 +27,7 @@ using verify::kLeastHalved;
 
 using ByPeriod = std::array<std::uint8_t, kLeastHalved>;
 
-// For each period p, 1 if x[i] equals x[i + p].
+// Entry p of the result is 1 if x[i] equals x[i + p], and else 0.
 template <class Symbols>
 ByPeriod recurrences(Symbols x, std::size_t i) {
   ByPeriod equal{};
@@ -38,7 +40,8 @@ ByPeriod recurrences(Symbols x, std::size_t i) {
   return equal;
 }
 
-// Bit p is flags[p]. The product gathers the low bits of eight bytes in the highest byte.
+// Packs the flags, each 0 or 1, so that bit p of the result is flags[p]. The multiplication gathers
+// the lowest bits of eight bytes in the highest byte of the product.
 unsigned as_bits(const ByPeriod& flags) {
   const auto gather = [&](std::size_t first) {
     return load_word(&flags[first]) * 0x0102040810204080 >> 56;
@@ -46,14 +49,15 @@ unsigned as_bits(const ByPeriod& flags) {
   return static_cast<unsigned>(gather(0) | gather(8) << 8);
 }
 
-// The runs with periods below kLeastHalved that start in `share`, sorted. From right to left, this
-// counts for each period p the consecutive positions i with x[i] = x[i + p]. A run starts at the
-// left end of a streak of p or more.
+// The runs with periods below kLeastHalved that start in the interval `share`, sorted. The scan
+// goes from right to left. For each period p, it keeps a streak: the number of consecutive
+// positions i with x[i] = x[i + p]. A run starts at the left end of a streak of p or more, unless
+// the p symbols there are a power of a shorter word.
 template <class Symbols>
 std::vector<Run> scan(Symbols x, Interval share) {
   static constexpr ByPeriod kPeriods{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
   std::vector<Run> runs;
-  ByPeriod streaks{};  // each stops growing at its period
+  ByPeriod streaks{};  // streaks[p] is capped at p
   for (std::size_t start = std::min(x.size(), share.end + kLeastHalved) + 1;
        start-- > share.start;) {
     const ByPeriod goes_on = start > 0 ? recurrences(x, start - 1) : ByPeriod{1};
@@ -65,7 +69,7 @@ std::vector<Run> scan(Symbols x, Interval share) {
           goes_on[p] != 0 ? std::min(static_cast<std::uint8_t>(streaks[p] + 1), kPeriods[p]) : 0;
     }
     if (start >= share.end) continue;
-    // The longest period first, so that the list is sorted once it is turned round.
+    // The longest period is taken first, so that `runs` is sorted after the final std::reverse.
     for (unsigned periods = as_bits(starts); periods != 0; periods ^= std::bit_floor(periods)) {
       const std::size_t p = bits_of(periods) - 1;
       if (has_short_root(x, start, p)) continue;
@@ -78,8 +82,10 @@ std::vector<Run> scan(Symbols x, Interval share) {
   return runs;
 }
 
-// The runs with longer periods, by halving.hpp. Long parts are searched one level of the recursion
-// at a time, in parallel. A short part is searched completely by one thread.
+// The runs with periods of at least kLeastHalved, unsorted. The search of halving.hpp cuts the text
+// in half recursively, and `parts` holds the intervals at one level of that recursion. They are
+// searched in parallel. An interval longer than kLongPart leaves its two halves to the next level.
+// For a shorter one, a single thread does the rest of the recursion.
 template <class Index, class Symbols>
 std::vector<Run> halve(Symbols x, Team& team) {
   constexpr std::size_t kLongPart = std::size_t{1} << 18;
@@ -105,10 +111,13 @@ std::vector<Run> halve(Symbols x, Team& team) {
 
 template <class Index, class Symbols>
 std::vector<Run> all_runs(Symbols x, Team& team) {
+  // The text is cut into intervals of kShare positions. shares[k] holds the runs that start in
+  // interval k. It gets those from halve() here, and those from scan() are merged in below.
   constexpr std::size_t kShare = std::size_t{1} << 14;
   std::vector<std::vector<Run>> shares((x.size() + kShare - 1) / kShare);
   for (const Run& run : halve<Index>(x, team)) shares[run.start / kShare].push_back(run);
-  // A round of shares at a time, so that the next round uses the same memory again.
+  // The intervals are scanned in rounds of 8 per thread. After each round, their vectors are
+  // appended to `runs` and freed, so that the next round can reuse that memory.
   const std::size_t round = std::size_t{8} * team.size();
   std::vector<Run> runs;
   for (std::size_t first = 0; first < shares.size(); first += round) {
@@ -124,8 +133,8 @@ std::vector<Run> all_runs(Symbols x, Team& team) {
     for (std::vector<Run>& share : some) {
       const std::size_t count = runs.size() + share.size();
       if (count > runs.capacity()) {
-        // Reserving room for the whole text, at the rate of runs so far, saves copying. The growth
-        // is limited, since the start of the text may be untypical.
+        // To save copying, this reserves room for the runs of the whole text, estimated from the
+        // number found so far. The factor is capped, since the start of the text may be untypical.
         const std::size_t growth = std::min<std::size_t>(shares.size() / (first + some.size()), 16);
         reserve_huge(runs, count * (growth + 1));
       }
@@ -142,8 +151,9 @@ std::vector<Run> runs_of_line(Text text, Team& team) {
   });
 }
 
-// The runs of a circle: those of four turns that start in the second turn, and the whole circle if
-// a run fills all four.
+// The runs of a circular text, found in four copies of the text joined end to end. The runs that
+// start in the second copy are kept. A run that fills all four copies is reported as the whole
+// circle. Periods above half the circle's length are dropped.
 std::vector<Run> runs_of_circle(Text circle, Team& team) {
   const std::size_t n = circle.size();
   std::string turns;

@@ -1,5 +1,7 @@
-// Checks a suffix array in linear time (Burkhardt and Karkkainen, CPM 2003). A permutation is the
-// suffix array if and only if it sorts the pairs of a symbol and the rank of the suffix after it.
+// Checks a suffix array in linear time (Burkhardt and Karkkainen, CPM 2003). Give each position i
+// of the text x the pair (x[i], rank of the suffix at i + 1), with the ranks taken from the inverse
+// of the array. A permutation of the positions is the suffix array if and only if it puts these
+// pairs in increasing order.
 #pragma once
 
 #include <cstddef>
@@ -12,8 +14,8 @@
 
 namespace lyndon::verify {
 
-// Writes the inverse of a permutation of 1 ... n. If `array` is no such permutation, returns the
-// first position that shows so.
+// Writes to `inverse` the inverse of `array`, a permutation of 1 ... n. If `array` is no such
+// permutation, returns the first position whose value is out of range or repeated.
 template <class Index>
 std::optional<std::size_t> invert(Text array, std::vector<Index>& inverse) {
   inverse.assign(array.size(), 0);

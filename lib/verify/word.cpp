@@ -1,5 +1,7 @@
-// The paper's test (section 3.1): x is a Lyndon word if and only if, at each later position i, the
-// first symbol after its match with the prefix of x is greater than the one in that prefix.
+// Implements check_lyndon_word, by the test of Franek, Islam, Rahman and Smyth ("Algorithms to
+// Compute the Lyndon Array", section 3.1). For a position i > 0, let k be the length of the longest
+// common prefix of x and its suffix at i. Then x is a Lyndon word if and only if, for every such i,
+// x[i + k] exists and is greater than x[k].
 #include "lib/core/index.hpp"
 #include "lib/core/ranked.hpp"
 #include "lib/verify/prefix_table.hpp"

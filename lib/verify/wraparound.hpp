@@ -1,5 +1,6 @@
-// The score of a stretch against a unit repeated without end, by the whole table: no band, no
-// seeds, no vectors. The table wraps around, as in Fischetti, Landau, Schmidt and Sellers (1993).
+// Scores the alignment of a stretch of text to a unit repeated without end, by wraparound dynamic
+// programming (Fischetti, Landau, Schmidt and Sellers, 1993). Every cell of the table is computed,
+// with no band, seeds or SIMD.
 #pragma once
 
 #include <algorithm>
@@ -10,8 +11,9 @@
 
 namespace lyndon::verify {
 
-// The best score of all of `stretch` against any part of `unit` repeated. A symbol of the stretch
-// matches a symbol of the unit if matches(symbol, unit's symbol), unless the symbol is excluded.
+// The best score of an alignment of the whole of `stretch` to any substring of `unit` repeated. A
+// symbol s of the stretch matches a symbol u of the unit if matches(s, u) holds and s is not in
+// options.filter.exclude.
 template <class Matches>
 std::int64_t best_score(const std::vector<std::int64_t>& stretch,
                         const std::vector<std::int64_t>& unit, const RepeatOptions& options,
@@ -19,7 +21,9 @@ std::int64_t best_score(const std::vector<std::int64_t>& stretch,
   const auto [match, mismatch, gap, unused] = *options.scoring;
   const std::vector<std::int64_t>& excluded = options.filter.exclude;
   const std::size_t p = unit.size();
-  std::vector<std::int64_t> above(p);  // cell j: the alignment has last used symbol j of the unit
+  // The previous and the current row of the table. Cell j is the best score of an alignment whose
+  // last symbol from the unit is unit[j].
+  std::vector<std::int64_t> above(p);
   std::vector<std::int64_t> row(p);
   for (const std::int64_t symbol : stretch) {
     const int gain = std::count(excluded.begin(), excluded.end(), symbol) > 0 ? -mismatch : match;
