@@ -1,11 +1,12 @@
-// The whole C++ interface. No function asks for a sentinel, padding or alignment, and each may be
-// called from several threads at once.
+// Includes the whole C++ interface. No function needs its input to have a sentinel, padding or
+// memory alignment, and each may be called from several threads at once.
 //
 // Bad arguments throw std::invalid_argument, a result too large for its type std::length_error,
 // and a lack of memory std::bad_alloc.
 //
-// `threads` is an upper bound, and 0 means every processor that the process may use. The
-// threads are the library's own, whatever thread pool the caller uses; see team.hpp.
+// A `threads` argument is the most threads to use, and 0 means every processor that the process may
+// use. The library starts its own threads, and does not use a thread pool of the caller's; see
+// team.hpp.
 #pragma once
 
 #if __cplusplus <= 201703L

@@ -1,4 +1,5 @@
-// What the library uses of this machine. Results are the same on every machine.
+// Reports the instruction set and the memory that the library can use on this machine. The
+// library's results are the same on every machine.
 #pragma once
 
 #include <cstddef>
@@ -14,8 +15,8 @@ enum class InstructionSet { portable, sse4, avx2, avx512 };
 // names a lower one.
 LYNDON_API InstructionSet instruction_set();
 
-// The bytes that this process may take: what the system and its control groups have left, and at
-// most `ulimit -d`. Each call asks the system anew.
+// How many bytes of memory this process may take: what the system and the process's control groups
+// have left, and at most `ulimit -d`. Each call asks the system anew.
 LYNDON_API std::size_t memory_allowed();
 
 }  // namespace lyndon

@@ -1,5 +1,6 @@
-// The algorithms of Franek, Islam, Rahman and Smyth at work: their steps, and how many they take.
-// lyndon-paper(7) reads the steps beside the paper.
+// Traces the steps, and counts the work, of the algorithms in the paper "Algorithms to Compute the
+// Lyndon Array" by Franek, Islam, Rahman and Smyth. lyndon-paper(7) explains the steps alongside
+// the paper.
 //
 //   const lyndon::Counts counts = lyndon::watch_algorithm("banana", {lyndon::Algorithm::npnsv});
 #pragma once
@@ -18,21 +19,26 @@ namespace lyndon {
 
 // The work that an algorithm did. A count is missing if it has no meaning for the algorithm.
 struct Counts {
-  std::uint64_t letters = 0;               // pairs of letters, counts or ranks that were compared
-  std::optional<std::uint64_t> matches{};  // pairs of ranges that MATCH compared
-  std::optional<std::uint64_t> depth{};    // the greatest depth of the stack or the recursion
+  // The number of comparisons of two letters, two entries of Parikh vectors, or two ranks.
+  std::uint64_t letters = 0;
+  // The number of pairs of ranges (maximal non-decreasing substrings) that the paper's procedure
+  // MATCH compared.
+  std::optional<std::uint64_t> matches{};
+  // The greatest depth of the stack or the recursion.
+  std::optional<std::uint64_t> depth{};
 };
 
-// A line of lyndon-array -f steps: a table, or a step. Positions count from 1, as in the paper.
+// One line of the trace, as `lyndon-array -f steps` prints it: either a table that the algorithm
+// built, or one step of the algorithm. Positions count from 1, as in the paper.
 struct Step {
   std::string_view kind;
   std::vector<std::string> fields;
 };
 
 // Runs options.algorithm, which has to be one of the paper's, and returns its counts.
-// options.values has to be `length`. If there is a `visit`, it gets the algorithm's tables, then
-// each step, then the table `length`. The memory needed is about that of 64-bit symbols and
-// positions.
+// options.values has to be Values::length. If `visit` is given, it gets the algorithm's tables,
+// then each step, then the Lyndon array as a table of kind "length". Symbols and positions are
+// widened to 64 bits, so every text needs about as much memory as a text of 64-bit symbols.
 LYNDON_API Counts watch_algorithm(Text text, const ArrayOptions& options,
                                   const std::function<void(const Step&)>& visit = {});
 

@@ -1,5 +1,5 @@
-// Canonical forms of a repeat's unit, which depend neither on where the repeat starts nor on its
-// strand.
+// Canonical forms of a tandem repeat's unit, the word that is repeated. They depend neither on
+// where the repeat starts nor on its strand.
 #pragma once
 
 #include <cstddef>
@@ -14,24 +14,29 @@
 
 namespace lyndon {
 
-// The texts stay valid until the next call of the Units object that made them.
+// `rotation` and `other` point into the Units object that made them, and stay valid until its next
+// call of forms() or match().
 struct UnitForms {
-  Text rotation;             // the unit's least rotation
-  Text other;                // that of its reverse complement; empty unless nucleotides
-  bool is_reversed = false;  // `other` is smaller than `rotation`
+  // The least rotation of the unit.
+  Text rotation;
+  // The least rotation of the unit's reverse complement. Empty unless the unit is nucleotides.
+  Text other;
+  // Whether `other` is smaller than `rotation`.
+  bool is_reversed = false;
 
   [[nodiscard]] Text canonical() const { return is_reversed ? other : rotation; }
 };
 
-// The motif of which a unit, or with `is_reversed` its reverse complement, is a rotation.
+// Says that a unit is a rotation of the motif with index `motif`. If `is_reversed`, the unit's
+// reverse complement is that rotation instead.
 struct MotifMatch {
   std::size_t motif = 0;
   bool is_reversed = false;
 };
 
-// Computes the forms of the units found in one text. Use one object on each thread. A unit counts
-// as nucleotides only if the first 256 symbols of the text are IUPAC codes or gaps too, since a
-// short protein unit can look like DNA.
+// Computes the forms of the units found in one text. Each thread needs its own object. A unit
+// counts as nucleotides only if the unit and the first 256 symbols of the text are all IUPAC codes
+// or gaps. The text is tested because a short protein unit can look like DNA.
 class LYNDON_API Units {
  public:
   // `order` and `motifs` have to outlive this object.
@@ -42,8 +47,8 @@ class LYNDON_API Units {
 
   UnitForms forms(Text unit);
 
-  // The first motif of which the unit is a rotation; failing that, the first of which its reverse
-  // complement is.
+  // The first motif of which `unit` is a rotation. Failing that, the first motif of which the
+  // unit's reverse complement is a rotation.
   std::optional<MotifMatch> match(Text unit);
 
  private:

@@ -18,18 +18,18 @@
 
 namespace lyndon {
 
-// Calls `visit` for each Lyndon word of this length; for none if the length is 0. `alphabet` lists
-// the symbols in their order; it is not empty, and has none twice. The word is valid until `visit`
-// returns.
+// Calls `visit` for each Lyndon word of this length; there is none of length 0. `alphabet` lists
+// the symbols from smallest to greatest, and must not be empty or repeat a symbol. The word is
+// valid until `visit` returns.
 LYNDON_API void for_each_lyndon_word(std::size_t length, std::string_view alphabet,
                                      const std::function<void(std::string_view)>& visit);
 
 // Steps through the necklaces, the words that are their own least rotations, in constant amortized
-// time. Each is a power of a Lyndon word, so those whose period is their length are the Lyndon
-// words.
+// time. Each necklace is a power of a Lyndon word, whose length is period(). So a necklace is
+// itself a Lyndon word if period() equals its length.
 class LYNDON_API Necklaces {
  public:
-  // The symbols are the numbers below `symbols`, which is at least 1.
+  // The alphabet is 0 ... symbols - 1. `symbols` has to be at least 1.
   Necklaces(std::size_t length, std::uint32_t symbols);
 
   // Moves to the first or the next necklace. Returns false if there is none.
