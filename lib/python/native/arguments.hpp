@@ -1,4 +1,4 @@
-// From Python's arguments to the library's options.
+// Checks the arguments of the Python functions, and converts them to the C++ library's options.
 #pragma once
 
 #include <array>
@@ -57,8 +57,8 @@ inline Order order_of(py::handle order, Text text) {
   return listed;
 }
 
-// Looks `name` up in a table of choices, and returns its value. `what` names the argument in the
-// error.
+// Returns the value of the entry of `rows` that is called `name`. If there is none, raises a
+// ValueError that calls the argument `what`.
 template <class Rows>
 auto choice_of(py::handle name, const Rows& rows, const char* what) {
   for (const auto& row : rows) {
@@ -94,8 +94,9 @@ inline double copies_of(py::handle number) {
   return copies;
 }
 
-// Refuses a motif that no repeat can have: an empty one, or a power of a shorter word. A power is
-// allowed with `has_units`, since a unit to align to may be one.
+// Returns the symbols of `motif`, but refuses a motif that cannot be a repeat's unit: an empty one,
+// or a power of a shorter word. `has_units` says that the caller gave units in `align`. Such a unit
+// may be a power, so then a motif may be a power too.
 inline std::vector<std::int64_t> motif_of(py::handle motif, bool has_units) {
   const Symbols symbols(motif);
   const std::size_t size = symbols.text().size();
@@ -106,7 +107,7 @@ inline std::vector<std::int64_t> motif_of(py::handle motif, bool has_units) {
                         std::string(py::repr(motif)) + " does");
 }
 
-// Whether `object` is one text that is not empty, rather than a collection of texts.
+// Whether `object` is a single non-empty text, rather than a collection of texts.
 inline bool is_one_text(py::handle object) {
   try {
     return !Symbols(object).text().empty();

@@ -1,5 +1,5 @@
-// lyndon._native, as _native.pyi describes it. Results go through the buffer protocol alone, so one
-// build works with every version of numpy.
+// The extension module lyndon._native, whose interface is in lyndon/_native.pyi. Arrays reach numpy
+// only through Python's buffer protocol, so one build works with every version of numpy.
 #include <mutex>
 #include <optional>
 
@@ -22,8 +22,8 @@ struct Numbers {
   }
 };
 
-// A copy of `data`. If memory is short this raises MemoryError,
-// where pybind11's own constructors raise RuntimeError.
+// Copies `data` into a Python bytes object. If memory is short this raises MemoryError, whereas the
+// constructor of py::bytes raises RuntimeError.
 py::object new_bytes(std::string_view data) {
   PyObject* const bytes =
       PyBytes_FromStringAndSize(data.data(), static_cast<Py_ssize_t>(data.size()));
@@ -56,7 +56,8 @@ void fill_array(py::handle text, py::handle out, int values, py::handle algorith
     Team team(options.threads);
     lyndon::fill_array(symbols.text(), array, options, team, check_signals);
     if (!holds_positions(options.values)) return;
-    // Python counts positions from 0. It reads the array as signed, so "none" becomes -1.
+    // The library counts positions from 1, and Python from 0. A 0, which means that there is no
+    // previous smaller suffix, becomes -1, since Python reads the array as signed.
     for (auto& position : array) --position;
   };
   without_gil(symbols.text().size(), [&] {
@@ -131,7 +132,8 @@ py::tuple transform(py::handle text, bool inverse, py::handle order) {
   const Symbols symbols(text);
   const Text in = symbols.text();
   const BwtOptions options{order_of(order, symbols.text())};
-  // Python's own call raises MemoryError if memory is short, where py::bytearray would not.
+  // Calling Python's bytearray type raises MemoryError if memory is short, which the constructor of
+  // py::bytearray would not.
   const py::object out =
       py::handle(reinterpret_cast<PyObject*>(&PyByteArray_Type))(in.size() * in.width());
   const Buffer cells(out, PyBUF_CONTIG);
@@ -174,7 +176,8 @@ void ask_each(const CompactArray& array, std::size_t query, py::handle positions
   });
 }
 
-// The only object that changes after it is made, and so needs a lock where Python has no GIL.
+// Steps through the Lyndon words of one length. This is the module's only class whose objects
+// change after construction, so only this class needs a lock in free-threaded Python.
 class LyndonWords {
  public:
   LyndonWords(py::handle length, std::uint32_t symbols)
@@ -190,7 +193,8 @@ class LyndonWords {
   }
 
  private:
-  // Calls no Python, which might wait for a thread that waits for the lock.
+  // Returns the next Lyndon word, or an empty vector after the last. No Python API is called while
+  // lock_ is held: such a call might wait for a thread that is waiting for lock_, and deadlock.
   std::vector<std::uint32_t> advance() {
     const std::lock_guard guard(lock_);
     const auto word = necklaces_.word();
@@ -231,7 +235,8 @@ void define(py::module_& native) {
 }  // namespace
 }  // namespace lyndon::python
 
-// The module has no global state, and never relies on the GIL. Saying so needs pybind11 2.13.
+// The module has no global state, and never relies on the GIL. mod_gil_not_used, which tells Python
+// so, needs pybind11 2.13.
 #if PYBIND11_VERSION_HEX >= 0x020D0000
 PYBIND11_MODULE(_native, native, pybind11::mod_gil_not_used()) { lyndon::python::define(native); }
 #else

@@ -1,4 +1,5 @@
-// A Python object as a Text: with no copy for a str or a contiguous buffer.
+// Presents a Python object as a Text. A str, or a contiguous buffer of little-endian integers, is
+// used in place; anything else is copied.
 #pragma once
 
 #include <pybind11/pybind11.h>
@@ -18,7 +19,8 @@ namespace lyndon::python {
 
 namespace py = pybind11;
 
-// A Python object's buffer. While this lives, the object can neither move nor change its size.
+// Holds a Python object's buffer. While the Buffer exists, the object's data can neither move nor
+// change size.
 class Buffer {
  public:
   Buffer() = default;
@@ -42,7 +44,7 @@ class Buffer {
   Py_buffer view_{};
 };
 
-// The symbols of a Python object. That object has to outlive this one.
+// The symbols of a Python object, which has to outlive the Symbols.
 class Symbols {
  public:
   explicit Symbols(py::handle object) {
@@ -63,8 +65,9 @@ class Symbols {
   }
 
  private:
-  // Converts an object that offers __array__ or __bytes__. Iterating instead would give a pandas
-  // table's column names, and one-letter strings for a Biopython Seq.
+  // Returns the result of the object's __array__ or __bytes__ method, if it has one and is neither
+  // a buffer nor a list; else the object itself. Iterating over such an object would give column
+  // names for a pandas table, and one-letter strings for a Biopython Seq.
   static py::object underlying(py::handle object) {
     if (PyObject_CheckBuffer(object.ptr()) == 0 && !PyList_Check(object.ptr())) {
       for (const char* const method : {"__array__", "__bytes__"}) {
@@ -108,7 +111,9 @@ class Symbols {
     const void* data = view.buf;
     if (is_swapped || PyBuffer_IsContiguous(&view, 'C') == 0) {
       bytes_.resize(size);
-      Py_buffer same = view;  // before 3.11, Python takes no pointer to a constant view
+      // The view is copied because PyBuffer_ToContiguous takes a non-const pointer before Python
+      // 3.11.
+      Py_buffer same = view;
       if (size > 0 && PyBuffer_ToContiguous(bytes_.data(), &same, view.len, 'C') != 0) {
         throw py::error_already_set();
       }
@@ -121,8 +126,8 @@ class Symbols {
     return true;
   }
 
-  // Copies a sequence of integers. If they all fit a byte they are stored as bytes, which some
-  // functions require.
+  // Copies a sequence of integers. If all are from 0 to 255 they are stored as bytes, since some of
+  // the library's functions accept only a text of bytes.
   void take_sequence(py::handle object) {
     if (PySequence_Check(object.ptr()) == 0 ||
         (!PyList_Check(object.ptr()) && py::hasattr(object, "keys"))) {
