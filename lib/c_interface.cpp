@@ -1,4 +1,5 @@
-// The C interface: checks pointers, calls the C++ one, and turns exceptions into statuses.
+// Implements lyndon/lyndon.h. Its functions check their pointers, call the C++ interface, and turn
+// exceptions into a lyndon_status.
 #include <algorithm>
 #include <stdexcept>
 
@@ -94,8 +95,8 @@ lyndon::RepeatOptions options_of(const lyndon_repeat_options* given) {
   return options;
 }
 
-// The options for a search with units to align to. That search needs no explicit scoring, and has
-// no default limit on the period.
+// The options for a search with units in lyndon_search_options::align. For that search, a null
+// scoring means the default scores, and a max_period of 0 means no limit.
 lyndon::RepeatOptions options_for_units(const lyndon_repeat_options* given) {
   constexpr lyndon_scoring kDefaults{};
   lyndon_repeat_options options = given != nullptr ? *given : lyndon_repeat_options{};
