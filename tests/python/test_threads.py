@@ -26,7 +26,7 @@ def test_importing_leaves_the_gil_off():
 def test_threads_share_texts_and_a_compact_array():
     text = bases(120) + "CAG" * 12 + bases(60, 2)
     numbers = list(text.encode())
-    lengths, factors, runs = values_of(text), factors_of(text), runs_of(text)
+    lengths, factors, runs = values_of(text), [text[a:b] for a, b in factors_of(text)], runs_of(text)
     compact = lyndon.CompactArray(text)
 
     def work(_):
