@@ -23,7 +23,6 @@ add_library(lyndon_objects OBJECT
   bwt/bwt.cpp
   c_interface.cpp
   core/limits.cpp
-  core/order.cpp
   core/ordered.cpp
   core/ranked.cpp
   core/simd.cpp

@@ -23,7 +23,6 @@ using circles::Stage;
 template <class Work>
 void with_alphabet(Text text, std::span<std::byte> out, const BwtOptions& options,
                    std::size_t copies, const Work& work) {
-  constexpr std::size_t kMegabyte = 1'000'000;
   const std::size_t n = text.size();
   if (out.size() != n * text.width()) throw std::invalid_argument("the buffers differ in size");
   if (n == 0) return;

@@ -12,6 +12,7 @@
 
 namespace lyndon {
 
+inline constexpr std::size_t kMegabyte = 1'000'000;
 inline constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
 // Grows a mapping, which may move. Returns its address, or MAP_FAILED.

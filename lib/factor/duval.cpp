@@ -8,7 +8,6 @@
 
 #include <hwy/foreach_target.h>
 
-#include <algorithm>
 #include <bit>
 
 #include "lib/core/lce.hpp"

@@ -83,15 +83,12 @@ class Tile {
   }
 
  private:
-  // ones(p, offset) counts the consecutive ones in equal[p] from bit `offset` on, but at most
-  // kWindow of them.
-  static constexpr std::size_t kWindow = kShort;
-
   std::uint64_t* equal(std::size_t p) { return &equal_[(p - 1) * kRowWords + 1]; }
 
+  // Counts the consecutive ones in equal[p] from bit `offset` on, but at most kShort of them.
   HWY_INLINE std::size_t ones(std::size_t p, std::size_t offset) {
     const std::uint64_t bits = load_word(reinterpret_cast<std::uint8_t*>(equal(p)) + offset / 8);
-    return static_cast<std::size_t>(std::countr_zero(~(bits >> (offset % 8)) | 1ULL << kWindow));
+    return static_cast<std::size_t>(std::countr_zero(~(bits >> (offset % 8)) | 1ULL << kShort));
   }
 
   // Fills one word of equal[p] for every p. This fast path, for when all periods are needed, loads

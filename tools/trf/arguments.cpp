@@ -7,7 +7,6 @@
 #include <span>
 #include <vector>
 
-#include "lyndon/repeats.hpp"
 #include "tools/io/escape.hpp"
 #include "tools/io/text.hpp"
 

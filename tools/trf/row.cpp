@@ -5,7 +5,6 @@
 #include <charconv>
 #include <cmath>
 #include <optional>
-#include <vector>
 
 #include "tools/common/writing/symbols.hpp"
 #include "tools/runs/columns.hpp"

@@ -1,7 +1,6 @@
 #include "tools/verify/records.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <vector>
 
 #include "lib/core/values.hpp"

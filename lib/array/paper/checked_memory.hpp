@@ -14,8 +14,6 @@
 
 namespace lyndon {
 
-inline constexpr double kMegabyte = 1e6;
-
 inline std::string in_megabytes(double bytes) {
   return std::to_string(static_cast<std::uint64_t>(std::ceil(bytes / kMegabyte)));
 }

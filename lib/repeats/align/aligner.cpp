@@ -7,7 +7,6 @@
 #include <algorithm>
 
 #include "lib/core/per_thread.hpp"
-#include "lib/repeats/tuning.hpp"
 
 namespace lyndon::approximate {
 namespace {

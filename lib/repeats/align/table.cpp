@@ -235,8 +235,8 @@ BestEnd best_end(Bytes text, const Pattern& pattern, const Scoring& scoring, Int
   return best;
 }
 
-std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring& scoring,
-                              Interval range, std::int64_t rank) {
+std::optional<Row> alignment_ending_at(Bytes text, const Pattern& pattern, const Scoring& scoring,
+                                       Interval range, std::int64_t rank) {
   TableRow<Counted> table(pattern, scoring, true, 0);
   const Counted too_little = (rank - 1) / pattern.weight * kPoint;
   for (std::size_t start = range.end; start-- > range.start;) {

@@ -63,18 +63,18 @@ BestEnd best_end(Bytes text, const Pattern& pattern, const Scoring& scoring, Int
 
 // Finds the start of an alignment from its end: the shortest trimmed alignment in `range` that ends
 // at range.end and reaches `rank`, if there is one.
-std::optional<Row> trace_back(Bytes text, const Pattern& pattern, const Scoring& scoring,
-                              Interval range, std::int64_t rank);
+std::optional<Row> alignment_ending_at(Bytes text, const Pattern& pattern, const Scoring& scoring,
+                                       Interval range, std::int64_t rank);
 
 // The repeat `row`, continued from its end by the best alignment that ends at `end`.
 Row continued(Bytes text, const Codes& codes, const Rules& rules, Row row, std::size_t end);
 
-// The best global alignment of `range`, from the unit's first symbol on. Unlike trace_back, this
-// does not prefer fewer gaps in a tie.
+// The best global alignment of `range`, from the unit's first symbol on. Unlike
+// alignment_ending_at, this does not prefer fewer gaps in a tie.
 Realignment best_global(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range);
 
-// Adds the traceback to a Row that trace_back returned: its differences, and its first phase in
-// `pattern`.
+// Adds the traceback to a Row that alignment_ending_at returned: its differences, and its first
+// phase in `pattern`.
 void add_traceback(Bytes text, const Pattern& pattern, const Scoring& scoring, Row& row);
 
 }  // namespace lyndon::approximate

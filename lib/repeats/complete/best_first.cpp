@@ -106,9 +106,10 @@ std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring
     const auto could_reach = [&](std::size_t until, std::int64_t score) {
       return static_cast<std::int64_t>(until - gap.start) * scoring.match >= score;
     };
-    std::optional<Row> row = could_reach(end, rank / pattern.weight)
-                                 ? trace_back(text, pattern, scoring, {gap.start, end}, rank)
-                                 : std::nullopt;
+    std::optional<Row> row =
+        could_reach(end, rank / pattern.weight)
+            ? alignment_ending_at(text, pattern, scoring, {gap.start, end}, rank)
+            : std::nullopt;
     if (row && has_copies(row->run, min_copies)) {
       if (rivals != nullptr) rivals->mark_if_false(*row);
       peaks.clear({row->run.start, row->run.end});

@@ -2,14 +2,13 @@
 
 #include <cstdint>
 
+#include "lib/core/memory.hpp"
 #include "lib/core/values.hpp"
 #include "lyndon/machine.hpp"
 #include "tools/io/errors.hpp"
 
 namespace lyndon::tools {
 namespace {
-
-constexpr std::size_t kMegabyte = 1'000'000;
 
 MemoryNeed command_need;
 

@@ -1,7 +1,5 @@
 #include "tools/io/input/parsers/parser.hpp"
 
-#include "tools/io/input/parsers/scan.hpp"
-
 namespace lyndon::io {
 
 void LineParser::parse(std::string_view bytes, Batch& batch) {

@@ -2,7 +2,6 @@
 
 #include <hwy/foreach_target.h>
 
-#include <algorithm>
 #include <bit>
 
 #include "lib/core/masks-inl.hpp"
