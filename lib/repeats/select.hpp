@@ -77,7 +77,8 @@ Row exact_row(Bytes text, const Run& run, const Scoring& scoring);
 
 struct Candidates {
   std::vector<Row> seeded;
-  // The exact runs, except those that lie inside an earlier run of the same block of text.
+  // The exact runs. They are found one block of the text at a time, and a run is left out if it
+  // lies inside a run that comes before it in that block's sorted list.
   std::vector<Row> exact;
   std::vector<Row> complete;  // the microsatellites, some with true_row set
 };

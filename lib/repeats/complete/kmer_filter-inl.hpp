@@ -143,9 +143,9 @@ class KmerFilter {
   // GroupRow (unit_group-inl.hpp) after aligning those bases, so k-mers with a common prefix share
   // that work. `prefix` is the best score of a prefix of those bases, and `entry` is the table
   // index of those bases followed by A's.
-  template <class Row>
+  template <class SomeGroupRow>
   // NOLINTNEXTLINE(misc-no-recursion): it is kLength deep.
-  HWY_NOINLINE void fill(const Row& row, std::size_t done, ScoreVector prefix,
+  HWY_NOINLINE void fill(const SomeGroupRow& row, std::size_t done, ScoreVector prefix,
                          std::size_t entry) const {
     if (done == kLength) {
       hn::StoreU(row.best(), ScoreTag(), wholes_[entry].scores);
@@ -154,7 +154,7 @@ class KmerFilter {
     }
     HWY_UNROLL(1)
     for (std::uint8_t base = 0; base < approximate::kNoBase; ++base) {
-      Row longer = row;
+      SomeGroupRow longer = row;
       const ScoreVector best = hn::Max(prefix, longer.advance(base));
       fill(longer, done + 1, best, entry + (std::size_t{base} << (2 * done)));
     }

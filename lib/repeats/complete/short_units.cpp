@@ -76,8 +76,8 @@ void find_exact_scores(const ShortUnitTask& task, Interval window, int most,
 // Aligns `stretch` to the units of one group, and enters the alignments in `track`. A score above
 // `most` is reported as an Overflow instead. `exact_scores` is null, or points to the score that
 // find_exact_scores gave for stretch.start.
-template <class Row>
-HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group, Row row,
+template <class SomeGroupRow>
+HWY_NOINLINE void align_group(const ShortUnitTask& task, const UnitGroup& group, SomeGroupRow row,
                               Interval stretch, const std::int8_t* exact_scores, int most,
                               ScoreTrack& track, std::vector<Overflow>& overflows) {
   constexpr std::size_t kHitSize = 64;

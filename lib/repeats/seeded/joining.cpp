@@ -88,7 +88,8 @@ std::vector<Edit> edits_of(const Row& row) {
 // deletions.
 std::size_t copies_of_its_length(const Row& row) {
   std::vector<int> surplus(row.columns / row.run.period + 1);
-  std::size_t shift = row.run.start;  // from a position in the text to one in the repeated unit
+  // A text position minus `shift`, divided by the period, is the index of the copy that it lies in.
+  std::size_t shift = row.run.start;
   for (const Difference& one : row.differences) {
     const int change = one.kind() == Difference::insertion  ? 1
                        : one.kind() == Difference::deletion ? -1

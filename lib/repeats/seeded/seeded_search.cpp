@@ -132,7 +132,7 @@ void keep_one_turn(Bytes text, const Rules& rules, std::vector<Row>& rows) {
 std::vector<Row> search_by_seeds(Bytes text, const Rules& rules,
                                  std::span<const std::vector<Run>> exact, Team& team) {
   // A repeat that crosses a circle's origin may have its only seed past the origin, so seeding goes
-  // on for two of the longest periods into the second turn.
+  // on for twice the longest period into the second turn.
   const std::size_t seeded = std::min(text.size(), rules.size + 2 * rules.longest_seeded());
   std::vector<std::vector<Row>> blocks((seeded + engine::kBlockSize - 1) / engine::kBlockSize);
   team.for_each(blocks.size(), [&](std::size_t k) {
