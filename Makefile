@@ -19,7 +19,7 @@ define build
 endef
 
 .NOTPARALLEL:
-.PHONY: all deps demo test test-sanitized test-large lint fuzz bench bench-repeats install uninstall package portable wheel sdist clean
+.PHONY: all deps debug demo test test-sanitized test-large lint fuzz bench bench-repeats install uninstall package portable wheel sdist clean
 
 all:
 	$(call build,$(BUILD),,lyndon_suite)
@@ -32,6 +32,14 @@ demo: all
 	cat man/examples/genome.fa | $(BUILD)/bin/lyndon-array --algo pnsv --format summary
 	$(BUILD)/bin/lyndon-array man/examples/genome.fa | $(BUILD)/bin/lyndon-verify man/examples/genome.fa
 	$(BUILD)/bin/lyndon-runs --approximate --exclude N man/examples/genome.fa
+
+# Unoptimized, and so quick to compile. TARGETS may name test programs too. A unity build hides the
+# source files from editors, so compile_commands.json comes from a folder that is only configured.
+DEBUG = $(CHECKED) $(MODULE) -DLYNDON_BENCH=ON -DCMAKE_BUILD_TYPE=Debug
+debug:
+	@cmake -S . -B $(BUILD)-debug/editor --log-level=WARNING $(DEBUG) -DCMAKE_UNITY_BUILD=OFF $(CMAKE_FLAGS)
+	$(call build,$(BUILD)-debug,$(DEBUG),$(or $(TARGETS),lyndon_suite))
+	@cp $(BUILD)-debug/editor/compile_commands.json $(BUILD)-debug
 
 test:
 	$(call build,$(BUILD),-DLYNDON_TESTS=ON $(MODULE),all)
@@ -95,4 +103,4 @@ sdist:
 	@tools/packaging/sdist.sh $(BUILD) $(PYTHON)
 
 clean:
-	rm -rf $(BUILD) $(BUILD)-asan $(BUILD)-tsan $(BUILD)-lint $(BUILD)-fuzz
+	rm -rf $(BUILD) $(BUILD)-debug $(BUILD)-asan $(BUILD)-tsan $(BUILD)-lint $(BUILD)-fuzz

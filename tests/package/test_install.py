@@ -1,4 +1,5 @@
 """Installing, packaging, and building other programs against the result."""
+import json
 import re
 import shutil
 from pathlib import Path
@@ -160,3 +161,10 @@ def test_debian_package():
     licences = " ".join(files_in(Path("root/usr/share/doc/lyndon/licences")))
     assert all(name in licences for name in ("hwy", "zstd", "bz2", "lzma", "boost", "stdc++"))
     assert Path("root/usr/share/doc/lyndon/README.md").exists() and broken_links(Path("root/usr")) == []
+
+
+def test_debug_build_lists_every_source_for_editors():
+    make(f"debug BUILD={Path.cwd()}/b TARGETS=lyndon_deflate_isal")
+    listed = {entry["file"] for entry in json.loads(Path("b-debug/compile_commands.json").read_text())}
+    sources = {str(path) for folder in ("lib", "tools") for path in (ROOT / folder).rglob("*.cpp")}
+    assert len(sources) > 100 and sources <= listed

@@ -11,7 +11,7 @@ portable="zlib1g-dev"
 module="pybind11-dev python3-dev python3-numpy"
 wheel="$module python3-pip python3-setuptools python3-wheel"
 pytest="python3-pytest python3-sympy python3-venv time"
-test="$pytest $package $portable $wheel libgtest-dev python3-biopython python3-pandas bsdutils bzip2 xz-utils zstd tabix
+test="$pytest $package $portable $wheel libgtest-dev libbenchmark-dev python3-biopython python3-pandas bsdutils bzip2 xz-utils zstd tabix
   mandoc man-db pkgconf zsh acl bedtools genometools samtools seqkit parallel"
 
 wanted=$build
@@ -23,6 +23,7 @@ for goal in "$@"; do
   package) wanted="$wanted $package" ;;
   portable) wanted="$wanted $portable" ;;
   wheel | sdist) wanted="$wanted $wheel" ;;
+  debug) wanted="$wanted $module $pytest libgtest-dev zlib1g-dev libbenchmark-dev" ;;
   bench) wanted="$wanted $module libbenchmark-dev python3-matplotlib time" ;;
   bench-repeats) wanted="$wanted libbenchmark-dev libgtest-dev python3 time trf" ;;
   fuzz) wanted="$wanted clang libclang-rt-dev" ;;
