@@ -1,5 +1,5 @@
-// Prepares a block of text for the near pass: finds the block's alphabet, and rewrites the block
-// with as few bits for each symbol as that alphabet needs. Included once for each Highway target.
+// Prepares a block of text for near_pass.cpp: if the block's alphabet is small, replaces each
+// symbol by its rank in that alphabet, which has fewer bits. Included once for each Highway target.
 #if defined(LYNDON_ENGINE_ALPHABET_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LYNDON_ENGINE_ALPHABET_INL
 #undef LYNDON_ENGINE_ALPHABET_INL
@@ -122,9 +122,9 @@ HWY_INLINE void write_ranks(const SmallAlphabet& alphabet, const std::uint8_t* s
 
 // Turns `column` into a BitString (slices-inl.hpp). `column` has one byte for each symbol of a
 // block, as in Digits::columns (core/digits.hpp). The result holds ranks if those bytes form a
-// SmallAlphabet, and else the bytes unchanged. It has `reach` symbols; those past the end of
-// `column` are 0, and so no greater than any symbol. `room` is scratch space of reach + kRankStep
-// bytes.
+// SmallAlphabet, and else the bytes unchanged. With `may_pack`, ranks of 1 or 2 bits are packed.
+// The result has `reach` symbols; those past the end of `column` are 0, and so no greater than any
+// symbol. `room` is scratch space of reach + kRankStep bytes.
 inline BitString bits_of_column(Bytes column, std::size_t reach, bool may_pack,
                                 std::uint8_t* room) {
   SmallAlphabet alphabet;

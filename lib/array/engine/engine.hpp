@@ -4,7 +4,7 @@
 //
 // The text is cut into blocks, and each block is solved on its own in three passes:
 //
-//   near pass  finds every length up to kNear, for hundreds of positions at a time;
+//   near pass  finds every length up to kNear (outline.hpp), for hundreds of positions at a time;
 //   key pass   settles most other positions, called far, by their suffixes' first symbols;
 //   far pass   settles the few far positions that need longer comparisons or text past the block.
 //
@@ -17,9 +17,9 @@
 //
 // The near pass and the outline's factorizations are linear outright, and the key pass takes a
 // bounded number of steps for each position. The far pass and the outline's merging build Lyndon
-// words from right to left: while the word u at a position is less than the next word v, u absorbs
-// v and becomes uv. Each comparison absorbs a word or finishes a position, so there are at most 2n
-// comparisons. It remains to count the symbols that they read:
+// words from right to left: while the Lyndon word u built so far at a position is less than the
+// word v after it, u absorbs v and becomes uv. Each comparison absorbs a word or finishes a
+// position, so there are at most 2n comparisons. It remains to count the symbols that they read:
 //
 //  1. A comparison that absorbs v reads O(min(|u|, |v|)) symbols. It could read more only by
 //     following a repetition of u into v, but the end of that repetition is stored with v.
@@ -48,8 +48,8 @@ namespace lyndon::engine {
 inline constexpr std::size_t kTiny = 48;
 
 // Fills `out` with the Lyndon array at the positions of one block. The search for runs passes
-// `matches`: the block's LongMatches are appended there, and the function returns FarList::offsets,
-// which stay valid until this thread's next call.
+// `matches`: the block's LongMatches (far_pass.hpp) are appended there, and the function returns
+// FarList::offsets (far_list.hpp), which stay valid until this thread's next call.
 //
 // If `outline` was made by Outline::without_stacks, `out` has to continue to the end of the text,
 // and this thread must just have solved the later blocks into that array.
@@ -57,8 +57,7 @@ template <class Index>
 std::span<const std::uint32_t> solve_block(const Outline& outline, std::size_t block, Index* out,
                                            std::vector<LongMatch>* matches = nullptr);
 
-// The Lyndon array at the positions of one block. The values stay valid until this thread's next
-// call.
+// Returns one block of the Lyndon array, which stays valid until this thread's next call.
 template <class Index>
 std::span<Index> lengths_of(const Outline& outline, std::size_t block);
 

@@ -126,9 +126,9 @@ class ProgressionFinder {
   }
 
   // The Progression of a repetition whose period is the distance from the position at `entry` to
-  // the position at entry - 1, if there is such a repetition. Each period holds one far position.
-  // The leftmost of those positions stays in the list, since it may also start a repetition of a
-  // longer period.
+  // the position at entry - 1, if there is such a repetition. The two entries are neighbours, so
+  // each period holds one far position. The leftmost of those positions stays in the list, since it
+  // may also start a repetition of a longer period.
   [[nodiscard]] std::optional<engine::Progression> repetition_from(std::size_t entry) const {
     const std::size_t period = offsets_[entry - 1] - offsets_[entry];
     const std::size_t i = start_ + offsets_[entry];

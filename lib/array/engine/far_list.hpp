@@ -1,5 +1,5 @@
-// Lists the far positions of a block, those whose Lyndon words are longer than kNear, for the key
-// pass and the far pass.
+// Lists the far positions of a block, those whose Lyndon words are longer than kNear (outline.hpp),
+// for the engine's key pass and far pass (engine.hpp).
 #pragma once
 
 #include <cstddef>
@@ -27,9 +27,9 @@ struct Progression {
 };
 
 // The far positions as offsets in the block, from right to left. Both lists stay valid until this
-// thread's next call.
+// thread next calls list_far_positions.
 struct FarList {
-  std::span<std::uint32_t> offsets;  // with room for one more entry after its end
+  std::span<std::uint32_t> offsets;  // has room for one more entry after its end
   std::span<const Progression> progressions;
 };
 

@@ -48,7 +48,7 @@ class FarPass {
     settle_progressions(0);
   }
 
-  // top and pop make this class the Stack that pop_greater takes.
+  // top and pop make this class the Stack that pop_greater (suffix.hpp) takes.
   [[nodiscard]] Suffix top() {
     if (top_ >= readable_) return outer_.top();
     const std::size_t start = block_.start + top_;
@@ -56,9 +56,9 @@ class FarPass {
     return notes_.back().start == start ? notes_.back() : Suffix{.start = start};
   }
 
-  // Pops the Lyndon word at the top together with all its adjacent copies: a suffix that is smaller
-  // than the suffix at one copy is smaller than the suffix at the next copy too. A genome's gap of
-  // N has millions of copies.
+  // Pops the Lyndon word at the top. If that word has at most kNear symbols, its adjacent copies go
+  // with it: a suffix that is smaller than the suffix at one copy is smaller than the suffix at the
+  // next copy too. A genome's gap of N has millions of copies.
   void pop() {
     if (top_ >= readable_) return outer_.pop();
     const std::size_t length = lengths_[top_];
@@ -101,12 +101,12 @@ class FarPass {
     std::size_t i = block_.start + progression.offset;
     const std::size_t leftmost = i - progression.copies * period;
     top_ = progression.offset + period;
-    std::size_t overlap = extend(text_, i, top(), 0);  // the LCE of the copy at i and the next copy
+    std::size_t overlap = extend(text_, i, top(), 0);  // the LCE of positions i and i + period
     std::size_t lce = settle(progression.offset).link;
     Suffix next = top();
     // If the repetition ends with a smaller symbol than the period predicts, the suffix at each
-    // copy is greater than the suffix at the next. The lengths are then `period`, which `lengths_`
-    // already holds.
+    // copy is greater than the suffix at the next. The lengths are then `period`. Only
+    // periodic_block.cpp passes such a Progression, and has already written those lengths.
     if (next.start == i + period) {
       for (std::size_t k = 0; k <= progression.copies; ++k, i -= period, overlap += period) {
         notes_.push_back({.start = i, .link = overlap, .period = period, .overlap = overlap});
@@ -218,7 +218,7 @@ class FarPass {
   // the end of the text.
   std::size_t readable_;
   Outline::Stack outer_;
-  std::vector<Suffix>& notes_;  // the notes, ordered from right to left
+  std::vector<Suffix>& notes_;  // the notes are ordered from right to left
   std::vector<LongMatch>* matches_;
   // The top of the stack, as an offset in the block. If top_ >= readable_, outer_ has the top.
   std::size_t top_ = 0;

@@ -15,7 +15,7 @@ namespace lyndon::engine {
 
 // For the search for runs: a far position, and the longest common extension (LCE) of its suffix and
 // its next smaller suffix. Every far position that could start the first Lyndon root of a run gets
-// a LongMatch, unless the position is in FarList::offsets and its LCE is below kKeyLength.
+// a LongMatch, unless it is in FarList::offsets and its LCE is below kKeyLength (keys.hpp).
 //
 // A position in the Progression of a repetition needs no LongMatch if its LCE is below kKeyLength.
 // The Lyndon word there starts with the repeated string. To be the root of a run with so short an
@@ -26,8 +26,8 @@ struct LongMatch {
   std::size_t lce;
 };
 
-// Writes the block's `lengths` at the offsets `given_up` and at those of `progressions`. Both lists
-// go from right to left. Appends the LongMatches to `matches`, unless that is null.
+// Writes the block's `lengths` at the offsets in `given_up`, which are still undecided, and in
+// `progressions`. Both lists go from right to left. Appends the LongMatches to `matches`, if given.
 template <class Index>
 void far_pass(const Outline& outline, std::size_t block, std::span<const std::uint32_t> given_up,
               std::span<const Progression> progressions, Index* lengths,

@@ -25,8 +25,7 @@
 #include "lib/core/per_thread.hpp"
 #include "lib/core/simd.hpp"
 
-// This pass uses no vectors. It is compiled for each target so that it gets the faster shifts of
-// BMI2.
+// This pass uses no vectors, but is compiled for each Highway target to get BMI2's faster shifts.
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 namespace {
@@ -119,7 +118,7 @@ class Chain {
 
   const std::uint32_t* entry_;
   std::size_t offset_;  // the offset that `entry_` holds
-  std::size_t top_;     // the suffix that offset_ is compared with next
+  std::size_t top_;     // the offset whose suffix is next compared with that at offset_
   std::size_t limit_;
   std::size_t reach_;
   std::uint32_t* given_up_;

@@ -11,7 +11,7 @@
 
 namespace lyndon::engine {
 
-// Every kind of key holds at least this many digits, which are the bytes of core/digits.hpp.
+// Every key holds at least this many digits. A digit (core/digits.hpp) is one byte of a symbol.
 inline constexpr std::size_t kKeyLength = 16;
 
 // Keys of 16 digits, read from Digits::joined. kStep is Digits::step, the number of bytes for each
@@ -38,7 +38,7 @@ struct DigitKeys {
 // whose most significant bits are the first symbol. So later symbols lie at lower addresses. The
 // block's `size` symbols are followed by 64 more, which are zeros past the end of the text.
 struct Packed {
-  std::size_t bits = 0;                 // the bits of a symbol, or 0 if the block is not packed
+  std::size_t bits = 0;                 // a symbol has this many bits; 0 means not packed
   const std::uint8_t* first = nullptr;  // the 64-bit word that holds the first symbols
   std::size_t size = 0;
 };

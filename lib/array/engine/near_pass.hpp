@@ -1,6 +1,6 @@
-// The near pass, which finds every value of the Lyndon array up to kNear in one block of text. Its
-// main loop has no branch that depends on the text. The positions with greater values are called
-// far, and are left to the later passes (engine.hpp).
+// The near pass, which finds every value of the Lyndon array up to kNear (outline.hpp) in one block
+// of text. Its main loop has no branch that depends on the text. The positions with greater values
+// are called far, and are left to the later passes (engine.hpp).
 #pragma once
 
 #include <cstddef>

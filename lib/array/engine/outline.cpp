@@ -10,7 +10,7 @@ NearOrder near_order(const OrderedText& text, std::size_t position, std::size_t 
   NearOrder order;
   // `period` is the least distance so far at which the suffix matches for kNear symbols or more, or
   // 0 if there is none. `period_end` is where that match ends in the later suffix. At each multiple
-  // of `period` the match extends to the same place, and so need not be read again.
+  // of `period` the match reaches at least `period_end`, and so is read only from there on.
   std::size_t period = 0;
   std::size_t period_end = 0;
   for (std::size_t d = 1; d <= kNear; ++d) {

@@ -1,6 +1,6 @@
 // The outline of a text: the state that the right-to-left stack algorithm for next smaller suffixes
-// would have at each block boundary, found without running that algorithm. With the outline, the
-// blocks of the Lyndon array can be computed in any order.
+// would have at each boundary between blocks (engine.hpp), found without running that algorithm.
+// With the outline, the blocks of the Lyndon array can be computed in any order.
 //
 // At a boundary the stack holds the Lyndon factors of the rest of the text. Each block is
 // factorized alone, in parallel; merging those few factors from right to left is the only serial
@@ -53,9 +53,9 @@ class Outline {
   // A node stands for a group of equal adjacent Lyndon factors. A suffix that pops the first of
   // them from the stack pops them all, so they are popped together.
   //
-  // In a strictly decreasing stretch of text, each symbol is a Lyndon factor by itself. One node
-  // stands for that whole stretch too, but a Stack pops the symbols one at a time. Each of those
-  // symbols is called a step of the node.
+  // A decreasing stretch is a series of Lyndon factors that are single, strictly decreasing
+  // symbols. One node stands for the whole stretch too, but a Stack pops the symbols one at a time.
+  // Each of those symbols is called a step of the node.
   struct Node {
     Suffix suffix;
     std::size_t length = 0;        // the length of the first factor
@@ -112,7 +112,7 @@ class Outline {
     return boundaries_[block].less;
   }
 
-  // The nodes of all stacks. Stack::top_node() - 1 is an index into these.
+  // The nodes of all stacks, without node 0, the empty suffix. So index by Stack::top_node() - 1.
   [[nodiscard]] std::span<const Node> nodes() const { return std::span(nodes_).subspan(1); }
 
  private:

@@ -1,10 +1,10 @@
 // Computes the array of previous smaller suffixes from the Lyndon array, a block at a time.
 //
 // The longest Lyndon words at all positions are nested or disjoint. The previous smaller suffix of
-// a position starts where the innermost of those words around the position starts, and that start
-// is called the position's parent here. A block's part of the Lyndon array, `lengths`, gives the
-// parents of all but the block's outermost words. The outermost words belong to nodes of the
-// outline (outline.hpp), and their parents lie in earlier blocks.
+// position p starts at the nearest i < p whose word covers p. Here i is called the parent of p, and
+// of the word at p. A block's part of the Lyndon array, `lengths`, gives the parents of all but the
+// block's outermost words. Those words belong to nodes of the outline (outline.hpp), and any
+// parents that they have lie in earlier blocks.
 #pragma once
 
 #include <cstddef>

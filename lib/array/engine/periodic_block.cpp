@@ -54,8 +54,8 @@ bool solve_periodic_block(const Outline& outline, std::size_t block, Index* out)
   const std::size_t period = period_of(outline.text(), own);
   if (period == 0) return false;
 
-  // The Lyndon word at each position of the first period ends within two periods. A root gets the
-  // length `period` for now.
+  // Except at the root, the longest Lyndon word at each position of the first period ends within
+  // two periods. The root gets the length `period` for now.
   solve_alone(outline.text(), {own.start, own.start + 2 * period}, out);
   for (std::size_t done = period; done < own.size(); done *= 2) {
     std::copy_n(out, std::min(done, own.size() - done), out + done);

@@ -25,13 +25,13 @@
 HWY_BEFORE_NAMESPACE();
 namespace lyndon::HWY_NAMESPACE {
 
-// The number of segments: one for each bit of a vector. Bit 0 is the last segment of the text, so
-// that the carries of an addition move from later segments to earlier ones.
+// The number of segments: one for each bit of a vector. Bit 0 is the block's last segment, so that
+// an addition in start_rows (near_pass.cpp) carries from later segments to earlier ones.
 inline constexpr std::size_t kSegments = 64 * kWordLanes;
 // The size of a part, in bytes. On the scalar target, a whole vector has only 8 bytes.
 inline constexpr std::size_t kPart = kByteLanes > 1 ? 16 : 8;
 inline constexpr std::size_t kParts = 8 * kWordLanes / kPart;
-inline constexpr std::size_t kLengthPlanes = 6;  // the bits of a length up to kNear + 1
+inline constexpr std::size_t kLengthPlanes = 6;  // a length up to kNear + 1 fits this many bits
 
 // How many consecutive parts are loaded from each segment, or stored to it, at a time. Together
 // they fill one cache line, so each line is read or written only once.
