@@ -7,8 +7,8 @@
 
 namespace lyndon {
 
-// Tests set this variable, so that small texts run the 64-bit code that otherwise only huge texts
-// reach.
+// Tests set this environment variable, so that small texts run the 64-bit code that otherwise only
+// huge texts reach.
 inline const bool kForce64Bits = std::getenv("LYNDON_FORCE_64BIT") != nullptr;
 
 // Whether a text of `size` symbols gets 32-bit positions.

@@ -1,4 +1,4 @@
-// Longest common extensions (LCE) by direct comparison, at least eight bytes at a step.
+// Longest common extensions (LCE) by direct comparison, mostly of eight or more bytes at a step.
 #pragma once
 
 #include <algorithm>

@@ -41,7 +41,7 @@ class Uninitialized {
     // pages, or rounded up if the remainder is at least three quarters of a huge page.
     const std::size_t huge_bytes = (size * sizeof(T) + kHugePage / 4) / kHugePage * kHugePage;
     // Extra elements let the array start at the boundary of a huge page. They are never touched,
-    // and so take no memory.
+    // and so take memory only where they share a page with the array.
     const std::size_t spare = huge_bytes == 0 ? 0 : (kHugePage + kHugePage / 4) / sizeof(T) + 2;
     if (size + spare < size) throw std::bad_array_new_length();
     owned_ = std::make_unique_for_overwrite<T[]>(size + spare);
@@ -52,7 +52,7 @@ class Uninitialized {
     data_ += (skipped + sizeof(T) - 1) / sizeof(T);
   }
 
-  // Makes room for `size` elements. The content is lost.
+  // Makes room for `size` elements. The content may be lost.
   void require(std::size_t size) {
     if (size > size_) *this = Uninitialized(size);
   }

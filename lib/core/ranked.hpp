@@ -1,6 +1,6 @@
 // A text with each symbol replaced by its rank, an unsigned integer that compares as the alphabet's
-// order says. The ranks are Bytes for a text of bytes, and 64-bit Keys for wider symbols. All
-// algorithms but the default engine take one of these two types.
+// order says. The ranks are Bytes for a text of bytes, and 64-bit Keys for wider symbols.
+// OrderedText (ordered.hpp) gives the same ranks without copying the text.
 #pragma once
 
 #include <cstdint>

@@ -38,8 +38,8 @@ unsigned most_threads() {
 }
 
 // Blocks asynchronous signals while this object lives. A new thread inherits the signal mask, so
-// helper threads started meanwhile never receive signals sent to the process: those reach the
-// program's own threads. Synchronous signals, such as SIGSEGV, stay unblocked.
+// helper threads started meanwhile leave those signals to the program's own threads. Synchronous
+// signals, such as SIGSEGV, stay unblocked, and so does the profilers' SIGPROF.
 class AsynchronousSignalsBlocked {
  public:
   AsynchronousSignalsBlocked() {
@@ -68,7 +68,7 @@ class Team::State {
   struct Job {
     const std::function<void(std::size_t)>* body = nullptr;
     Interval steps{};  // the indices of for_each that no thread has taken
-    const std::function<Team::Task()>* next = nullptr;  // null once a stream has ended
+    const std::function<Team::Task()>* next = nullptr;  // becomes null when the stream ends
     bool is_asking = false;                             // a thread is inside `next`
     unsigned workers = 0;
     std::exception_ptr failure{};
@@ -205,7 +205,7 @@ class Team::State {
   const unsigned size_;
   const pid_t process_ = getpid();
   std::mutex lock_;
-  std::vector<Job*> jobs_;  // oldest first
+  std::vector<Job*> jobs_;  // the oldest job comes first
   std::condition_variable work_came_;
   std::condition_variable job_ended_;
   std::atomic<std::size_t> changes_ = 0;
