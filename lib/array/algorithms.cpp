@@ -20,7 +20,7 @@ template <class Symbol, class Index, class Watcher>
 struct Row {
   AlgorithmInfo info;
   void (*run)(std::span<const Symbol>, std::span<Index>, Watcher&);
-  // The counts before a run. An optional count is 0 if this algorithm reports it, and else empty.
+  // The initial Counts (lyndon/paper.hpp). An optional count is set only if the algorithm keeps it.
   Counts start{};
 };
 
@@ -56,8 +56,8 @@ void run_on(std::span<const Symbol> text, std::span<Index> lambda, const ArrayOp
 
 }  // namespace
 
-// Runs an algorithm with an Observer. Every text is widened to 64-bit symbols and positions, so
-// that the observed code is compiled only once.
+// Runs an algorithm with an Observer (paper/observer.hpp). Every text is widened to 64-bit symbols
+// and positions, so that the observed code is compiled only once.
 Counts observe_algorithm(Text text, const ArrayOptions& options,
                          const std::function<void(const Step&)>& visit, Poll poll) {
   const auto& row = row_of(kTable<std::uint64_t, std::uint64_t, Observer>, options.algorithm);

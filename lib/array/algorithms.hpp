@@ -15,13 +15,13 @@ template <class Index>
 void run_algorithm(Text text, std::span<Index> lambda, const ArrayOptions& options, Team& team,
                    Poll poll);
 
-// As lyndon_array, but the quadratic algorithms call `poll` now and then, which lets the caller
-// interrupt them.
+// As lyndon_array (lyndon/array.hpp), but the quadratic algorithms call `poll` now and then, which
+// lets the caller interrupt them.
 template <class Index>
 void fill_array(Text text, std::span<Index> out, const ArrayOptions& options, Team& team,
                 Poll poll = nullptr);
 
-// As watch_algorithm, but calls `poll` as fill_array does.
+// As watch_algorithm (lyndon/paper.hpp), but calls `poll` as fill_array does.
 Counts observe_algorithm(Text text, const ArrayOptions& options,
                          const std::function<void(const Step&)>& visit, Poll poll);
 

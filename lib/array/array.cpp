@@ -173,8 +173,8 @@ class ArrayBlocks::State {
 
  private:
   // Finds the previous smaller suffix of each position for which that suffix starts in an earlier
-  // block. This needs the lengths of every block but the last. `compute` finds those lengths again,
-  // which is faster than storing them.
+  // block. This needs the Lyndon array in every block but the last. `compute` finds those values
+  // again, which is faster than storing them.
   void find_parents(Team& team) {
     parents_.emplace(*outline_);
     with_index_type(size_, [&]<class Index>(Index) {

@@ -80,9 +80,9 @@ HWY_INLINE std::uint64_t settle_short([[maybe_unused]] const std::uint8_t* HWY_R
 #endif
 }
 
-// Turns Lyndon array values into inverse Lyndon array values, for one block or the whole text. An
-// offset is a position counted from the start of that range. An offset is open while it holds its
-// Lyndon array value, and settled once its LCE has been added.
+// Turns the Lyndon array into the inverse Lyndon array, in one block or the whole text. An offset
+// is a position counted from the start of that range. An offset is open while it holds its Lyndon
+// array value, and settled once its LCE has been added.
 template <class Index>
 class Extender {
  public:
@@ -204,7 +204,8 @@ class Extender {
   }
 
   // `shared` is a lower bound on LCE(i, end) for the last position i passed to `match` whose Lyndon
-  // word ends just before `end`. By inverse.hpp, the bound holds for each such i further left too.
+  // word ends just before `end`. By the second fact in inverse.hpp, the bound holds for each such i
+  // further left too.
   struct Note {
     std::size_t end;
     std::size_t shared;
@@ -212,7 +213,7 @@ class Extender {
 
   const OrderedText& text_;
   Interval range_;
-  Index* values_;  // indexed by offset
+  Index* values_;  // the index into this array is an offset
   std::span<const Outline::Node> nodes_;
   std::optional<Outline::Stack> outer_;
   std::vector<Note> notes_{{SIZE_MAX, 0}};

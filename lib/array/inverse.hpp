@@ -3,9 +3,9 @@
 //
 // An inverse Lyndon word is a prefix of a power of a Lyndon word. Let u be the longest Lyndon word
 // at i, and let j = i + |u|. Then the longest inverse Lyndon word at i has length |u| + LCE(i, j),
-// where LCE is the longest common extension. Byte shuffles find the short LCEs of 64 positions at a
-// time. Nearly every other LCE takes one vector comparison. The remaining, long LCEs are found from
-// right to left, and two facts save reading a long match twice:
+// where LCE is the longest common extension. In a text of bytes, shuffles find the short LCEs of 64
+// positions at a time. Nearly every other LCE takes one vector comparison. The remaining, long LCEs
+// are found from right to left, and two facts save reading a long match twice:
 //
 //  - If LCE(i, j) >= |u|, then u is the longest Lyndon word at j too, and the inverse Lyndon words
 //    at i and j end at the same position.
