@@ -88,9 +88,9 @@ double chance_of(Bytes text, const Rules& rules, const Row& row, std::size_t giv
   // An edit is taken to be a mismatch or a gap with equal probability, so each edit halves the
   // likelihood.
   const double strength = matches * rarity + part(matches) + part(edits) - edits * std::log(2.0);
-  // The number of alignments that are tried at each position: every phase of both strands of each
-  // given unit. Where the search chooses the unit, the number is 16, which was fitted to results on
-  // random bases.
+  // The number of alignments that are tried at each position: every rotation of each given unit, on
+  // two strands. Where the search chooses the unit, the number is 16, which was fitted to results
+  // on random bases.
   const double tries = given_units > 0 ? 2 * static_cast<double>(given_units) * period : 16;
   return 1e6 * tries * std::exp(-strength);
 }

@@ -36,8 +36,8 @@ struct Rules {
                     first + std::min((15 * first + 99) / 100, scoring.min_score));
   }
 
-  // The cost of a substitution: a mismatch, or if mismatches are forbidden, an insertion and a
-  // deletion.
+  // The cost of replacing one symbol by another. That takes a mismatch or, if the user forbids
+  // mismatches (Scoring::kForbidden), an insertion and a deletion.
   [[nodiscard]] int cost_of_edit() const {
     return scoring.mismatch <= Scoring::kMost ? scoring.mismatch
                                               : 2 * std::min(scoring.gap, Scoring::kMost);

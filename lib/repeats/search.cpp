@@ -22,7 +22,7 @@ namespace {
 // rows, and not change the others. So the search keeps to the default bounds on copies and period
 // (RepeatOptions::approximate) where the filter is stricter, and uses the filter's bounds where
 // those are wider. As an exception, it leaves out periods that are too long both to pass the filter
-// and to displace a row that passes (see longest_rival).
+// and to displace a row that passes (see longest_rival in select.hpp).
 Rules rules_of(Text text, std::size_t size, const RepeatOptions& options,
                const SearchOptions& search) {
   const Scoring& scoring = *options.scoring;
@@ -64,8 +64,8 @@ void keep_outer(std::vector<Run>& runs) {
   });
 }
 
-// Steps 1 to 5 of search.hpp, except for max_chance. `bytes` are the symbols of `text`, but at most
-// two turns of a circle.
+// Carries out steps 1 to 5 of search.hpp, except for the filter of chance.hpp. `bytes` are the
+// symbols of `text`, but at most two turns of a circle.
 std::vector<Row> search_all_units(Text text, Bytes bytes, const RepeatOptions& options,
                                   const Rules& rules, runs::Sieve& sieve, Team& team) {
   const Bytes unrolled(bytes.data(), text.size());

@@ -7,8 +7,8 @@
 //   4. select.hpp                     keeps one row for each repeat, and none of a false period;
 //   5. runs/sieve.hpp and chance.hpp  apply the user's filters, which only remove rows.
 //
-// With SearchOptions::align, complete/given_units.hpp replaces steps 1 to 4. The alignments are in
-// align/, and tuning.hpp has the heuristic's tuned numbers.
+// With SearchOptions::align, complete/given_units.hpp replaces steps 1 to 4. The code that aligns
+// is in align/, and tuning.hpp has the heuristic's tuned numbers.
 #pragma once
 
 #include <vector>

@@ -2,8 +2,8 @@
 //
 //   1. the microsatellites of a true period, which are always kept;
 //   2. the rows from seeds that lose to no candidate, shortest period first;
-//   3. a row that contains each microsatellite of a false period, and one that contains each exact
-//      run, as the guarantees in lyndon/repeats.hpp require;
+//   3. for each microsatellite of a false period, and for each exact run, a row that contains it,
+//      as the guarantees in lyndon/repeats.hpp require;
 //   4. the other rows from seeds, best first. Each of them loses to some candidate, but that
 //      candidate may not have been kept.
 //
@@ -79,7 +79,7 @@ class Selection {
   Selection(Bytes text, const Rules& rules) : text_(text), rules_(rules), kept_(rules) {}
 
   // Keeps `row`, unless it loses to a kept row, a kept row loses to it, or the kept rows of shorter
-  // periods already explain its stretch.
+  // periods together score as much over its stretch (see is_explained).
   void offer(Row& row) {
     const Placed own{kept_.place_of(row.run), &row};
     bool has_conflict = false;
@@ -103,9 +103,9 @@ class Selection {
     holder->needed_score = std::max(holder->needed_score, marked.needed_score);
   }
 
-  // Makes sure that some kept row covers an exact run. If the run conflicts with a row over nearly
-  // the same stretch, that row is lengthened, provided that its score stays high enough. Otherwise
-  // the run becomes a row of its own.
+  // Makes sure that some kept row covers an exact run. If a kept row has nearly the same stretch,
+  // and one of the two loses to the other, that row is lengthened, provided that its score stays
+  // high enough. Otherwise the run becomes a row of its own.
   void cover(Row& exact) {
     if (kept_.holder_of(exact.run) != nullptr) return;
     const Placed own{kept_.place_of(exact.run), &exact};
@@ -135,10 +135,10 @@ class Selection {
  private:
   // Whether the rows in `shorter_` together score at least as much as `own` over its stretch. Where
   // they overlap, a symbol counts once, at the highest score per symbol. If they cover nearly all
-  // of `own` (kCovered), the score of its first copy does not count.
+  // of `own` (kCovered in tuning.hpp), the score of the first copy of `own` does not count.
   bool is_explained(const Placed& own) {
     std::ranges::sort(shorter_, std::less(), &Placed::run);
-    // The density and the end of the rows in `shorter_` that start at or before `at`.
+    // The score per symbol and the end of each row in `shorter_` that starts at or before `at`.
     std::priority_queue<std::pair<double, std::size_t>> begun;
     double sum = 0;
     std::size_t covered = 0;

@@ -15,8 +15,8 @@
 
 namespace lyndon::approximate {
 
-// Of two rows over much the same stretch, the row with the longer period is reported only if it
-// scores at least this many times as much as the other.
+// If two rows of different periods cover much the same stretch, the row with the longer period
+// loses (see loses_to) unless it scores at least this many times as much as the other.
 inline constexpr double kBetter = 1.1;
 
 // Whether `longer` scores at least kBetter times as much as `shorter`.
@@ -43,7 +43,7 @@ struct Placed {
   Row* row;
 };
 
-// Whether `row` has to be dropped if `other` is reported.
+// Whether `other` describes the text of `row` better, so that `row` should give way to `other`.
 bool loses_to(const Placed& row, const Placed& other);
 
 // An index of rows by position, on a line or a circle. It keeps pointers, so the rows must not
@@ -72,7 +72,6 @@ class RowIndex {
   StretchIndex<Placed> places_;
 };
 
-// The row of an exact run.
 Row exact_row(Bytes text, const Run& run, const Scoring& scoring);
 
 struct Candidates {
@@ -80,7 +79,7 @@ struct Candidates {
   // The exact runs. They are found one block of the text at a time, and a run is left out if it
   // lies inside a run that comes before it in that block's sorted list.
   std::vector<Row> exact;
-  std::vector<Row> complete;  // the microsatellites, some with true_row set
+  std::vector<Row> complete;  // the microsatellites, even those that have a false period
 };
 
 // Sets has_lost in each seeded candidate that loses_to a seeded or exact candidate. Returns an

@@ -27,8 +27,7 @@ inline constexpr double kShareOfWeakest = 0.8;
 // the time, but lowers recall at 2,3,5 from 0.77 to 0.61.
 constexpr double least_score(double period) { return 11.5 + period / 10; }
 constexpr double most_score(double period) { return 19 + period / 16; }
-// The running score is capped this far above the threshold, so that a seed ends soon after its
-// repeat.
+// The running score stays below the threshold plus this, so a seed ends soon after its repeat.
 inline constexpr int kHeadroom = 8;
 }  // namespace short_seeds
 
@@ -46,14 +45,14 @@ constexpr std::uint32_t patience(std::uint32_t period) {
 // kLeastHits, planted is 0.95 and 0.95.
 inline constexpr std::uint32_t kLeastHits = 7;
 inline constexpr std::uint32_t kMostHits = 31;  // without this limit, planted at 2,3,5 loses 0.04
-// A seed's chain has to span a quarter of its period, which two nearby interspersed repeats seldom
-// do. That saves a tenth of the time on human DNA, and lowers planted by 0.001.
+// A seed's chain has to span a quarter of its period, as the hits between two nearby interspersed
+// repeats seldom do. The rule saves a tenth of the time on human DNA, and lowers planted by 0.001.
 inline constexpr std::uint32_t kSpanDivisor = 4;
 }  // namespace long_seeds
 
 // A trial is the first alignment at a seed: one copy at the seed serves as the unit, and the text
-// around it is aligned to that copy. Two copies differ twice as much as either differs from their
-// consensus, so a trial has lower costs than the user's.
+// around it is aligned to that copy. Two copies differ about twice as much as either differs from
+// the consensus. So a trial has lower costs than the user's, unless it is inside an existing row.
 struct Trial {
   int mismatch_sevenths;  // the cost of a mismatch, in sevenths of the user's cost
   int gap_sevenths;
@@ -63,13 +62,14 @@ struct Trial {
   double regained;
 };
 inline constexpr Trial kFirstTrial{4, 6, 2, 2, 0.5};
-// Periods above 64 get a second trial with still lower costs, unless the first trial gave a good
-// row. That adds 0.04 to planted at the default scores. The second trial cannot replace the first,
-// because at its costs the alignment also runs on into flanks that are rich in A and T. With second
-// trials from period 20 on, the search would take 20 times as long on P. falciparum.
+// Outside existing rows, periods above 64 get a second trial with still lower costs, unless the
+// first trial gave a good row. That adds 0.04 to planted at the default scores. The second trial
+// cannot replace the first, because at its costs the alignment also runs on into flanks that are
+// rich in A and T. Second trials from period 20 on would make the search of P. falciparum 20 times
+// as slow.
 inline constexpr Trial kSecondTrial{2, 4, 4, 4, 0.6};
-// The second trial is skipped where two random symbols match with at least this probability. That
-// saves a third of the time on random A and T.
+// The second trial is skipped if two symbols drawn from the copy at the seed match with at least
+// this probability. That saves a third of the time on random A and T.
 inline constexpr double kMostChanceOfMatch = 0.32;
 // With fewer than kFewCopies there is no majority, so a consensus is expected to recover only the
 // fraction kRegainedByFew of the score that a trial loses to edits.
@@ -91,17 +91,17 @@ inline constexpr int kMostStalls = 2;
 // Voting also ends if the score falls below this fraction of min_score.
 inline constexpr double kWorthAVote = 0.7;
 // A consensus gains or loses a symbol if the copies are on average longer or shorter than the unit
-// by this many symbols. Without that rule planted falls by 0.01 and 0.03.
+// by this much, with each gap counted as one symbol. Without that, planted falls by 0.01 and 0.03.
 inline constexpr double kLengthSurplus = 0.4;
 
 // The X-drop is (kXDropSevenths + period) / 7 times the cost of an edit, where the period counts up
 // to kLongestXDropPeriod, plus the best score so far divided by kXDropDivisor. With a divisor of 4,
-// the measures are the same.
+// planted and recall are the same. x_drop_for in align/aligner.cpp also caps the X-drop.
 inline constexpr int kXDropSevenths = 20;
 inline constexpr std::size_t kLongestXDropPeriod = 150;
 inline constexpr int kXDropDivisor = 8;
 
-// Rows of one period are joined if they lie at most this far apart, which crosses an Alu element.
+// Rows of one period may be joined into one across this many symbols, enough for an Alu element.
 inline constexpr std::size_t kLongestGap = 400;
 // Rows are joined only if the best of them is at least this many symbols long. With 100, another 1%
 // of the rows differ between a text and its reverse complement.
