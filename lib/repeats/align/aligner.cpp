@@ -11,12 +11,12 @@
 namespace lyndon::approximate {
 namespace {
 
-// The most that the band charges for an edit. That keeps its cells within 16 bits, and a forbidden
-// edit still costs more than the X-drop.
+// The most that the band charges for an edit. That keeps its cells within 16 bits. A kind of edit
+// that the user forbids (Scoring::kForbidden) is charged this, which exceeds the X-drop.
 constexpr int kMostCost = 300;
 
-// The X-drop. It grows with the period and with the score so far, since long units and long repeats
-// can have longer damaged stretches.
+// The X-drop. It grows with the period and, unless a kind of edit is forbidden, with the score so
+// far, since long units and long repeats can have longer damaged stretches.
 int x_drop_for(std::size_t period, const Scoring& scoring, std::int64_t score_so_far) {
   const auto [cheaper, costlier] = std::minmax(scoring.mismatch, scoring.gap);
   const int edit = costlier < kMostCost ? costlier : cheaper;
@@ -27,8 +27,7 @@ int x_drop_for(std::size_t period, const Scoring& scoring, std::int64_t score_so
                                         score_so_far / kXDropDivisor, 100 * edit)));
 }
 
-// The width of the band, in cells. The band follows the best cell, so each side needs room for only
-// about half of the longest gap that the X-drop allows.
+// The band's width in cells: roughly the longest gap that the X-drop allows, but from 8 to 32.
 std::size_t width_for(int x_drop, const Scoring& scoring) {
   const int longest_gap = x_drop / scoring.gap;
   return longest_gap <= 8 ? 8 : longest_gap <= 20 ? 16 : 32;

@@ -19,8 +19,8 @@ namespace lyndon::approximate {
 struct Edit {
   using enum Difference::Kind;
 
-  std::size_t position;  // position in the text; for a deletion, of the next text symbol
-  std::uint32_t phase;   // position in the unit; for an insertion, of the next unit symbol
+  std::size_t position;  // a deletion has the position of the next symbol of the text
+  std::uint32_t phase;   // an insertion has the phase of the next symbol of the unit
   Difference::Kind kind;
 };
 
@@ -50,7 +50,7 @@ class Aligner {
   Row align(std::string_view unit, Interval anchor, Interval window, Costs costs,
             std::vector<Edit>* edits);
 
-  // `row`, extended to the right as far as that raises its score.
+  // Returns `row`, extended to the right up to the best score that is found within the X-drop.
   Row go_on(Row row);
 
  private:
@@ -61,8 +61,8 @@ class Aligner {
   };
 
   // Where an extension ends. It has aligned `length` symbols of the text, and `phase` would come
-  // next in the unit. `is_open` says that the end of the range stopped the extension, not the
-  // X-drop.
+  // next in the unit. `is_open` says that the extension stopped because it had no more text to
+  // read, and not because of the X-drop.
   struct End {
     std::size_t length = 0;
     std::size_t phase = 0;

@@ -23,9 +23,9 @@ inline constexpr std::size_t kStripRows = 8;
 inline constexpr std::size_t kWidestBand = 32;
 
 // The cell value that stands for a score of 0, at the start of an alignment. Cells that no
-// alignment reaches hold 0, far below.
+// alignment reaches start at 0, far below this value.
 inline constexpr int kBandZero = 12'000;
-// The greatest X-drop. It keeps the best cell of an alignment well above the 0 of unreached cells.
+// The greatest X-drop. It keeps the best cell of an alignment well above the unreached cells.
 inline constexpr int kMostXDrop = 4000;
 
 // The most rows in one BandTask: few enough that no 16-bit cell can overflow.
@@ -36,12 +36,12 @@ constexpr std::size_t most_rows(const Scoring& scoring) {
 
 struct BandTask {
   const std::uint8_t* text;  // the first symbol to align
-  std::ptrdiff_t step;       // 1, or -1 to go left
+  std::ptrdiff_t step;       // this is 1 to read rightwards, or -1 to read leftwards
   std::size_t rows;
-  const std::int16_t* ring;  // the unit, repeated for at least width + kStripRows more symbols
+  const std::int16_t* ring;  // the unit, which is repeated for width + kStripRows more symbols
   std::size_t period;
   std::size_t phase;   // where in the unit the alignment starts
-  std::size_t width;   // 8, 16 or 32
+  std::size_t width;   // a row has this many cells: 8, 16 or 32
   int x_drop;          // the X-drop at a score of 0
   int x_drop_divisor;  // the X-drop grows by the best score divided by this
   const Scoring& scoring;

@@ -1,5 +1,5 @@
-// A track along the text that holds, at each position, the best known alignment that ends just
-// before that position.
+// The *track* is an array with an entry for each position of the text. The entry says which unit
+// gives the best known alignment that ends just before that position, and how good that is.
 #pragma once
 
 #include <algorithm>
@@ -13,8 +13,8 @@
 
 namespace lyndon::approximate {
 
-// Packs the rank of an alignment (its weighted score) and the number of its Pattern (table.hpp)
-// into one integer, which is greater for the better alignment. 0 stands for no alignment.
+// Packs the number of an alignment's Pattern and the alignment's rank (table.hpp defines both) into
+// one integer, which is greater for the better alignment. 0 stands for no alignment.
 struct TrackEntry {
   static constexpr int kPatternBits = 22;
   static constexpr std::uint64_t kMostPatterns = (std::uint64_t{1} << kPatternBits) - 1;
@@ -32,7 +32,7 @@ struct TrackEntry {
 // track is stored in small pages, which are allocated only around repeats.
 class ScoreTrack {
  public:
-  // A track for the alignments that end in `window`. The position after the window may be read too.
+  // A track for the alignments that end in `window`. Position window.end + 1 may be read too.
   explicit ScoreTrack(Interval window)
       : origin_(window.start), pages_((window.size() + 1) / kPage + 1) {}
 

@@ -1,4 +1,4 @@
-// Scores from 0 to 255 in the lanes of a vector. Included once for each Highway target.
+// Keeps scores from 0 to 255 in the lanes of a vector. Included once for each Highway target.
 //
 // A lane is a signed byte that holds its score plus kZeroScore. So one saturating addition both
 // adds a gain or a loss and keeps a local alignment from falling below 0.
@@ -22,8 +22,8 @@ using ScoreVector = hn::Vec<ScoreTag>;
 
 inline constexpr int kZeroScore = -128;
 
-// `scoring`, with each cost capped so that it fits a byte. A forbidden edit then has a finite cost,
-// so scores may come out too high.
+// `scoring`, with each cost capped so that it fits a byte. Even a kind of edit that the user
+// forbids (Scoring::kForbidden) then costs only Scoring::kMost, so scores may come out too high.
 inline Scoring in_lanes(const Scoring& scoring) {
   return {scoring.match, std::min(scoring.mismatch, Scoring::kMost),
           std::min(scoring.gap, Scoring::kMost), scoring.min_score};

@@ -94,7 +94,7 @@ class TableRow {
 
   std::vector<SymbolSet> sets_;
   const Codes& codes_;
-  std::array<Cell, 2> gains_;  // for a mismatch, and for a match
+  std::array<Cell, 2> gains_;  // a mismatch adds gains_[0], and a match adds gains_[1]
   Cell insertion_;
   Cell deletion_;
 };
@@ -147,7 +147,7 @@ std::size_t traceback(Bytes text, TableRow<Cell>& table, Interval range, std::si
   return j;
 }
 
-// Appends the differences of the best alignment of all of `range`, from one phase to another.
+// Appends the differences of the best global alignment of `range`, from first_phase to end_phase.
 template <class Cell>
 void add_differences(Bytes text, const Pattern& pattern, const Scoring& scoring, Interval range,
                      std::size_t first_phase, std::size_t end_phase, std::vector<Difference>& out) {
@@ -208,7 +208,7 @@ std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Sc
       }
     }
   };
-  Interval leading;  // spans the hits since the table row was last reset to 0
+  Interval leading;  // this spans the hits since the table row was last reset to 0
   for (const Interval hit : hits) {
     if (hit.end <= done) continue;
     const std::size_t before = std::max(hit.start, done);

@@ -23,8 +23,8 @@
 namespace lyndon::approximate {
 
 // Each byte of the text has a code, and each symbol of the unit a set, both of them bit masks. The
-// two match if the set has all bits of the code. That lets an IUPAC code in the unit match several
-// bases.
+// two match if the set has all bits of the code. That lets an ambiguous symbol in the unit, such as
+// N, match several bases.
 using SymbolSet = std::uint32_t;
 using Codes = std::array<SymbolSet, 256>;
 inline constexpr SymbolSet kMatchesNothing = UINT32_MAX;
@@ -46,10 +46,10 @@ struct Pattern {
 };
 
 // `hits` are sorted stretches of the text in which an alignment may reach the score `level`. Fills
-// the table around each hit, within `bounds`, and enters in `track` the local alignments to
-// `pattern` that reach min_score. That finds every such trimmed alignment whose score first reaches
-// `level` inside a hit. If an alignment may continue past bounds.end, returns a hit with which a
-// later call, with wider bounds, can find all of that alignment.
+// the table around each hit, within `bounds`, and enters in `track` (score_track.hpp) the local
+// alignments to `pattern` that reach min_score. That finds every such trimmed alignment whose score
+// first reaches `level` inside a hit. If an alignment may continue past bounds.end, returns a hit
+// with which a later call, with wider bounds, can find all of that alignment.
 std::optional<Interval> follow_hits(Bytes text, const Pattern& pattern, const Scoring& scoring,
                                     std::span<const Interval> hits, std::int64_t level,
                                     Interval bounds, ScoreTrack& track);
