@@ -71,8 +71,7 @@ void count_votes(Bytes text, const Rules& rules, const Row& row, const std::vect
   for (std::size_t k = 0; k < edits.size(); ++k) {
     const bool inserts = edits[k].kind == Edit::insertion;
     faced -= inserts ? 1 : 0;
-    // Only the first symbol of an insertion votes, so the unit gains one symbol there in each
-    // round.
+    // Only the first symbol of an insertion votes, so the unit gains at most one symbol there.
     if (!inserts || !continues_gap(edits, k)) {
       ballots.push_back(Ballot::of(edits[k], text[edits[k].position], k));
     }
@@ -104,8 +103,8 @@ void count_votes(Bytes text, const Rules& rules, const Row& row, const std::vect
 
 // Corrects the unit's length by one. If the unit lacks a symbol, diverged copies insert it at
 // different places, and no place may get a majority. The same goes for a surplus symbol. So if the
-// copies are on average longer or shorter than the unit, and no majority changes the length, the
-// place with the most such votes wins.
+// copies are on average longer or shorter than the unit, and no majority changes the length, a
+// symbol is inserted or deleted at the place with the most votes for that.
 void mend_length(const Row& row, const std::vector<Edit>& edits, std::span<Column> columns) {
   const auto changes_length = [](const Column& column) {
     return column.inserts || (column.changes && column.changed.winner == Ballot::kDeletion);

@@ -1,6 +1,6 @@
 // Growing a seed starts with a trial: the copy at the seed is taken as the unit, and a few periods
 // of text around the seed are aligned to it. If the trial looks like a repeat, the copies vote on a
-// consensus, the text is aligned to that, and so on until no vote changes the unit.
+// consensus, the text is aligned to that, and so on until the unit or its score settles.
 //
 // Seeds of short periods go first. A seed is skipped if nearly the same period has been tried at
 // its position, or if a row there is so good that no longer period could beat it.
@@ -99,7 +99,7 @@ class Growth {
     return tried.end;
   }
 
-  // Makes one trial with the text at `copy` as the unit, and widens `tried` to the text that was
+  // Makes one trial with the text at `copy` as the unit, and may widen `tried` to text that was
   // aligned. Returns whether the trial gave a row. If the copy lies inside an existing row,
   // `outer`, the trial aligns only to the right.
   bool try_copy(Interval copy, Costs costs, const std::optional<Tried>& outer, Run& tried) {
@@ -131,7 +131,7 @@ class Growth {
     return score;
   }
 
-  // What the latest alignment would gain if its edits were matches.
+  // Roughly what the latest alignment would gain if its edits were matches.
   [[nodiscard]] double loss() const {
     return static_cast<double>(edits_.size()) * (scoring_.match + rules_.cost_of_edit());
   }
@@ -144,9 +144,9 @@ class Growth {
                kPromising * static_cast<double>(rules_.least_score(trial.run.period));
   }
 
-  // Whether a trial inside a row of a shorter period is worth following. The trial has to reach
-  // past the row's end, or be expected to recover the fraction kRegainedInRow of the score that the
-  // row loses to edits. The copy that served as the trial's unit always matches, and so is not
+  // Whether a trial inside an existing row is worth following. The trial has to reach past the
+  // row's end, or be expected to recover the fraction kRegainedInRow (tuning.hpp) of the score that
+  // the row loses to edits. The copy that served as the trial's unit always matches, and so is not
   // counted.
   [[nodiscard]] bool could_beat(const Row& trial, const Tried& row) const {
     if (trial.run.end > row.run.end + 8) return true;
@@ -212,9 +212,9 @@ class Growth {
         used.anchor < row.run.start || used.anchor > row.run.end) {
       return best;
     }
-    // The score is enough but the copies are too few. Milder costs may give a longer alignment that
-    // scores slightly less and has enough copies. That adds 0.02 to the measure "recall" of
-    // tuning.hpp.
+    // The score is enough but the copies are too few. A trial's lower costs may give a longer
+    // alignment that scores slightly less and has enough copies. That adds 0.02 to the measure
+    // "recall" of tuning.hpp.
     const Interval near = around({row.run.start, row.run.end}, row.run.period, row.run.period);
     row = aligner_.align(used.unit, {used.anchor, used.anchor}, near, Costs::mild, &edits_);
     row.score = score_of(row);
@@ -233,10 +233,10 @@ class Growth {
   std::vector<Row> rows_;
 };
 
-// Sorts seeds by period and then start. But among nearly equal periods above kLanePeriods, the
-// period with the most seeds goes first: it is the likeliest length of the true unit. A copy of
-// another length has a gap in it, and would make a poor unit. That adds 0.004 to the measure
-// "planted" of tuning.hpp.
+// Sorts seeds by period and then start. But among nearly equal periods above kLanePeriods
+// (seeds.hpp), the period with the most seeds goes first: it is the likeliest length of the true
+// unit. A copy of another length has a gap in it, and would make a poor unit. That adds 0.004 to
+// the measure "planted" of tuning.hpp.
 void put_in_order(std::vector<Seed>& seeds) {
   std::sort(seeds.begin(), seeds.end(), [](const Seed& a, const Seed& b) {
     return std::tie(a.period, a.start, a.end) < std::tie(b.period, b.start, b.end);

@@ -1,4 +1,4 @@
-// Grows the seeds in one block of the text into rows, which are candidate repeats (row.hpp).
+// Grows seeds (seeds.hpp) into rows, which are candidate repeats (row.hpp).
 #pragma once
 
 #include <vector>
@@ -8,9 +8,9 @@
 
 namespace lyndon::approximate {
 
-// Returns the rows that `seeds` grow into. An alignment stops a few periods outside `block`, and a
-// row that might go on further has is_open set. A seed inside one of the `known` rows grows only if
-// it might beat that row.
+// Returns the rows that `seeds` grow into. `block` is the stretch of text in which the seeds were
+// sought. An alignment stops a little outside `block`, and a row that might go on further has
+// is_open set. A seed inside one of the `known` rows grows only if it might beat that row.
 std::vector<Row> grow_seeds(Bytes text, Interval block, const Rules& rules,
                             std::span<const Row> known, std::vector<Seed> seeds);
 

@@ -32,9 +32,9 @@ double weight_of(const Row& row) { return static_cast<double>(row.score) * row.d
 std::vector<Row> sweep(Bytes text, Rules rules, const Pieces& pieces, const std::string& unit) {
   rules.keeps_traces = true;
   // The whole table is filled for this many symbols into a piece. By then, the alignment that is in
-  // step with the piece's copies has recovered the cost of a gap, and has the best score.
+  // step with the piece's copies should have recovered the cost of a gap, and score best.
   const std::size_t lead = std::min<std::size_t>(unit.size(), 192) + 48;
-  constexpr std::size_t kInnerGap = 64;  // room for a gap inside a piece
+  constexpr std::size_t kInnerGap = 64;  // this is added to `lead` to cross a gap within a piece
   const Codes codes = plain_codes(rules);
   Aligner aligner(text, rules);
   std::vector<Row> rows;
@@ -48,7 +48,7 @@ std::vector<Row> sweep(Bytes text, Rules rules, const Pieces& pieces, const std:
     Row row = aligner.align(unit.substr(phase) + unit.substr(0, phase), {anchor, anchor},
                             {done, text.size()}, Costs::full, nullptr);
     Row best;                             // the best prefix of `row`
-    std::vector<Difference> differences;  // moved out of `row`, so that copying `row` is cheap
+    std::vector<Difference> differences;  // these are moved out of `row`, to make it cheap to copy
     const std::size_t first = row.run.start;
     for (auto next = piece;
          row.run.start == first &&

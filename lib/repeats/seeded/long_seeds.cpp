@@ -1,7 +1,8 @@
-// Seeds for periods above kLanePeriods. For the 8-mer at each position, a hash table gives the
-// previous occurrence. The two occurrences are a hit, and their distance is a possible period. Hits
-// at nearly the same distance form a chain, so that a gap in a repeat, which shifts the distance a
-// little, does not break the chain. A chain with enough hits is a seed.
+// Finds seeds for periods above kLanePeriods (seeds.hpp). For the 8-mer at each position, a hash
+// table gives the previous occurrence. The two occurrences are a hit, and their distance is a
+// possible period. Hits at nearly the same distance form a chain, so that a gap in a repeat, which
+// shifts the distance a little, does not break the chain. A chain with enough hits is a seed.
+// tuning.hpp says how many, and when a chain breaks.
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -31,7 +32,8 @@ struct Hit {
   std::uint32_t distance;
 };
 
-// The current chain of one bucket. A bucket is a range of kBucket consecutive distances.
+// The current chain of one bucket. A bucket is a range of kBucket consecutive distances. An offset
+// is a position, counted from the start of the block, the stretch of text being searched.
 struct Chain {
   std::uint32_t last = 0;  // the offset of the latest hit
   std::uint32_t hits = 0;
@@ -39,8 +41,8 @@ struct Chain {
 };
 
 struct Tables {
-  std::vector<std::uint16_t> last_seen;  // for each hash of a k-mer, its last offset modulo 2^16
-  std::vector<Chain> chains;             // indexed by distance / kBucket
+  std::vector<std::uint16_t> last_seen;  // maps a k-mer's hash to its last offset modulo 2^16
+  std::vector<Chain> chains;             // a hit belongs to chains[distance / kBucket]
   std::array<Hit, 1024> hits;
 };
 
@@ -74,8 +76,7 @@ void find_long_seeds(Bytes text, Interval block, const Rules& rules, std::vector
 
   const std::uint32_t per_hit = symbols_per_hit(rules);
 
-  // Offsets count from the start of the block. The scan goes on for `longest` positions past the
-  // block's end, where the second copy of a k-mer may lie.
+  // The scan goes `longest` positions past the block, where a k-mer's second occurrence may lie.
   const std::uint8_t* const x = &text[block.start];
   const std::size_t rest = text.size() - block.start;
   const std::size_t end = std::min(block.size() + longest, rest - std::min(rest, kKmer - 1));

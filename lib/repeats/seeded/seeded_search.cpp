@@ -13,13 +13,13 @@
 namespace lyndon::approximate {
 namespace {
 
-// Searches a block a second time, reversed, for periods up to kLanePeriods. `known` are rows that
-// need not be found again. A short row depends on the copy that it grows from, and so on the
-// direction of the search. With candidates from both directions, 98% of the rows are also found in
-// the text's reverse complement; with one direction, 80% are.
+// Searches a block a second time, reversed, for periods up to kLanePeriods (seeds.hpp). `known` are
+// rows that need not be found again. A short row depends on the copy that it grows from, and so on
+// the direction of the search. With candidates from both directions, 98% of the rows are also found
+// in the text's reverse complement; with one direction, 80% are.
 std::vector<Row> grow_backward(Bytes text, Interval block, const Rules& rules,
                                std::span<const Row> known) {
-  constexpr std::size_t kMargin = 1024;  // more symbols than grow_seeds reads beyond a block
+  constexpr std::size_t kMargin = 1024;  // grow_seeds reads fewer symbols than this beyond a block
   const Interval copied{block.start - std::min(block.start, kMargin),
                         std::min(text.size(), block.end + kMargin)};
   const std::vector<std::uint8_t> reversed(text.rend() - static_cast<std::ptrdiff_t>(copied.end),
@@ -38,7 +38,7 @@ std::vector<Row> grow_backward(Bytes text, Interval block, const Rules& rules,
   const Interval own{copied.end - block.end, copied.end - block.start};
   std::vector<Seed> seeds;
   find_short_seeds(reversed, own, rules, seeds);
-  // The shortest seeds would give microsatellites, which are already among the known rows.
+  // Seeds of the shortest periods give microsatellites, which complete/microsatellites.hpp finds.
   std::erase_if(
       seeds, [&](const Seed& seed) { return rules.has_bases && seed.period <= kLongestShortUnit; });
   std::vector<Row> rows = grow_seeds(reversed, own, rules, notes, std::move(seeds));
@@ -71,7 +71,7 @@ std::vector<Row> search_block(Bytes text, Interval block, const Rules& rules,
     }
   }
   std::vector<Row> rows = grow_seeds(text, block, rules, {}, std::move(seeds));
-  // A long row of many copies comes out the same in either direction, and is costly to find twice.
+  // grow_backward need not find a long row of many copies again: it would be the same, and costly.
   std::vector<Row> known;
   std::ranges::copy_if(rows, std::back_inserter(known), [&](const Row& row) {
     return (row.run.size() >= 1000 && has_copies(row.run, 8)) || rules.is_microsatellite(row.unit);

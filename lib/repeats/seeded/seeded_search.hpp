@@ -1,9 +1,9 @@
 // The heuristic part of the search: finds seeds (seeds.hpp) and grows them into rows, which are
-// candidate repeats (row.hpp). The text is cut into blocks, which are searched in parallel.
+// candidate repeats (row.hpp). The text is cut into blocks of a fixed size, which are searched in
+// parallel, so the rows do not depend on the number of threads.
 //
-// At first, a block's alignments stop a little past its edges. The few rows that were cut short are
-// then extended to their true ends, once for each repeat. So the time is linear however long a
-// satellite is, and the rows do not depend on the number of threads.
+// A block's alignments stop a little past its edges. The few rows that this cuts short are extended
+// afterwards, once for each repeat, so the time is linear however long a satellite is.
 #pragma once
 
 #include <vector>

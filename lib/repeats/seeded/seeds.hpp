@@ -22,7 +22,7 @@ struct Seed {
 // Longer periods are left to find_long_seeds.
 inline constexpr std::size_t kLanePeriods = 64;
 
-// Each function appends the seeds that start in or just before `block`, unsorted.
+// Each function appends the seeds that start in or just before the stretch `block`, unsorted.
 void find_short_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out);
 void find_long_seeds(Bytes text, Interval block, const Rules& rules, std::vector<Seed>& out);
 

@@ -1,7 +1,7 @@
-// Seeds for periods up to kLanePeriods. Each period p has one vector lane, with a running score of
-// how well text[i] has lately agreed with text[i + p]. A match raises the score, and a mismatch
-// lowers the score, but not below 0. A seed starts when the score reaches the period's threshold,
-// and ends when the score is more than two mismatches below the threshold.
+// Finds seeds for periods up to kLanePeriods (seeds.hpp). Each period p has one vector lane, with a
+// running score of how well text[i] has lately agreed with text[i + p]. A match raises the score,
+// and a mismatch lowers the score, but not below 0. A seed starts when the score reaches the
+// period's threshold, and ends when the score is more than two mismatches below the threshold.
 #include <hwy/foreach_target.h>
 
 #include <algorithm>
@@ -38,7 +38,7 @@ std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
     const double length = length_of(copies);
     const double mismatches = (length * scoring.match - static_cast<double>(scoring.min_score)) /
                               (scoring.match + rules.cost_of_edit());
-    // A mismatch in an inner copy disagrees with the copies on both sides.
+    // A mismatch disagrees with two neighbouring copies, or with one if it is in an end copy.
     const double disagreements = mismatches * 2 * (copies - 1) / copies;
     return kGain * (length - p) - (kGain + kLoss) * disagreements;
   };
@@ -109,7 +109,7 @@ class Lanes {
   }
 
   ScoreVector scores_[kVectors];
-  std::array<std::int8_t, kLanePeriods> too_low_{};  // for each period, its threshold minus 1
+  std::array<std::int8_t, kLanePeriods> too_low_{};  // each period's threshold is 1 above this
   std::array<std::int8_t, kLanePeriods> caps_{};
   std::array<std::int8_t, 256> gains_{};  // what a match of each byte adds to the score
 };
@@ -117,8 +117,8 @@ class Lanes {
 }  // namespace
 
 // The ends of a seed are computed from the exact positions at which its score rises and falls, and
-// not from the boundaries of the groups of kGroup positions. So the seeds do not change if symbols
-// are put in front of the text.
+// not from the boundaries of the groups of kGroup positions. So a seed does not depend on where the
+// groups happen to start.
 void short_seeds_kernel(Bytes text, Interval block, const approximate::Rules& rules,
                         std::vector<approximate::Seed>& out) {
   // Scoring starts this far before the block, so that scores have built up at the block's start.
