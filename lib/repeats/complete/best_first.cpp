@@ -1,10 +1,10 @@
-// The ScoreTrack has an entry for the best alignment that ends at each position. So the highest
-// entry marks the end of the best alignment of all, and a traceback from there finds that
-// alignment's start. Taking that repeat does not affect the entries to its left. Entries to its
-// right may belong to alignments that ran through the repeat, but they remain upper bounds on the
-// alignments that are still possible. So the text there is scanned again only when such an entry is
-// the highest and its traceback fails. Each new scan covers up to twice the distance from the
-// repeat to that entry, which keeps the number of scans low.
+// The track (align/score_track.hpp) has an entry for the best alignment that ends at each position.
+// So the highest entry marks the end of the best alignment of all, and a traceback from there finds
+// that alignment's start. Taking that repeat does not affect the entries to its left. Entries to
+// its right may belong to alignments that ran through the repeat, but they remain upper bounds on
+// the alignments that are still possible. So the text there is scanned again only when such an
+// entry is the highest and its traceback fails. Each new scan covers up to twice the distance from
+// the repeat to that entry, which keeps the number of scans low.
 #include "lib/repeats/complete/best_first.hpp"
 
 #include <algorithm>

@@ -1,8 +1,9 @@
 // Chooses repeats that do not overlap, greedily: the best local alignment to any of a set of units,
 // then the best in what is left of the text, and so on while they reach min_score.
 //
-// So each stretch that reaches min_score overlaps a chosen repeat of at least the stretch's own
-// rank. An alignment's rank is its score times the weight of its Pattern (align/table.hpp).
+// The best alignment is the one of highest *rank*: its score times the weight of its Pattern
+// (align/table.hpp). So each stretch that reaches min_score overlaps a chosen repeat of at least
+// the stretch's own rank, unless `min_copies` or `rivals` intervene (see take_best_first).
 #pragma once
 
 #include <functional>
@@ -17,9 +18,9 @@ class PatternSet {
  public:
   virtual ~PatternSet() = default;
 
-  // Aligns `window` to all patterns. If an alignment reaches min_score, and each of its prefixes
-  // and suffixes scores above 0, the entry of `track` at its end becomes at least as good as that
-  // alignment. Every entry that is set stands for a real alignment in `window`.
+  // Aligns `window` to all patterns. If an alignment reaches min_score, and all its prefixes and
+  // suffixes score above 0, the entry of `track` (align/score_track.hpp) at its end gets at least
+  // its rank. Every entry that is set stands for a real alignment in `window`.
   virtual void scan(Interval window, ScoreTrack& track) = 0;
 
   virtual const Pattern& pattern(std::size_t number) = 0;

@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view kIupac = "-ACMGRSVTWYHKDBN";
 
 // The set of bases that an IUPAC code stands for: in bits 0 to 3 for a capital, and in bits 4 to 7
-// for a small letter. Returns 0 for a gap, and nothing if the symbol is no IUPAC code.
+// for a small letter. Returns 0 for '-' and '.', and nothing if the symbol is no IUPAC code.
 std::optional<SymbolSet> bases_of(char symbol) {
   const bool is_small = symbol >= 'a' && symbol <= 'z';
   const auto capital = static_cast<char>(is_small ? symbol - 'a' + 'A' : symbol);
@@ -22,7 +22,7 @@ std::optional<SymbolSet> bases_of(char symbol) {
                               : std::nullopt;
 }
 
-// The reverse complement of IUPAC codes. A pairs with U if the unit has a U, and else with T.
+// The reverse complement of IUPAC codes. The complement of A is U if the unit has a U, else T.
 std::string other_strand(std::string_view unit) {
   constexpr std::string_view kCodes = "ACGTURYKMBVDHacgturykmbvdh";
   const std::string_view partners = unit.find_first_of("Uu") < unit.size()

@@ -41,8 +41,8 @@ class Segments {
   Segments(const Scoring& scoring, int level, std::size_t size)
       : scoring_(in_lanes(scoring)),
         level_(level),
-        // In random bases a score falls by about one for each symbol, so the warm-up takes a little
-        // over `level` rows.
+        // In random bases a score falls by about one for each symbol, so a warm-up of a little over
+        // `level` rows lets the overestimate fade.
         early_(static_cast<std::size_t>(level) / kHitRows * kHitRows + 2 * kHitRows),
         rows_(std::min(kLongestSegment, (size / kByteLanes / kHitRows + 1) * kHitRows)),
         symbols_((early_ + rows_) * kByteLanes) {}
@@ -132,7 +132,7 @@ class Segments {
   std::size_t start_ = 0;
   std::size_t end_ = 0;
   std::vector<std::uint8_t> sets_;
-  std::vector<std::int8_t> cells_;  // a vector for each symbol of the unit
+  std::vector<std::int8_t> cells_;  // the current row, which has a vector for each unit symbol
 };
 
 }  // namespace

@@ -1,5 +1,5 @@
-// A lossless filter: finds the stretches in which an alignment to a group of short units could
-// reach a given score. It reads five bases at a step. Included once for each Highway target.
+// A lossless filter: finds the stretches in which an alignment to a group of short units
+// (unit_group-inl.hpp) could reach a given score. Included once for each Highway target.
 //
 // The text is cut into non-overlapping k-mers, with k = 5. A *border* is the position between two
 // k-mers, and an alignment is *good* if it reaches the given score. For each k-mer and unit, one
@@ -32,7 +32,7 @@ class KmerFilter {
   static constexpr std::size_t kLength = 5;
 
   // Whether `level`, the score of a good alignment, is high enough for the filter to rule anything
-  // out. If so, a k-mer's score also fits a byte lane.
+  // out. If so, a k-mer's score also fits a byte lane, since `level` is at most 255.
   static bool suits(const Scoring& scoring, int level) {
     return level > 2 * int{kLength} * scoring.match;
   }
@@ -80,8 +80,8 @@ class KmerFilter {
   }
 
   // Replaces the content of `out` with sorted, separate stretches. An alignment to a unit of the
-  // group lies in one of them if its score is between `level` and kByteScore, and each of its
-  // prefixes and suffixes scores above 0.
+  // group lies in one of them if its score is between `level` and kByteScore (hits.hpp), and each
+  // of its prefixes and suffixes scores above 0.
   void sift(std::size_t group, int level, std::vector<Interval>& out) {
     out.clear();
     const Lanes* const wholes = &wholes_[group * kKmers];
@@ -197,7 +197,7 @@ class KmerFilter {
   }
 
   int free_;                      // the best score of a proper prefix or suffix of a k-mer
-  Uninitialized<Lanes> entries_;  // both tables, which together fill a huge page
+  Uninitialized<Lanes> entries_;  // holds both tables, which take about one huge page
   Lanes* wholes_;                 // the scores of whole k-mers, by group and then k-mer
   Lanes* prefixes_;               // the best scores of prefixes, in the same order
   Interval window_;

@@ -171,7 +171,7 @@ void search_spelling(Bytes text, Interval whole, std::string_view letters, const
 
 // Sorts the Rows by start. Drops a Row if, of the Rows kept so far, the one that ends furthest
 // right contains it and has at least its rank (the score times ShortUnit::weight). Sets each kept
-// Row's needed_score to its rank divided by kMostWeight, rounded up.
+// Row's needed_score to at least nine tenths of the score of any alignment of no higher rank.
 void drop_contained(std::vector<Row>& rows) {
   const auto rank = [](const Row& row) { return row.score * kShortUnits[row.pattern].weight(); };
   std::ranges::sort(rows, {}, [&](const Row& row) {

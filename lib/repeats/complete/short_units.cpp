@@ -46,10 +46,10 @@ struct ShortUnitTables {
 };
 
 // At a low min_score, nearly every position ends an exact match to some unit of four to six bases,
-// with too few copies to count. Those matches would fill the track. So this computes the best score
-// of such a match that ends at each symbol of `window`, capped at `most`. align_group ignores an
-// alignment to a unit of four to six bases unless the alignment scores more than that.
-// `exact_scores` is left empty if no such match can reach min_score.
+// with too few copies to count. Those matches would fill the ScoreTrack (align/score_track.hpp). So
+// this computes the best score of such a match that ends at each symbol of `window`, capped at
+// `most`. align_group ignores an alignment to a unit of four to six bases unless the alignment
+// scores more than that. `exact_scores` is left empty if no such match can reach min_score.
 void find_exact_scores(const ShortUnitTask& task, Interval window, int most,
                        std::vector<std::int8_t>& exact_scores) {
   exact_scores.clear();
@@ -168,7 +168,7 @@ bool short_units_kernel(const ShortUnitTask& task, Interval window, ScoreTrack& 
 }
 
 std::optional<std::size_t> end_of_overlap_kernel(const ShortUnitTask& task, Interval range) {
-  constexpr std::size_t kTestStep = 16;  // symbols between two comparisons of `old` with `fresh`
+  constexpr std::size_t kTestStep = 16;  // `old` and `fresh` are compared after this many symbols
   const ScoreVector most = splat_score(kZeroScore + approximate::kByteScore - 1);
   if (!are_lanes_exact(task.scoring)) return std::nullopt;
   std::size_t furthest = range.start;

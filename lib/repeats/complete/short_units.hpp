@@ -39,19 +39,20 @@ struct ShortUnitTask {
   bool only_lists = false;  // report every score from min_score on as an Overflow
 };
 
-// A stretch in which the score against a unit reaches kByteScore, at which its byte lane saturates.
-// `unit` is an index in kShortUnits, and `hit` is the stretch.
+// A stretch, `hit`, in which the score against kShortUnits[unit] *overflows*: it reaches kByteScore
+// (hits.hpp), at which a byte lane saturates. With only_lists, or with costs too high for exact
+// scores in bytes, any score from min_score on overflows too.
 struct Overflow {
   std::size_t unit;
   Interval hit;
 };
 
 // Aligns `window` to all units, and enters the alignments in `track` as PatternSet::scan
-// (best_first.hpp) describes, but only those whose scores stay below kByteScore. For each other
-// alignment, the stretch in which it first reaches that score is appended to `overflows`, for
-// follow_hits (align/table.hpp). An alignment may be left out if it scores no more than an exact
-// repetition that ends at the same place and has fewer than min_copies copies. Returns whether
-// KmerFilter was used, which tests want to know.
+// (best_first.hpp) describes, but only those whose scores do not overflow. For each other
+// alignment, the stretch in which it first overflows is appended to `overflows`, for follow_hits
+// (align/table.hpp). An alignment may be left out if it scores no more than an exact repetition
+// that ends at the same place and has fewer than min_copies copies. Returns whether the filter of
+// kmer_filter-inl.hpp was used, which tests want to know.
 bool scan_short_units(const ShortUnitTask& task, Interval window, ScoreTrack& track,
                       std::vector<Overflow>& overflows);
 

@@ -25,7 +25,7 @@ struct UnitGroup {
       64) std::int8_t gains[approximate::kNoBase + 1][approximate::kLongestShortUnit][kByteLanes];
   // Each lane's unit, as an index in kShortUnits. A lane without a unit never matches.
   std::uint16_t units[kByteLanes];
-  std::int8_t is_long[kByteLanes];  // -1 for a unit of four bases or more, else 0
+  std::int8_t is_long[kByteLanes];  // a lane is -1 if its unit has four bases or more, else 0
   std::size_t cells;
 };
 
