@@ -1,5 +1,5 @@
-// The search for exact runs under RepeatOptions. It adds circular texts and the filter on motifs to
-// Finder.
+// The search for exact runs under RepeatOptions. It extends the search of finder.hpp to circular
+// texts, and to the filter on motifs.
 #pragma once
 
 #include "lib/runs/finder.hpp"

@@ -1,6 +1,6 @@
-// Finds the exact runs that start in one block of a text, sorted and filtered, by merging the
-// results of the searches for short and for long periods. repeats.cpp shows which search calls
-// which.
+// Finds the exact runs that start in one block (an interval of `block_size` positions) of a text,
+// sorted and filtered. It merges the results of short_periods.hpp with those of long_periods.hpp or
+// sampling.hpp. repeats.cpp shows which search calls which.
 #pragma once
 
 #include <cstddef>
@@ -33,14 +33,14 @@ class Finder {
   void drop_excluded(std::size_t block, std::vector<Run>& runs) const;
 
   Text text_;
-  OrderedText symbols_;  // text_ read as unsigned, for the searches that only test equality
+  OrderedText symbols_;  // views text_ as unsigned, for the searches that only test equality
   Selection selection_;
   std::size_t block_size_;
   // One search for the natural order of the alphabet, and one for the reverse order. Empty if no
   // long period is wanted, or if the text is short enough for the search of sampling.hpp.
   std::vector<LongPeriods> long_periods_;
-  // For each block, the position of the first excluded symbol after the block, or else the size of
-  // the text. Filled only if symbols are excluded and long_periods_ is not empty.
+  // For each block, the position of the first symbol of RunFilter::exclude after the block, or else
+  // the text's size. Filled only if symbols are excluded and long_periods_ is not empty.
   std::vector<std::size_t> next_excluded_;
 };
 

@@ -17,8 +17,8 @@ LongPeriods::LongPeriods(OrderedText text, bool keeps_final_runs, const Selectio
   // Fills early_. Suppose that a run extends left from its leftmost root across a block boundary. A
   // Lyndon word that started between the boundary and the root could not enclose the root: it would
   // begin with a proper suffix of the root, which is greater than the root. So the root is a Lyndon
-  // factor of the text after the boundary. The outline's nodes stand for those factors, so only the
-  // nodes need checking.
+  // factor of the text after the boundary. The nodes of outline_ (array/engine/outline.hpp) stand
+  // for those factors, so only the nodes need checking.
   for (const engine::Outline::Node& node : outline_.nodes()) {
     const std::size_t i = node.suffix.start;
     if (node.length <= kShort) continue;
@@ -53,10 +53,10 @@ void LongPeriods::search(std::size_t block, std::vector<Run>& out) const {
 
   // `listed` and `matches` both hold far positions, as offsets in the block; `matches` also has the
   // LCE of each. The engine omits a position of `listed` from `matches` if its LCE is below
-  // kKeyLength. Such a position can still start a root, but only if the match extends more than
-  // kKeyLength symbols to the left, since the two extensions have to add up to the period. This
-  // loop adds the omitted positions to `matches`, except the many that already fail a comparison of
-  // the eight bytes to the left.
+  // kKeyLength, which is 16. At a root, the left and right extensions add up to at least the
+  // period, which exceeds 32. So an omitted position starts a root only if its match extends over
+  // 16 symbols to the left. This loop adds the omitted positions whose match extends at least eight
+  // bytes to the left; most fail that test.
   static_assert(kShort >= 2 * engine::kKeyLength);
   const OrderedText& text = outline_.text();
   for (const std::size_t offset : listed) {

@@ -12,7 +12,8 @@
 // computes the Lyndon array (array/engine/engine.hpp) supplies the long LCEs. The extension to the
 // left is cut off after p symbols. Nor can it reach the start j of a Lyndon word that encloses the
 // word at i: the suffix at j + p, inside the enclosing word, would then be smaller than the suffix
-// at j. So the time bound proved in engine.hpp applies, and the total time is O(n).
+// at j. So the extension reads at most min(i - j, p) symbols, and engine.hpp proves that such
+// comparisons take O(n) time in all.
 #pragma once
 
 #include <cstddef>

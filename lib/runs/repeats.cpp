@@ -3,14 +3,14 @@
 // In this map of lib/runs, each entry calls the entries indented under it:
 //
 //   RepeatBlocks           unrolls a circular text, calls one of two searches, applies `outermost`
-//     approximate search   with RepeatOptions::scoring: allows edits (repeats/search.hpp)
+//     approximate search   allows mismatches and gaps, if there is a scoring (repeats/search.hpp)
 //       ExactRuns          gives seeds, and the exact runs that the result has to cover
 //       Sieve              filters the repeats that the approximate search chose
-//     ExactRuns            without a scoring: adds circular texts and motifs to Finder
+//     ExactRuns            adds circular texts and motifs to Finder, if there is no scoring
 //       Finder             finds the exact runs that start in one block of a linear text, sorted
-//         short periods    periods up to kShort, by vector comparisons of the text with itself
-//         long periods     periods above kShort, from the Lyndon arrays under two opposite orders
-//         sampling         periods above kShort, if the text has at most kSampledText symbols
+//         short periods    finds periods up to kShort (selection.hpp), by vector comparisons
+//         long periods     finds longer periods, from the Lyndon arrays under two opposite orders
+//         sampling         finds the longer periods instead, if the text is short (sampling.hpp)
 //         Selection        filters during the search, by least length and by excluded symbols
 //       Sieve              filters a finished repeat, by period, length, copies and motif
 //
@@ -111,8 +111,7 @@ class RepeatBlocks::State {
   // The record (repeats/row.hpp) of the approximate repeat with the start, end and period of `run`,
   // or null if there is none.
   [[nodiscard]] const approximate::Row* row_of(const Run& run) const {
-    // The order on Run ignores the end, so the binary search may lead to several records, whose
-    // ends are then compared.
+    // The order on Run ignores the end, so the loop tries each record with this start and period.
     const auto first = std::ranges::lower_bound(rows_, run, std::less(), &approximate::Row::run);
     for (auto row = first; row != rows_.end() && !(run < row->run); ++row) {
       if (row->run == run) return &*row;
@@ -142,8 +141,7 @@ class RepeatBlocks::State {
   // Searches every block once beforehand, to learn how far repeats reach into later blocks and past
   // the end of a circle.
   void survey(Team& team) {
-    // If a block has at most this many exact runs, its Survey keeps them, so that compute() need
-    // not search the block again.
+    // If a block has at most this many exact runs, its Survey keeps them, to save a second search.
     constexpr std::size_t kFew = 256;
     std::vector<Survey> surveys(count());
     team.for_each(count(), [&](std::size_t block) {

@@ -22,8 +22,8 @@ void sample_long_periods(const OrderedText& text, const Selection& selection,
         out.push_back(run);
       }
       // After the loop's step, the next sample is at run.end - 14, past this run's matching
-      // positions. That misses no later run of period p, since such a run overlaps this one by
-      // fewer than p symbols.
+      // positions. A later run of period p overlaps this one by fewer than p symbols, so its
+      // matching positions reach at least run.end, and still include a sample.
       i = run.end - p - 7;
     }
   }

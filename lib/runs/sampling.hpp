@@ -9,8 +9,7 @@
 
 namespace lyndon::runs {
 
-// The length of the longest text that is searched by sampling. A longer text has more periods to
-// try.
+// The length of the longest text that is searched by sampling.
 inline constexpr std::size_t kSampledText = 320;
 
 // Appends the runs of `text` that have periods above kShort and that `selection` admits, unsorted.

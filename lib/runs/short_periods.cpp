@@ -27,15 +27,14 @@ namespace {
 
 using runs::kShort;
 
-// The text is searched in tiles of 4,096 positions, so that a tile's bit vectors fit the
-// first-level cache.
+// The text is searched in tiles of 4,096 positions, whose bit vectors fit the first-level cache.
 constexpr std::size_t kTileWords = 64;
 constexpr std::size_t kRowWords = kTileWords + 3;
 constexpr std::size_t kTileSize = 64 * kTileWords;
 
-// kDivisors[p] has bit q - 1 set for each divisor q of p such that p / q is prime. If a run's unit
-// (its first p symbols) is not primitive, that is, if it is a power of a shorter string, then one
-// of these divisors is a period of the unit.
+// kDivisors[p] has bit q - 1 set for each divisor q of p such that p / q is prime. If a unit (the p
+// symbols that are repeated) is not primitive, that is, if it is a power of a shorter string, then
+// one of these divisors is a period of the unit.
 constexpr auto kDivisors = [] {
   std::array<std::uint32_t, kShort + 1> divisors{};
   for (std::size_t period = 2; period <= kShort; ++period) {
@@ -202,8 +201,7 @@ class Tile {
           const std::size_t matched = ones(p, offset);
           *next = {first + offset, first + offset + p + matched, p};
           // mark_starts checked the run's length only up to p + kShort, and ones() counts no
-          // further. So if ones() returns kShort, finish_long has to measure the run and check its
-          // length.
+          // further. So at kShort ones, finish_long measures the run and checks its length.
           next += HWY_LIKELY(matched < kShort) || finish_long(*next, selection) ? 1 : 0;
         } while (HWY_UNLIKELY((periods &= periods - 1) != 0));
       }

@@ -9,8 +9,7 @@
 
 namespace lyndon::runs {
 
-// Appends the runs with periods up to kShort that start in `range` and that `selection` admits,
-// sorted.
+// Appends, sorted, the runs with short periods that start in `range` and that `selection` admits.
 void find_short_runs(const OrderedText& text, Interval range, const Selection& selection,
                      std::vector<Run>& out);
 
