@@ -1,4 +1,4 @@
-// Implements check_repeat, which scores an approximate repeat against its unit again
+// Implements check_repeat, which recomputes the score of an approximate repeat against its unit
 // (wraparound.hpp). given_units.cpp has the check for units that the user supplied.
 #include <algorithm>
 #include <functional>
@@ -24,7 +24,7 @@ bool is_power(const Word& unit) {
   return false;
 }
 
-// Returns units to try for a repeat whose unit is not known. The first is a consensus: the
+// Returns units to try for a repeat whose unit is not known. The first unit is a consensus: the
 // commonest symbol at each position modulo `period`. The others are substrings of length `period`,
 // evenly spaced along `stretch`.
 std::vector<Word> likely_units(const Word& stretch, std::size_t period) {

@@ -10,11 +10,12 @@
 //
 // Each word is then a Lyndon word, by induction on length. By condition 1, the children of uv are
 // the Lyndon factorization of uv without its first symbol, so v is the least proper suffix of uv.
-// By condition 2, uv is smaller than v. A comparison reads no more symbols than the shorter of its
-// two strings has, which sums to O(n log n) over the forest.
+// By condition 2, uv is smaller than v. So a last child is greater than its parent, and with
+// condition 1 no word is smaller than the word that starts where it ends. Each word is therefore
+// the longest Lyndon word at its position. A comparison reads no more symbols than the shorter of
+// its two strings has, which sums to O(n log n) over the forest.
 //
-// Only if the array is wrong is the right one computed, by suffix sorting, to report the value that
-// was expected.
+// If the array is wrong, the right one is computed by suffix sorting, to report the expected value.
 #include <algorithm>
 #include <array>
 #include <atomic>
@@ -92,8 +93,7 @@ bool is_smaller(Symbols x, std::size_t first, std::size_t second, std::size_t en
 }
 
 // Checks conditions 1 and 2 from the top of this file, given that the words nest. The check of a
-// word involves only that word and its children, so the positions can be divided among threads in
-// any way.
+// word involves only that word and its children, so threads can check words independently.
 template <class Symbols, class Index>
 bool is_certified(Symbols x, Flipped<Index> lengths, Team& team) {
   constexpr std::size_t kShare = std::size_t{1} << 16;

@@ -1,4 +1,4 @@
-// Implements reference_factors, against which factorize is checked, and so avoids Duval's
+// Implements reference_factors. To be an independent check of factorize, it avoids Duval's
 // algorithm. The Lyndon factors are read from the Lyndon array that Algorithm::pnsv computes. The
 // factors of the inverse Lyndon factorization are groups of consecutive Lyndon factors under the
 // opposite order. The groups are formed from right to left: a Lyndon factor joins the group on its

@@ -1,11 +1,11 @@
 // Finds runs by divide and conquer, after Main and Lorentz (1984), in O(n log n) time.
 //
 // The text is cut in half recursively, and a part is any interval that arises, the whole text
-// included. For each run, exactly one part contains the run and has its middle strictly inside the
-// run. The run is at least two periods long, so it includes the p symbols just after that middle or
-// the p symbols just before, where p is its period. So for each p, both of those stretches are
-// extended left and right as far as the period holds. Prefix tables (Z arrays) give all the
-// extensions in a part in linear time.
+// included. For each run, there is exactly one part that contains the run and whose middle is
+// strictly inside the run. The run is at least two periods long, so it includes the p symbols just
+// after that middle or the p symbols just before, where p is its period. So for each p, both of
+// those stretches are extended left and right as far as the period holds. Prefix tables (Z arrays)
+// give all the extensions in a part in linear time.
 #pragma once
 
 #include <algorithm>
@@ -39,9 +39,8 @@ class Halving {
  public:
   explicit Halving(Symbols x) : x_(x) {}
 
-  // Appends to `found` the runs inside `part` with periods of at least kLeastHalved. The recursion
-  // is log2 n deep.
-  void search_all(Interval part) {  // NOLINT(misc-no-recursion)
+  // Appends to `found` the runs inside `part` with periods of at least kLeastHalved.
+  void search_all(Interval part) {  // NOLINT(misc-no-recursion): the depth is at most log2 n.
     if (part.size() < 2 * kLeastHalved) return;
     search_middle(part);
     search_all({part.start, middle_of(part)});
@@ -94,8 +93,8 @@ class Halving {
     const auto may_end = [=](std::size_t p) {
       return word(middle - p) == ahead || word(middle - p - kWord) == behind;
     };
-    // The eight-byte loads may reach out of the part, but not out of the text. So a period above
-    // `readable` is extended without that test.
+    // may_start and may_end can read outside the part, but must not read outside the text. So a
+    // period above `readable` is extended without calling them.
     const std::size_t longest = part.size() / 2;
     const std::size_t readable = std::min(longest, std::min(middle, x_.size() - middle) - kWord);
     for (std::size_t p = kLeastHalved; p <= longest; ++p) {

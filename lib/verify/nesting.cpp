@@ -4,7 +4,7 @@
 //  - The left word is short. SIMD code compares its end with that of each word starting inside it.
 //  - Only the right word is short. It then starts in the last kShortWord positions of the left
 //    word, and is_crossed checks those positions.
-//  - Both are long. A stack of the ends of long words finds the crossing. Long words are few.
+//  - Both are long. A stack of the ends of long words, which are usually few, finds the crossing.
 #include "lib/verify/nesting.hpp"
 
 #include <hwy/foreach_target.h>

@@ -112,7 +112,7 @@ std::vector<Run> halve(Symbols x, Team& team) {
 template <class Index, class Symbols>
 std::vector<Run> all_runs(Symbols x, Team& team) {
   // The text is cut into intervals of kShare positions. shares[k] holds the runs that start in
-  // interval k. It gets those from halve() here, and those from scan() are merged in below.
+  // interval k. The results of halve() go in first, and the results of scan() are merged in below.
   constexpr std::size_t kShare = std::size_t{1} << 14;
   std::vector<std::vector<Run>> shares((x.size() + kShare - 1) / kShare);
   for (const Run& run : halve<Index>(x, team)) shares[run.start / kShare].push_back(run);
@@ -134,7 +134,7 @@ std::vector<Run> all_runs(Symbols x, Team& team) {
       const std::size_t count = runs.size() + share.size();
       if (count > runs.capacity()) {
         // To save copying, this reserves room for the runs of the whole text, estimated from the
-        // number found so far. The factor is capped, since the start of the text may be untypical.
+        // number found so far. `growth` is capped, since the start of the text may be untypical.
         const std::size_t growth = std::min<std::size_t>(shares.size() / (first + some.size()), 16);
         reserve_huge(runs, count * (growth + 1));
       }

@@ -1,7 +1,7 @@
 // Implements check_lyndon_word, by the test of Franek, Islam, Rahman and Smyth ("Algorithms to
 // Compute the Lyndon Array", section 3.1). For a position i > 0, let k be the length of the longest
-// common prefix of x and its suffix at i. Then x is a Lyndon word if and only if, for every such i,
-// x[i + k] exists and is greater than x[k].
+// common prefix of the text x and its suffix at i. Then x is a Lyndon word if and only if, for
+// every such i, x[i + k] exists and is greater than x[k].
 #include "lib/core/index.hpp"
 #include "lib/core/ranked.hpp"
 #include "lib/verify/prefix_table.hpp"
