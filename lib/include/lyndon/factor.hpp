@@ -35,7 +35,7 @@ LYNDON_API void factorize(Text text, const std::function<void(Interval)>& visit,
 // The first position at which the least rotation of `text` starts; 0 for the empty text.
 LYNDON_API std::size_t least_rotation(Text text, const Order& order = {});
 
-// The least rotation of a circular string, which is the same however the string is rotated.
+// Describes a text's least rotation, which is the canonical form of a circular string.
 struct Rotation {
   // The first position at which the least rotation starts: in the text or, if `is_reverse`, in its
   // reverse complement.
@@ -61,8 +61,8 @@ LYNDON_API void standard_bracketing(Text text, std::span<std::uint64_t> opens,
                                     std::span<std::uint64_t> closes, const Order& order = {});
 
 // Writes the reverse complement of `bases` to `out`, a separate buffer of the same size. IUPAC
-// codes are complemented and keep their case; other bytes keep their value. The complement of A is
-// U if `bases` has a U but no T, and else T.
+// codes are complemented and keep their case; other bytes keep their value. If `bases` has a U but
+// no T, A pairs with U. Otherwise A pairs with T, and any U stays U.
 LYNDON_API void reverse_complement(std::span<const std::uint8_t> bases,
                                    std::span<std::uint8_t> out);
 

@@ -25,7 +25,7 @@ enum lyndon_status {
   LYNDON_FAILED = 5
 };
 
-/* A message that describes a status, and the library's version. Both strings are static. */
+/* These return a message for a status, and the library's version. Both strings are static. */
 LYNDON_API const char* lyndon_strerror(int status);
 LYNDON_API const char* lyndon_version(void);
 
@@ -38,9 +38,9 @@ LYNDON_API int lyndon_array_u64(const uint8_t* text, size_t n, uint64_t* out, un
 typedef struct lyndon_text {
   const void* symbols;
   size_t length;
-  unsigned width;       /* bytes per symbol: 1, 2, 4 or 8; 0 means 1 */
+  unsigned width;       /* a symbol has 1, 2, 4 or 8 bytes; 0 means 1 */
   int is_signed;        /* whether symbols are signed integers */
-  const int64_t* first; /* the smallest symbols, in order; all others follow by value */
+  const int64_t* first; /* lists the smallest symbols, in order; all others follow by value */
   size_t first_count;
   int reverse; /* whether the whole order, `first` included, is reversed */
 } lyndon_text;
@@ -65,8 +65,8 @@ enum lyndon_values {
   LYNDON_NSS = 2,
   LYNDON_PSS = 3,
   LYNDON_INVERSE = 4, /* the length of the longest inverse Lyndon word */
-  LYNDON_SA = 5,      /* the suffix array, by LYNDON_AUTO or LYNDON_NSVISA */
-  LYNDON_ISA = 6      /* the inverse suffix array */
+  LYNDON_SA = 5,      /* the suffix array; needs LYNDON_AUTO or LYNDON_NSVISA */
+  LYNDON_ISA = 6      /* the inverse suffix array; needs LYNDON_AUTO or LYNDON_NSVISA */
 };
 
 /* Fills out[0..text->length). `values` is a lyndon_values that says what to compute, and
@@ -154,7 +154,7 @@ typedef struct lyndon_run_filter {
   size_t max_period;
   size_t min_length;
   double min_copies;
-  const lyndon_period_copies* periods; /* if any, only these periods are wanted */
+  const lyndon_period_copies* periods; /* if any periods are given, only they are wanted */
   size_t period_count;
   const int64_t* exclude; /* runs that contain one of these symbols are dropped */
   size_t exclude_count;
@@ -192,8 +192,8 @@ typedef struct lyndon_repeat {
   size_t start;
   size_t end;
   size_t period;
-  const void* unit; /* `period` symbols, valid until the callback returns */
-  int64_t score;    /* 0 for an exact repeat */
+  const void* unit; /* the unit has `period` symbols, and is valid until the callback returns */
+  int64_t score;    /* the score is 0 for an exact repeat */
   size_t matches;
   size_t columns; /* the length of the alignment to the unit, gaps included */
 } lyndon_repeat;
@@ -206,9 +206,9 @@ LYNDON_API int lyndon_repeats(const lyndon_text* text, const lyndon_repeat_optio
 
 /* Further settings for approximate repeats. A field left at zero takes its default. */
 typedef struct lyndon_search_options {
-  /* If any units are given here, only repeats of these units are sought, however far the copies
-   * have diverged. Each unit is a non-empty text of bytes. In lyndon_repeat_options, a NULL scoring
-   * then means the default scores, and a max_period of 0 means no limit. */
+  /* If any units are given here, only repeats of these units are sought, and with no heuristic.
+   * Each unit is a non-empty text of bytes. In lyndon_repeat_options, a NULL scoring then means the
+   * default scores, and a max_period of 0 means no limit. */
   const lyndon_text* align;
   size_t align_count;
   /* If above 0, a bound on the E-value: a repeat is kept only if a million random symbols would

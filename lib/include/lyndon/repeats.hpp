@@ -7,17 +7,17 @@
 //                        lyndon::RepeatOptions::approximate());
 //
 // Approximate repeats have these guarantees, whose exact terms are in lyndon-runs(1):
-//  - Each repeat aligns to its unit with the score given, and the unit is no power of a shorter
-//    word.
+//  - Each repeat aligns to its unit with at least the score given, and the unit is no power of a
+//    shorter word.
 //  - Each exact run that reaches min_score and passes the filters lies in some repeat.
 //  - Of repeats over much the same stretch, the one with the shortest period is reported. One with
-//    a longer period is reported too only if it scores a tenth more.
+//    a longer period stays too only if it scores a tenth more, or another guarantee needs it.
 //  - In nucleotides, each stretch that reaches min_score against a unit of up to six bases overlaps
-//    a repeat with at least nine tenths of that stretch's score.
+//    a repeat with at least nine tenths of that stretch's score, before the filters apply.
 //  - A repeat is dropped if it lies mostly in another that has 1.5 times its score per symbol,
 //    unless the other's period is near a multiple of its own.
-//  - The filters only remove repeats. If that leaves an exact run uncovered, and the run passes the
-//    filters, the run is reported by itself.
+//  - The filters apply after the repeats are chosen. If they leave an exact run uncovered, and the
+//    run passes the filters and reaches min_score, the run is reported by itself.
 // Beyond these guarantees the search is a heuristic. It takes linear time, and gives the same
 // result on any processor and any number of threads.
 #pragma once
@@ -46,10 +46,10 @@ struct Scoring {
   static constexpr int kMost = 100;
   static constexpr int kForbidden = 1 << 30;
 
-  int match = 2;                // added for each match
-  int mismatch = 7;             // subtracted for each mismatch
-  int gap = 7;                  // subtracted for each symbol of a gap
-  std::int64_t min_score = 50;  // the least score of a reported repeat; at least 1
+  int match = 2;                // each match adds this
+  int mismatch = 7;             // each mismatch subtracts this
+  int gap = 7;                  // each symbol of a gap subtracts this
+  std::int64_t min_score = 50;  // a reported repeat reaches this score, which is at least 1
 };
 
 // Approximate repeats with a longer period, or with fewer copies, are not sought.
@@ -85,7 +85,7 @@ struct RepeatOptions {
   }
 };
 
-// Further settings for approximate repeats. Each needs RepeatOptions::scoring.
+// Further settings for approximate repeats. `align` and `max_chance` need RepeatOptions::scoring.
 struct SearchOptions {
   // If not empty, only repeats of these units are sought, and with no heuristic. The first repeat
   // is the best local alignment of the text to any of the units repeated without end. The next is
@@ -100,8 +100,7 @@ struct SearchOptions {
   // of the text around the repeat, would give at most about this many repeats as strong. The bound
   // has to be above 0. lyndon-runs(1) has the formula.
   double max_chance = std::numeric_limits<double>::infinity();
-  // Keeps each repeat's traceback, for RepeatBlocks::trace. That does not change which repeats are
-  // found.
+  // Keeps each repeat's traceback, for RepeatBlocks::trace. The repeats found are the same.
   bool keep_traces = false;
 
   // The settings to use with RepeatOptions::sensitive.
@@ -124,8 +123,7 @@ class Difference {
 
   Difference(std::size_t position, Kind kind) : packed_(std::uint64_t{position} << 2 | kind) {}
 
-  // The position in the text. For a deletion, this is the position of the text's first symbol after
-  // the gap.
+  // The position in the text: for a deletion, that of the text's first symbol after the gap.
   [[nodiscard]] std::size_t position() const { return packed_ >> 2; }
   [[nodiscard]] Kind kind() const { return static_cast<Kind>(packed_ & 3); }
 
@@ -135,7 +133,7 @@ class Difference {
 
 // The traceback of an Alignment: its columns, from the first symbol of Alignment::unit on.
 struct Trace {
-  std::span<const Difference> differences;  // from left to right; all other columns match
+  std::span<const Difference> differences;  // these go from left to right; other columns match
   // With SearchOptions::align, Alignment::unit is a rotation of a unit given there, or of that
   // unit's reverse complement, and this is the offset at which the rotation starts. Otherwise 0.
   std::size_t first_phase = 0;
@@ -192,7 +190,7 @@ class LYNDON_API RepeatBlocks {
   // as long as this object exists.
   [[nodiscard]] Text text() const;
 
-  // For a circle, the most symbols by which a repeat wraps round from the end to the start.
+  // How far past the end of a circular text any repeat reaches, in symbols; 0 for a linear text.
   [[nodiscard]] std::size_t overhang() const;
 
  private:

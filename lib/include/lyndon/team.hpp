@@ -18,7 +18,7 @@ namespace lyndon {
 // The calling thread is one of the team, and the other threads start when there is work for them.
 // Only one thread from outside may use a team at a time, but calls may nest: work that runs on the
 // team may itself use the team. A forked child may go on using a team that was idle at the fork.
-// The threads that the team starts block asynchronous signals, such as SIGINT and SIGTERM.
+// Asynchronous signals, such as SIGINT and SIGTERM, are blocked in the threads that a team starts.
 class LYNDON_API Team {
  public:
   using Task = std::function<void()>;
@@ -33,8 +33,8 @@ class LYNDON_API Team {
   // the work.
   unsigned size();
 
-  // Calls body(0) ... body(count - 1), in any order. If any calls throw, one of their exceptions is
-  // rethrown here.
+  // Calls body(0) ... body(count - 1), in any order. If any calls throw, the remaining calls may be
+  // skipped, and one of the exceptions is rethrown here.
   template <class Body>
   void for_each(std::size_t count, const Body& body) {
     if (count > 1 && start()) return spread(count, std::cref(body));

@@ -82,8 +82,8 @@ class Text {
 };
 
 // The order of the alphabet. The end of the string is smaller than every symbol in any order. The
-// default algorithm for Lyndon arrays applies any order without copying the text. Elsewhere, any
-// order but the natural one costs a copy of the text.
+// default algorithm for Lyndon arrays applies any order without copying the text. Other algorithms
+// may need a copy to apply the order, except for unsigned bytes in their natural order.
 class LYNDON_API Order {
  public:
   // The natural order: by value.

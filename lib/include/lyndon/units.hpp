@@ -27,8 +27,8 @@ struct UnitForms {
   [[nodiscard]] Text canonical() const { return is_reversed ? other : rotation; }
 };
 
-// Says that a unit is a rotation of the motif with index `motif`. If `is_reversed`, the unit's
-// reverse complement is that rotation instead.
+// A motif is a word that the caller is looking for. This says that a unit, or with `is_reversed`
+// the unit's reverse complement, is a rotation of the motif with index `motif`.
 struct MotifMatch {
   std::size_t motif = 0;
   bool is_reversed = false;

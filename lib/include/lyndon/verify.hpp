@@ -17,8 +17,8 @@
 
 namespace lyndon {
 
-// The first position, counted from 0, where an array is wrong. `found` is empty if the array is too
-// short to have that position, and `expected` is empty if the text is.
+// The first position, counted from 0, where an array is wrong. `found` is empty if the position is
+// past the array's end, and `expected` is empty if the position is past the text's end.
 struct Mismatch {
   std::size_t position = 0;
   std::optional<std::uint64_t> found{};
@@ -61,8 +61,8 @@ LYNDON_API std::vector<Run> outermost_runs(std::vector<Run> runs, std::size_t ci
 
 // Checks an approximate repeat. The repeat has to pass the filters of `options`, its unit must not
 // be a power of a shorter word, its score must reach min_score, and its stretch of text must align
-// to the unit with at least the repeat's score. Returns what is wrong, or nothing. If the repeat
-// has no unit, a consensus and a few substrings of the stretch are tried as units, and one has to
+// to the unit with at least the repeat's score. Returns what is wrong, or nothing. If the repeat's
+// unit is empty, a consensus and a few substrings of the stretch are tried as units, and one has to
 // reach min_score. The time is proportional to the length times the period.
 LYNDON_API std::optional<std::string> check_repeat(Text text, const Repeat& repeat,
                                                    const RepeatOptions& options);
