@@ -58,7 +58,7 @@ inline Order order_of(py::handle order, Text text) {
 }
 
 // Returns the value of the entry of `rows` that is called `name`. If there is none, raises a
-// ValueError that calls the argument `what`.
+// ValueError whose message uses `what` as the name of the argument.
 template <class Rows>
 auto choice_of(py::handle name, const Rows& rows, const char* what) {
   for (const auto& row : rows) {
@@ -95,8 +95,8 @@ inline double copies_of(py::handle number) {
 }
 
 // Returns the symbols of `motif`, but refuses a motif that cannot be a repeat's unit: an empty one,
-// or a power of a shorter word. `has_units` says that the caller gave units in `align`. Such a unit
-// may be a power, so then a motif may be a power too.
+// or a power of a shorter word. `has_units` says that lyndon.runs was given units in `align`. Such
+// a unit may be a power, so then a motif may be a power too.
 inline std::vector<std::int64_t> motif_of(py::handle motif, bool has_units) {
   const Symbols symbols(motif);
   const std::size_t size = symbols.text().size();

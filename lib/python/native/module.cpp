@@ -211,7 +211,7 @@ class LyndonWords {
 void define(py::module_& native) {
   native.attr("version") = lyndon_version();
   py::class_<Numbers>(native, "Numbers", py::buffer_protocol()).def_buffer([](Numbers& numbers) {
-    numbers.values.reserve(1);  // so that even an empty array has an address
+    numbers.values.reserve(1);  // this gives even an empty array an address
     return py::buffer_info(numbers.values.data(), static_cast<py::ssize_t>(numbers.values.size()));
   });
   py::class_<CompactArray>(native, "Compact")

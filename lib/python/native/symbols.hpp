@@ -111,8 +111,7 @@ class Symbols {
     const void* data = view.buf;
     if (is_swapped || PyBuffer_IsContiguous(&view, 'C') == 0) {
       bytes_.resize(size);
-      // The view is copied because PyBuffer_ToContiguous takes a non-const pointer before Python
-      // 3.11.
+      // Before Python 3.11, PyBuffer_ToContiguous takes a non-const view, hence this copy.
       Py_buffer same = view;
       if (size > 0 && PyBuffer_ToContiguous(bytes_.data(), &same, view.len, 'C') != 0) {
         throw py::error_already_set();
