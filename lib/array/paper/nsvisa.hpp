@@ -17,9 +17,9 @@ namespace lyndon {
 // Replaces each value by the distance to the next smaller value. The usual stack of positions is
 // kept inside the array. The cells on the stack still hold their values, and popped cells hold
 // their results. If two neighbours on the stack are not adjacent in the array, the cell just before
-// the upper one links them: it holds the lower one's position, with kMark set. That linking cell
-// was popped by the very next cell, so its result is 1, which is restored when the link is
-// followed.
+// the upper one links them: it holds the lower one's position, with the top bit (kMark) set. That
+// linking cell was popped by the very next cell, so its result is 1, which is restored when the
+// link is followed.
 template <class Index, class Watcher>
 void next_smaller_in_place(std::span<Index> cells, Watcher& observer) {
   const auto is_greater = [&](std::size_t top, std::size_t i) {

@@ -46,8 +46,8 @@ class Observer {
 
   WorkMeter meter;
 
-  // These add to the Counts. `compared` records comparisons of letters, Parikh counts or ranks.
-  // `matched` records that MATCH (see nsv_star.hpp) has compared one pair of ranges.
+  // These add to the Counts of lyndon/paper.hpp. `compared` counts pairs of letters, Parikh counts
+  // or ranks. `matched` records that MATCH (see nsv_star.hpp) has compared one pair of ranges.
   void compared(std::size_t pairs = 1) { counts_.letters += pairs; }
   void matched() { counts_.matches = counts_.matches.value_or(0) + 1; }
 
@@ -75,7 +75,7 @@ class Observer {
     visit_(line);
   }
 
-  // Call once, after the algorithm.
+  // Call this once, after the algorithm. It reports the factors of each level, as tables.
   Counts finish();
 
  private:

@@ -1,16 +1,16 @@
 // PNSV* (the paper by Franek et al., section 4), changed to take O(n log n) time for any alphabet.
 // It finds each position's next smaller suffix with a stack, ACTIVE, whose suffixes increase from
 // the bottom. Suffixes are compared by the Parikh vectors of their ranges, which are the maximal
-// non-decreasing substrings. The paper's COMP compares two ranges, and its MATCH two sequences of
-// ranges.
+// non-decreasing substrings. The paper's COMP compares two ranges, and its MATCH compares two
+// sequences of ranges.
 //
 // The paper's version (pnsv_printed.hpp) is quadratic on the text ((ab)^h ac)^2, because MATCH
 // reads the same ranges again for each position. Here each position on ACTIVE remembers how far its
 // suffix matches the one below it, and how far a repetition found at that position extends. These
 // two records replace the paper's arrays `nextequal` and `period`, and let MATCH skip letters that
 // are known to agree. The comparisons that join two adjacent Lyndon words into one then cost,
-// amortized, in proportion to the shorter word. A letter is in the shorter word at most log2 n
-// times, which gives the time bound.
+// amortized, in proportion to the shorter word. The joined word is at least twice as long, so a
+// letter is in the shorter word at most log2 n times, which gives the time bound.
 //
 // The extra memory is one byte for each symbol, and four integers for each position on ACTIVE.
 #pragma once
@@ -48,8 +48,7 @@ class ParikhVectors {
     unsigned goes_on = 0;
     Symbol next = 0;
     for (std::size_t p = x.size(); p-- > 0; next = x[p]) {
-      // This multiplies rather than branches, since a branch on the letters would often be
-      // mispredicted.
+      // This multiplies, since a branch on the letters would often be mispredicted.
       const auto same = static_cast<unsigned>(x[p] == next);
       count = std::min(1 + count * same, kMany);
       goes_on = (goes_on & same) | static_cast<unsigned>(x[p] < next);

@@ -77,7 +77,7 @@ class WholeParikhVectors {
   }
 
   Uninitialized<Index> letters_;  // the rank of the letter at each position, counted from 0
-  Uninitialized<Index> copies_;   // how often that letter occurs from there to the end of its range
+  Uninitialized<Index> copies_;   // how often x[p] occurs from position p to the end of its range
   Uninitialized<Index> range_;
   std::size_t sigma_;
   Uninitialized<Index> vectors_;

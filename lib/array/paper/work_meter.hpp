@@ -12,7 +12,7 @@
 
 namespace lyndon {
 
-// A callback that long work calls several times a second. It may throw to stop the work.
+// A long computation calls a Poll several times a second. The Poll may throw to stop the work.
 using Poll = void (*)();
 
 class WorkMeter {
