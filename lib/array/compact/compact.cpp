@@ -13,8 +13,8 @@
 //
 // The bits are balanced parentheses, as in Bille et al., "Space Efficient Construction of Lyndon
 // Arrays in Linear Time", but of the tree of next smaller suffixes. With that tree, the bits for a
-// block of the text follow from that block of the Lyndon array and from the text's Outline
-// (engine/outline.hpp). So blocks can be written in parallel.
+// block (an interval) of the text follow from that block of the Lyndon array and from the Lyndon
+// factors after the block, which engine/outline.hpp supplies. So blocks are written in parallel.
 #include "lyndon/compact.hpp"
 
 #include <algorithm>
@@ -93,9 +93,10 @@ class ParenthesesWriter {
       word.bits |= bits;
     };
     // Sets the 1s from right to left, for a group of kGroup positions at a time. The 1s of a group
-    // nearly always lie within 64 consecutive places. They are then gathered modulo 64 with no
-    // branch, and split between the 64-bit word being filled and the one before it. Any other group
-    // is written a bit at a time. The previous block may have 1s in 64-bit word `shared_word` too.
+    // nearly always lie within 64 consecutive places. They are then set in one mask, at their
+    // places modulo 64, and the mask is split between the 64-bit word being filled and the one
+    // before it, with no branch. Any other group is written a bit at a time. So is a group that
+    // reaches `shared_word`, the 64-bit word where the previous block may have 1s too.
     const std::size_t shared_word = place_of(0) / 64;
     for (std::size_t end = depths.size(); end > 0;) {
       const std::size_t start = (end - 1) / kGroup * kGroup;
@@ -178,8 +179,8 @@ class CompactArray::State {
   }
 
   // Going left from the 1 of position i, the excess first comes down to depth[i] - 1 among the 0s
-  // that follow the 1 of pss(i). So pss(i) + 1 bits before that place are 1s. If there is no
-  // pss(i), the place lies before the first 1, and the result wraps round to kNone.
+  // that follow the 1 of pss(i). So the number of 1s before that place is pss(i) + 1. If there is
+  // no pss(i), the place lies before the first 1, and the result wraps round to kNone.
   [[nodiscard]] std::size_t pss(std::size_t i) const {
     const std::size_t depth = depth_at(i);
     const std::size_t place =

@@ -82,7 +82,7 @@ void Parentheses::make_index(Team& team) {
         lowest = std::min(lowest, excess + kSteps[byte].least);
         excess += kSteps[byte].end;
       }
-      // For now `ones` counts the line's own 1s. The loop below turns that into a prefix sum.
+      // For now Summary::ones counts this cache line's own 1s. A later loop takes the prefix sums.
       summaries_[line] = {static_cast<unsigned>(int{kLineBits} - excess) / 2,
                           static_cast<unsigned>(-lowest) & 1023};
     }

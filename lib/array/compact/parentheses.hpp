@@ -61,8 +61,7 @@ class Parentheses {
 
   Uninitialized<Line> lines_;
   Uninitialized<Summary> summaries_;
-  // The inner levels of the tree. Each entry is the least excess of kFanOut nodes of the level
-  // below.
+  // The inner levels of the tree. Each entry is the least excess under its kFanOut children.
   std::vector<std::vector<Excess>> minima_;
 };
 
