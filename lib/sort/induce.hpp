@@ -2,12 +2,12 @@
 // rotations at LMS positions. lms_positions.hpp defines the types of positions, and the circles
 // (circular strings) whose rotations are sorted.
 //
-// The table is the array being sorted, and has a bucket for each first symbol. A bucket holds the
-// L-type positions of longer circles, then the circles of a single symbol, then the S-type
-// positions. The first pass reads the table from left to right. If the position before an entry's
-// position is L-type, the pass puts it in the first free cell of its bucket. The second pass reads
-// from right to left, and likewise puts S-type positions in the last free cell. An entry is 0 if it
-// is empty, and has kMark set if it induces nothing in the current pass.
+// The table is the array being sorted, and has a bucket for each first symbol. A bucket holds its
+// L-type positions and then its S-type positions; circles of a single symbol go between the two.
+// The first pass reads the table from left to right. If the position before an entry's position is
+// L-type, the pass induces that predecessor: puts it in the first free cell of its own bucket. The
+// second pass reads from right to left, and likewise puts S-type positions in the last free cell.
+// An entry is 0 if it is empty, and has kMark set if it induces nothing in the current pass.
 //
 // An LMS position i is entered as LmsPositions::after_previous(i), which is one more than the
 // position before i on its circle. No other position that induces can start a circle, so the passes
@@ -28,8 +28,8 @@ namespace lyndon::circles {
 // What the table holds in the end.
 enum class Goal {
   lms,        // the entries with kMark are the LMS positions, sorted by their LMS substrings
-  positions,  // where each rotation starts
-  symbols,    // the last symbol of each rotation: the BWT
+  positions,  // each entry is the position at which its rotation starts
+  symbols,    // each entry is the last symbol of its rotation, so the table is the BWT
 };
 
 template <class Symbol, class Index>
@@ -86,8 +86,7 @@ class Inducer {
   }
 
  private:
-  // Most of the time goes to cache misses on the text, so symbols are prefetched this many entries
-  // ahead.
+  // Cache misses on the text take most of the time, so the passes prefetch this many entries ahead.
   static constexpr std::size_t kAhead = 128;
 
   // Prefetches the symbol that table_[far] will need. For symbols wider than a byte, also

@@ -25,9 +25,9 @@ namespace lyndon::circles {
 template <class Symbol, class Index>
 class SubstringTable {
  public:
-  // The hash table keeps its slots in `room`, which needs at least two cells, and accepts up to
-  // `most` distinct substrings. It numbers the distinct substrings in order of first appearance,
-  // and appends the number of each added substring to `numbers`.
+  // The hash table keeps its slots in `room`, which needs at least two cells. The table accepts up
+  // to `most` distinct substrings, numbers them in order of first appearance, and appends the
+  // number of each added substring to `numbers`.
   SubstringTable(std::span<const Symbol> text, std::span<Index> room, std::size_t most,
                  Index* numbers)
       : text_(text),
@@ -74,12 +74,11 @@ class SubstringTable {
   }
 
  private:
-  // A lookup gives up after this many probes, which keeps the time linear even if many hashes
-  // collide.
+  // A lookup gives up after this many probes, so the time is linear even if many hashes collide.
   static constexpr std::size_t kMostProbes = 64;
 
   struct Substring {
-    std::uint64_t head;  // up to the first eight bytes; most substrings are no longer than that
+    std::uint64_t head;  // holds the first eight bytes, or all if fewer; most substrings fit
     Index start;
     Index length;
     Index next;
@@ -146,7 +145,8 @@ class SubstringTable {
 
   // Whether LMS substring a sorts before b. Suppose that the shorter one, with the symbol after it,
   // is a prefix of the longer. That symbol is S-type after the shorter substring, but L-type inside
-  // the longer. L-type sorts first, so the longer substring is then the smaller.
+  // the longer, which would otherwise end there too. L-type sorts first, so the longer is the
+  // smaller.
   [[nodiscard]] bool is_less(const Substring& a, const Substring& b) const {
     const std::size_t k = match(a, b);
     const auto symbol = [&](const Substring& substring) {
@@ -157,7 +157,7 @@ class SubstringTable {
 
   std::span<const Symbol> text_;
   std::size_t most_;
-  std::span<Index> slots_;  // a substring's number plus one, or 0 if empty
+  std::span<Index> slots_;  // each slot holds a substring's number plus one, or 0 if empty
   int shift_;
   std::vector<Substring> distinct_;
   Index* numbers_;  // where the next number goes

@@ -136,7 +136,7 @@ class LmsPositions {
 
   Shape shape_;
   std::size_t size_;
-  std::vector<std::uint64_t> starts_;  // a bit for each start of a circle, and for the text's end
+  std::vector<std::uint64_t> starts_;  // a set bit marks a circle's start, or the text's end
   std::vector<std::uint64_t> lms_;
   // Whether a circle starts in each region of kRegion positions. Unlike starts_, this table is
   // small enough to stay in the cache.
