@@ -6,10 +6,11 @@
 //
 // Each step along a cycle is a cache miss, so several cursors, called walkers, step in turns. A
 // free walker starts at the least row not yet seen, and stops before the first row that has been
-// seen. The rows that it visits are called a chunk, and the row that stops it always starts a
-// chunk. So a cycle is divided into chunks, of which the earliest starts at the cycle's least row.
-// Each chunk is walked twice: first to measure it, and then, once the lengths have fixed its place
-// in the output, to write its symbols.
+// seen. The rows that it visits are called a chunk. LF is a permutation, so no walker can enter the
+// middle of a chunk, and the row that stops a walker always starts a chunk. So a cycle is divided
+// into chunks, of which the earliest starts at the cycle's least row. Each chunk is walked twice:
+// first to measure it, and then, once the lengths have fixed its place in the output, to write its
+// symbols.
 #pragma once
 
 #include <algorithm>
