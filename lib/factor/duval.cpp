@@ -27,7 +27,7 @@ HWY_INLINE std::size_t skip_greater(Bytes text, std::size_t from, std::size_t co
   std::size_t j = from;
   for (; j + 64 <= text.size(); j += 64 - copies) {
     __builtin_prefetch(text.data() + std::min(j + kAhead, text.size()));
-    // The loop leaves bit k set if these 64 bytes have `copies` copies of `first` from j + k on.
+    // Bit k of `streak` ends up set if these 64 bytes have `copies` copies of `first` from j + k.
     std::uint64_t streak = equal_bits(&text[j], first);
     for (std::size_t seen = 1; seen < copies; seen *= 2) {
       streak &= streak >> std::min(seen, copies - seen);

@@ -13,8 +13,7 @@ namespace {
 
 using Visitor = std::function<void(Interval)>;
 
-// The vectors below reserve this many entries, which is enough for the factors of a sequencing
-// read.
+// The vectors below reserve this many entries, usually enough for the factors of a sequencing read.
 constexpr std::size_t kFewFactors = 48;
 
 template <class Visit>

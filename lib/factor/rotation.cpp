@@ -1,4 +1,4 @@
-// Finds the least rotation of a text from its Lyndon factorization, and at the same speed.
+// Finds the least rotation of a text from its Lyndon factorization, as fast as factorizing it.
 //
 // Call a suffix a candidate if it starts at a group of equal Lyndon factors, and is a fractional
 // power of that group's factor. The least rotation starts where a candidate does (Apostolico and
