@@ -84,7 +84,6 @@ class Halving {
       offer(run, middle);
       return (steps += run.size() - p) < 4 * part.size();
     };
-    if (part.size() < 2 * kLeastHalved) return true;
     const std::uint64_t ahead = word(middle);
     const std::uint64_t behind = word(middle - kWord);
     const auto may_start = [=](std::size_t p) {
