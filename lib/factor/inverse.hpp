@@ -3,8 +3,9 @@
 // Let w b be the shortest prefix of the text that is not an inverse Lyndon word, where b is one
 // symbol. Let r be the shortest border of w, perhaps empty, such that the prefix r is followed by a
 // symbol smaller than b. Cut the text just before the r that ends w, and repeat on the text after
-// the cut. This divides the text into pieces. Then, from right to left, join each piece to the
-// factor after it if that factor is no longer than the piece's r.
+// the cut. This divides the text into pieces. The last piece starts as a factor. From right to
+// left, each other piece joins the factor after it if that factor is no longer than the piece's r,
+// and else starts a new factor.
 //
 // After a cut only r b is read again, and r b is at most half of w b, so the time is linear. Each
 // piece takes two integers of memory.

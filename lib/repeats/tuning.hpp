@@ -45,14 +45,16 @@ constexpr std::uint32_t patience(std::uint32_t period) {
 // kLeastHits, planted is 0.95 and 0.95.
 inline constexpr std::uint32_t kLeastHits = 7;
 inline constexpr std::uint32_t kMostHits = 31;  // without this limit, planted at 2,3,5 loses 0.04
-// A seed's chain has to span a quarter of its period, as the hits between two nearby interspersed
-// repeats seldom do. The rule saves a tenth of the time on human DNA, and lowers planted by 0.001.
+// A seed's chain has to span a quarter of its period. Two nearby copies of an interspersed repeat
+// also give a chain, but seldom so long a one. The rule saves a tenth of the time on human DNA, and
+// lowers planted by 0.001.
 inline constexpr std::uint32_t kSpanDivisor = 4;
 }  // namespace long_seeds
 
-// A trial is the first alignment at a seed: one copy at the seed serves as the unit, and the text
-// around it is aligned to that copy. Two copies differ about twice as much as either differs from
-// the consensus. So a trial has lower costs than the user's, unless it is inside an existing row.
+// A trial tests a seed before any consensus is computed: one copy at the seed serves as the unit,
+// and the text around it is aligned to that copy. Two copies differ about twice as much as either
+// differs from the consensus. So a trial has lower costs than the user's, unless it is inside an
+// existing row.
 struct Trial {
   int mismatch_sevenths;  // the cost of a mismatch, in sevenths of the user's cost
   int gap_sevenths;
@@ -90,8 +92,9 @@ inline constexpr int kMostRounds = 12;
 inline constexpr int kMostStalls = 2;
 // Voting also ends if the score falls below this fraction of min_score.
 inline constexpr double kWorthAVote = 0.7;
-// A consensus gains or loses a symbol if the copies are on average longer or shorter than the unit
-// by this much, with each gap counted as one symbol. Without that, planted falls by 0.01 and 0.03.
+// The consensus is made one symbol longer if insertions outnumber deletions by this many for each
+// copy, and one shorter in the opposite case. An insertion or deletion counts once, whatever its
+// length. Without this change of length, planted falls by 0.01 and 0.03.
 inline constexpr double kLengthSurplus = 0.4;
 
 // The X-drop is (kXDropSevenths + period) / 7 times the cost of an edit, where the period counts up
@@ -102,7 +105,7 @@ inline constexpr std::size_t kLongestXDropPeriod = 150;
 inline constexpr int kXDropDivisor = 8;
 
 // Rows of one period may be joined into one across this many symbols, enough for an Alu element.
-inline constexpr std::size_t kLongestGap = 400;
+inline constexpr std::size_t kMostJoinedDistance = 400;
 // Rows are joined only if the best of them is at least this many symbols long. With 100, another 1%
 // of the rows differ between a text and its reverse complement.
 inline constexpr std::size_t kLeastJoined = 200;

@@ -1,5 +1,5 @@
-// The extension step of seed and extend: aligns the text around a given position, the anchor, to a
-// unit repeated without end. The result is a Row, which is one repeat (row.hpp). A phase is a
+// The extension step of seed and extend: aligns the text around a given starting point, the anchor,
+// to a unit repeated without end. The result is a Row, which is one repeat (row.hpp). A phase is a
 // position in the unit.
 #pragma once
 

@@ -60,7 +60,7 @@ struct Band {
   std::size_t row = 0;
   std::size_t cell = 0;
   std::size_t phase = 0;
-  bool dropped = false;  // the X-drop ended the alignment, rather than the last row
+  bool dropped = false;  // the X-drop stopped the alignment before it ran out of rows
 
   [[nodiscard]] std::int16_t* strip(std::size_t k, std::size_t width) {
     return &cells[k * (kStripRows + 1) * width];

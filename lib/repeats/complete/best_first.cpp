@@ -2,9 +2,10 @@
 // So the highest entry marks the end of the best alignment of all, and a traceback from there finds
 // that alignment's start. Taking that repeat does not affect the entries to its left. Entries to
 // its right may belong to alignments that ran through the repeat, but they remain upper bounds on
-// the alignments that are still possible. So the text there is scanned again only when such an
-// entry is the highest and its traceback fails. Each new scan covers up to twice the distance from
-// the repeat to that entry, which keeps the number of scans low.
+// the alignments that are still possible. When such an entry becomes the highest, the traceback
+// looks for an alignment as good as the entry in the text not yet taken. Only if there is none is
+// that text scanned again, from the repeat to twice as far as the entry. The doubling keeps the
+// number of scans low.
 #include "lib/repeats/complete/best_first.hpp"
 
 #include <algorithm>
@@ -55,7 +56,7 @@ class Peaks {
 
 // A stretch of text that no chosen repeat has taken. The track's entries from `start` to `scanned`
 // are up to date: their alignments lie wholly inside this stretch.
-struct Gap {
+struct Untaken {
   std::size_t start;
   std::size_t scanned;
 };
@@ -96,35 +97,35 @@ std::vector<Row> take_best_first(Bytes text, PatternSet& patterns, const Scoring
   std::vector<Row> rows;
   Peaks peaks(track);
   peaks.add(window);
-  // The key of each Gap is the position at which it ends.
-  std::map<std::size_t, Gap> gaps{{window.end, {window.start, window.end}}};
+  // The key of each Untaken is the position at which it ends.
+  std::map<std::size_t, Untaken> all_untaken{{window.end, {window.start, window.end}}};
   while (const std::size_t end = peaks.take()) {
-    const auto entry = gaps.lower_bound(end);
-    Gap& gap = entry->second;
+    const auto entry = all_untaken.lower_bound(end);
+    Untaken& untaken = entry->second;
     const std::int64_t rank = TrackEntry::rank(track.at(end));
     const Pattern& pattern = patterns.pattern(TrackEntry::pattern(track.at(end)));
     const auto could_reach = [&](std::size_t until, std::int64_t score) {
-      return static_cast<std::int64_t>(until - gap.start) * scoring.match >= score;
+      return static_cast<std::int64_t>(until - untaken.start) * scoring.match >= score;
     };
     std::optional<Row> row =
         could_reach(end, rank / pattern.weight)
-            ? alignment_ending_at(text, pattern, scoring, {gap.start, end}, rank)
+            ? alignment_ending_at(text, pattern, scoring, {untaken.start, end}, rank)
             : std::nullopt;
     if (row && has_copies(row->run, min_copies)) {
       if (rivals != nullptr) rivals->mark_if_false(*row);
       peaks.clear({row->run.start, row->run.end});
       peaks.add({end - 1, end});
-      const Gap before = std::exchange(gap, {row->run.end, row->run.end});
-      gaps.emplace(row->run.start, before);
+      const Untaken before = std::exchange(untaken, {row->run.end, row->run.end});
+      all_untaken.emplace(row->run.start, before);
       rows.push_back(*std::move(row));
-    } else if (end <= gap.scanned) {
+    } else if (end <= untaken.scanned) {
       peaks.clear({end - 1, end});
     } else {
-      const Interval stale{gap.start, std::min(entry->first, 2 * end - gap.start)};
+      const Interval stale{untaken.start, std::min(entry->first, 2 * end - untaken.start)};
       peaks.clear(stale);
       if (could_reach(stale.end, scoring.min_score)) patterns.scan(stale, track);
       peaks.add(stale);
-      gap.scanned = stale.end;
+      untaken.scanned = stale.end;
     }
   }
   return rows;

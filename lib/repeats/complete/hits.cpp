@@ -22,16 +22,16 @@ namespace {
 using approximate::Pattern;
 using approximate::SymbolSet;
 
-// The scores are tested after this many rows, so a hit is this many symbols long until it is joined
-// to its neighbours.
+// The scores are tested once in this many rows, so a hit is this many symbols long until it is
+// joined to its neighbours.
 constexpr std::size_t kHitRows = 16;
 
 // The most symbols in a segment: few enough that all lanes' segments fit the second-level cache.
 constexpr std::size_t kLongestSegment = 125 * kHitRows;
 
-// Folds a bit mask of align/table.hpp, a text symbol's code or a unit symbol's set, into one byte.
-// If a code matches a set, their folded bytes have a bit in common. The reverse does not hold,
-// which only adds hits.
+// Folds a text symbol's code or a unit symbol's set (see align/table.hpp) into one byte. If a code
+// matches a set, their folded bytes have a bit in common. The reverse does not hold, which only
+// adds hits.
 std::uint8_t folded(SymbolSet set) {
   return set == approximate::kMatchesNothing ? 0 : static_cast<std::uint8_t>(set | set >> 8);
 }

@@ -145,7 +145,7 @@ void add_joined_rows(Bytes text, const Rules& rules, std::vector<Row>& rows) {
   for (Row& row : rows) {
     if (!has_copies(row.run, 3)) continue;
     std::erase_if(open, [&](const Pieces& pieces) {
-      const bool is_over = pieces.end + kLongestGap < row.run.start;
+      const bool is_over = pieces.end + kMostJoinedDistance < row.run.start;
       if (is_over) join(text, rules, pieces, joined);
       return is_over;
     });

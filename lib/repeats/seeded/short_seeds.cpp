@@ -25,9 +25,10 @@ using namespace approximate::short_seeds;
 // While no seed is in progress, this many positions are scored between two tests of the thresholds.
 constexpr std::size_t kGroup = 8;
 
-// The running score at which a seed of this period starts. It is derived from the score of the
-// weakest repeat that would still be reported: two copies, with as many mismatches as min_score
-// allows. If two copies are too short to reach min_score, four copies are considered too.
+// The running score at which a seed of this period starts: a fraction of the running score of the
+// weakest repeat that would be reported. That repeat is modelled as two copies, lengthened to
+// min_length() if need be, with as many mismatches as min_score allows. If it had to be lengthened,
+// the same estimate is made for four copies, and the lower of the two is used.
 std::uint8_t threshold_of(std::size_t period, const approximate::Rules& rules) {
   const Scoring& scoring = rules.scoring;
   const auto p = static_cast<double>(period);
