@@ -60,7 +60,8 @@ struct Trial {
   int gap_sevenths;
   int x_drop_fifths;  // the trial's X-drop, in fifths of the usual X-drop
   std::size_t reach;  // how many periods are aligned on each side
-  // The fraction of the score lost to the trial's edits that a consensus is expected to recover.
+  // Edits cost the trial some of its score. A consensus is expected to win back this fraction of
+  // that loss.
   double regained;
 };
 inline constexpr Trial kFirstTrial{4, 6, 2, 2, 0.5};

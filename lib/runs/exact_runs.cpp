@@ -8,7 +8,7 @@ namespace lyndon::runs {
 namespace {
 
 // The filter for Finder: options.filter, with the least length raised to `min_length`, and with the
-// periods limited to the range of the motifs' lengths and to half the length of a circle.
+// periods limited to the range of the motifs' lengths and to half the length of a circular text.
 RunFilter narrowed(const RepeatOptions& options, std::size_t size, std::size_t min_length) {
   RunFilter filter = options.filter;
   filter.max_period = longest_period(options, size);

@@ -125,10 +125,10 @@ class ProgressionFinder {
     return engine::Progression{offsets_[first], 1, last - first, true};
   }
 
-  // The Progression of a repetition whose period is the distance from the position at `entry` to
-  // the position at entry - 1, if there is such a repetition. The two entries are neighbours, so
-  // each period holds one far position. The leftmost of those positions stays in the list, since it
-  // may also start a repetition of a longer period.
+  // Let p be the distance from the far position offsets_[entry] to the next one on its right. If
+  // the text repeats there with period p, each period holds exactly one far position. Returns those
+  // from offsets_[entry] leftwards as a Progression, except for the one in the leftmost period.
+  // That one stays in the list, since it may also start a repetition of a longer period.
   [[nodiscard]] std::optional<engine::Progression> repetition_from(std::size_t entry) const {
     const std::size_t period = offsets_[entry - 1] - offsets_[entry];
     const std::size_t i = start_ + offsets_[entry];

@@ -48,7 +48,7 @@ class FarPass {
     settle_progressions(0);
   }
 
-  // top and pop make this class the Stack that pop_greater (suffix.hpp) takes.
+  // top() and pop() make this class the Stack that pop_greater (suffix.hpp) takes.
   [[nodiscard]] Suffix top() {
     if (top_ >= readable_) return outer_.top();
     const std::size_t start = block_.start + top_;

@@ -38,7 +38,8 @@ struct BandTask {
   const std::uint8_t* text;  // the first symbol to align
   std::ptrdiff_t step;       // this is 1 to read rightwards, or -1 to read leftwards
   std::size_t rows;
-  const std::int16_t* ring;  // the unit, which is repeated for width + kStripRows more symbols
+  // The unit, followed by width + kStripRows more symbols of its repetition.
+  const std::int16_t* ring;
   std::size_t period;
   std::size_t phase;   // where in the unit the alignment starts
   std::size_t width;   // a row has this many cells: 8, 16 or 32
