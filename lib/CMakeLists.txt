@@ -79,8 +79,9 @@ lyndon_vector_sources(lyndon_objects repeat_kernels
 # vector, as the compiler would, makes pnsv a fifth slower.
 set_source_files_properties(array/algorithms.cpp
   PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
-# MaxLyn is one tight loop, whose speed changes by a tenth with its address.
-set_property(SOURCE array/algorithms.cpp APPEND PROPERTY COMPILE_OPTIONS -falign-loops=32)
+# A tight loop that straddles a cache line is slower: MaxLyn by a tenth, and the far pass on a long
+# repetition by a quarter.
+target_compile_options(lyndon_objects PRIVATE -falign-loops=32)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lyndon_objects PUBLIC lyndon_base)
 
