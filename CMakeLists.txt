@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(lyndon VERSION 1.2.0 LANGUAGES CXX
+project(lyndon VERSION 1.3.0 LANGUAGES CXX
   DESCRIPTION "Lyndon arrays, Lyndon factorizations and runs")
 
 # A project that pulls this one in gets the library alone, and needs none of the other packages.
