@@ -9,6 +9,7 @@ from harness import BUILD, ROOT, out, run
 
 RELEASES = sorted((Path(__file__).resolve().parent / "library").iterdir())
 LIBRARY = BUILD / "lib/liblyndon.so"
+RELEASED_HEADERS = Path(__file__).resolve().parent / "include"
 CURRENT_HEADERS = ROOT / "lib/include"
 CXX = re.search(r"^CMAKE_CXX_COMPILER:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text(), re.M).group(1)
 COMPILERS = {".c": f"'{CXX}' -x c -std=c99", ".cpp": f"'{CXX}' -std=c++20"}
@@ -46,7 +47,7 @@ def layout_of(release, headers, copy):
 
 @each_release
 def test_layout_stays(release):
-    released = layout_of(release, release / "include", "released")
+    released = layout_of(release, RELEASED_HEADERS, "released")
     assert released and layout_of(release, CURRENT_HEADERS, "current") == released
 
 
@@ -54,7 +55,7 @@ def test_layout_stays(release):
 @pytest.mark.parametrize("source", ["user.c", "user.cpp"])
 @pytest.mark.parametrize("headers", ["released", "current"])
 def test_program_gets_its_results(release, source, headers):
-    output_of(release / source, release / "include" if headers == "released" else CURRENT_HEADERS)
+    output_of(release / source, RELEASED_HEADERS if headers == "released" else CURRENT_HEADERS)
 
 
 @pytest.mark.parametrize("source", [*filter(Path.exists, (release / "user.py" for release in RELEASES))])
