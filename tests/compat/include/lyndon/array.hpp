@@ -20,9 +20,9 @@
 
 namespace lyndon {
 
-// `automatic` is the linear-time engine; the others are those of Franek, Islam, Rahman and Smyth.
-// All give the same array. See lyndon(7).
-enum class Algorithm { automatic, maxlyn, rduval, nsvisa, npnsv, pnsv, dbf };
+// `automatic` is the library's own linear-time algorithm, and the default. The others are those of
+// Franek, Islam, Rahman and Smyth. All give the same array. See lyndon(7).
+enum class Algorithm { automatic, maxlyn, rduval, nsvisa, npnsv, pnsv, dbf, pnsv_printed };
 
 struct AlgorithmInfo {
   std::string_view name;
@@ -32,15 +32,16 @@ struct AlgorithmInfo {
 // Every algorithm, with its name on the command line.
 LYNDON_API std::span<const AlgorithmInfo> algorithms();
 
-// What the array holds. Positions in it count from 1.
+// What the array holds for each position of a text of n symbols. Values that are positions or ranks
+// count from 1.
 enum class Values {
-  length,   // of the longest Lyndon word
-  end,      // its last position
+  length,   // the length of the longest Lyndon word that starts there
+  end,      // the last position of the longest Lyndon word that starts there
   nss,      // where the next smaller suffix starts, or n + 1
   pss,      // where the previous smaller suffix starts, or 0
   inverse,  // the length of the longest word there that is greater than all its proper suffixes
-  sa,   // the suffix array: where the smallest suffix starts, then the next. By nsvisa or automatic
-  isa,  // its inverse: the rank of each suffix
+  sa,       // the suffix array; needs Algorithm::nsvisa or Algorithm::automatic
+  isa,      // the inverse suffix array (the rank of each suffix); needs nsvisa or automatic
 };
 
 struct ArrayOptions {
@@ -48,24 +49,26 @@ struct ArrayOptions {
   Values values = Values::length;
   Order order{};
   unsigned threads = 1;
-  // Called once if maxlyn, rduval or npnsv turns quadratic on this text. It may throw to give up.
+  // Called once if maxlyn, rduval, npnsv or pnsv_printed turns out to take quadratic time on this
+  // text. The callback may throw to abandon the computation.
   std::function<void()> on_quadratic{};
 };
 
-// Fills `out`, which has the size of `text`.
+// Fills `out` with the values that `options` ask for. `out` has the size of `text`.
 LYNDON_API void lyndon_array(Text text, std::span<std::uint32_t> out,
                              const ArrayOptions& options = {});
 LYNDON_API void lyndon_array(Text text, std::span<std::uint64_t> out,
                              const ArrayOptions& options = {});
 
-// The same on the threads of `team`, whatever options.threads says.
+// As above, but on the threads of `team`; options.threads is ignored.
 LYNDON_API void lyndon_array(Text text, std::span<std::uint32_t> out, const ArrayOptions& options,
                              Team& team);
 LYNDON_API void lyndon_array(Text text, std::span<std::uint64_t> out, const ArrayOptions& options,
                              Team& team);
 
-// The same array a block at a time, in any order and from any number of threads. With the default
-// algorithm, the whole array never exists in memory, unless it is `sa` or `isa`.
+// Computes the array of lyndon_array one block of consecutive positions at a time. Blocks may be
+// computed in any order and from any number of threads. With the default algorithm, the whole array
+// never exists in memory, unless the values are `sa` or `isa`.
 class LYNDON_API ArrayBlocks {
  public:
   // `text` has to outlive this object.
@@ -78,7 +81,7 @@ class LYNDON_API ArrayBlocks {
   [[nodiscard]] std::size_t count() const;
   [[nodiscard]] Interval positions(std::size_t block) const;
 
-  // Fills `out`, which has the size of positions(block).
+  // Fills `out` with the values of one block. `out` has the size of positions(block).
   void compute(std::size_t block, std::span<std::uint32_t> out) const;
   void compute(std::size_t block, std::span<std::uint64_t> out) const;
 
@@ -87,7 +90,7 @@ class LYNDON_API ArrayBlocks {
   std::unique_ptr<const State> state_;
 };
 
-// A lack of memory whose what() says how much was needed.
+// A std::bad_alloc whose what() says how much memory was needed.
 class LYNDON_API OutOfMemory : public std::bad_alloc {
  public:
   explicit OutOfMemory(std::string message) : message_(std::move(message)) {}

@@ -3,8 +3,8 @@
 //   std::string turned(6, ' ');
 //   lyndon::bwt("banana", std::as_writable_bytes(std::span(turned)));  // annbaa
 //
-// Each function writes as many symbols as it reads, of the same width. `out` has exactly their
-// size, and may be the text itself.
+// Each function writes as many symbols as it reads, of the same width. `out` has to have exactly as
+// many bytes as the input, and may be the input's own memory.
 #pragma once
 
 #include <cstddef>
@@ -18,20 +18,22 @@ namespace lyndon {
 
 struct BwtOptions {
   Order order{};
-  // Called now and then for a long text, with the share of the work that is done: 0 to 1.
+  // Called now and then for a long text, with the fraction of the work that is done, from 0 to 1.
   std::function<void(double)> on_progress{};
 };
 
-// Sorts all rotations of the text's Lyndon factors, each as if repeated without end, and takes
-// their last symbols (Gil and Scott).
+// The bijective transform (Gil and Scott). Sorts all rotations of the text's Lyndon factors, each
+// as if repeated without end, and writes the last symbol of each rotation.
 LYNDON_API void bwt(Text text, std::span<std::byte> out, const BwtOptions& options = {});
 
-// The one text that has this transform.
+// Inverts the bijective transform. Every string is the transform of exactly one text.
 LYNDON_API void inverse_bwt(Text text, std::span<std::byte> out, const BwtOptions& options = {});
 
-// The same for the rotations of any words (Mantaci, Restivo, Rosone and Sciortino). They stand in
-// `words` one after another, and `ends` says where each ends; the last at the end of the text.
-// The Lyndon factors of its inverse_bwt are their least rotations, a power as copies of its root.
+// The extended transform (Mantaci, Restivo, Rosone and Sciortino), which sorts the rotations of any
+// collection of words. `words` is their concatenation, and `ends` has the position just after each
+// word; the last entry has to be words.size(). To get the words back, factorize the inverse_bwt of
+// the result: the Lyndon factors are the words' least rotations, and a word that is a power comes
+// as several copies of its primitive root.
 LYNDON_API void extended_bwt(Text words, std::span<const std::size_t> ends,
                              std::span<std::byte> out, const BwtOptions& options = {});
 

@@ -1,4 +1,5 @@
-// The Lyndon array in 2.3 bits a symbol, which answers a query in logarithmic time.
+// A compact form of the Lyndon array, which takes 2.3 bits per symbol and answers each query in
+// logarithmic time.
 //
 //   const lyndon::CompactArray array("abaababaab");
 //   array.length(2);  // 5
@@ -16,32 +17,33 @@
 
 namespace lyndon {
 
-// Positions count from 0, in questions and in answers, and `i` is below size(). Any number of
-// threads may ask at once.
+// Positions count from 0, in arguments and in results, and `i` has to be below size(). Any number
+// of threads may query one array at once.
 class LYNDON_API CompactArray {
  public:
   static constexpr std::size_t kNone = SIZE_MAX;
 
-  // It does not keep `text`, and the whole array of lengths never exists in memory.
+  // The array keeps no reference to `text`, and is built without ever holding the uncompressed
+  // Lyndon array in memory.
   explicit CompactArray(Text text, const Order& order = {}, unsigned threads = 1);
   CompactArray(Text text, const Order& order, Team& team);
   ~CompactArray();
   CompactArray(CompactArray&& other) noexcept;
   CompactArray& operator=(CompactArray&& other) noexcept;
 
-  // Of the text.
+  // The length of the text.
   [[nodiscard]] std::size_t size() const;
 
-  // All the memory that it holds.
+  // The memory that this array takes, in bytes.
   [[nodiscard]] std::size_t bytes() const;
 
-  // Of the longest Lyndon word that starts at i.
+  // The length of the longest Lyndon word that starts at i.
   [[nodiscard]] std::size_t length(std::size_t i) const;
 
-  // Where the next smaller suffix starts, or size().
+  // Where the first suffix after i that is smaller than the suffix at i starts, or size().
   [[nodiscard]] std::size_t nss(std::size_t i) const;
 
-  // Where the previous smaller suffix starts, or kNone.
+  // Where the last suffix before i that is smaller than the suffix at i starts, or kNone.
   [[nodiscard]] std::size_t pss(std::size_t i) const;
 
  private:

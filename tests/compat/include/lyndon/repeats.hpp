@@ -1,17 +1,25 @@
-// Tandem repeats as an annotator wants them: exact or with mismatches and gaps, of chosen motifs,
-// on a line or a circle. With the default options they are the runs of runs.hpp.
+// Finds tandem repeats, for annotating sequences. Repeats may be exact or have mismatches and gaps,
+// may be limited to chosen motifs, and may lie in a linear or a circular text. With the default
+// options they are the runs of runs.hpp. A repeat's unit is the word that is repeated, and its
+// stretch is the interval of text that it covers.
 //
 //   lyndon::find_repeats(genome, [](const lyndon::Repeat& repeat) { ... },
 //                        lyndon::RepeatOptions::approximate());
 //
-// Of approximate repeats this much holds. Each aligns to its unit with the score given, and the
-// unit is no power of a shorter word. Each exact run that reaches the least score and passes the
-// filters is covered. Of repeats over much the same stretch the shortest period stays, and a longer
-// one only if it scores a tenth more. In nucleotides, each stretch that reaches the least score
-// against a unit of up to six bases overlaps a repeat with nine tenths of that score or more. A
-// repeat goes if another over its stretch, of an unrelated period, scores twice as much a symbol.
-// lyndon-runs(1) has the exact terms. The rest is a heuristic, in linear time, with the same result
-// on any processor and any number of threads.
+// Approximate repeats have these guarantees, whose exact terms are in lyndon-runs(1):
+//  - Each repeat aligns to its unit with at least the score given, and the unit is no power of a
+//    shorter word.
+//  - Each exact run that reaches min_score and passes the filters lies in some repeat.
+//  - Of repeats over much the same stretch, the one with the shortest period is reported. One with
+//    a longer period stays too only if it scores a tenth more, or another guarantee needs it.
+//  - In nucleotides, each stretch that reaches min_score against a unit of up to six bases overlaps
+//    a repeat with at least nine tenths of that stretch's score, before the filters apply.
+//  - A repeat is dropped if it lies mostly in another that has 1.5 times its score per symbol,
+//    unless the other's period is near a multiple of its own.
+//  - The filters apply after the repeats are chosen. If they leave an exact run uncovered, and the
+//    run passes the filters and reaches min_score, the run is reported by itself.
+// Beyond these guarantees the search is a heuristic. It takes linear time, and gives the same
+// result on any processor and any number of threads.
 #pragma once
 
 #include <cstddef>
@@ -33,63 +41,78 @@
 namespace lyndon {
 
 struct Scoring {
-  static constexpr int kMost = 100;  // each of the first three is from 1 to this
+  // `match`, `mismatch` and `gap` are from 1 to kMost. `mismatch` or `gap` may also be kForbidden,
+  // which rules out mismatches or gaps.
+  static constexpr int kMost = 100;
+  static constexpr int kForbidden = 1 << 30;
 
-  int match = 2;                // gained
-  int mismatch = 7;             // lost
-  int gap = 7;                  // lost for each symbol of a gap
-  std::int64_t min_score = 50;  // at least 1
+  int match = 2;                // each match adds this
+  int mismatch = 7;             // each mismatch subtracts this
+  int gap = 7;                  // each symbol of a gap subtracts this
+  std::int64_t min_score = 50;  // a reported repeat reaches this score, which is at least 1
 };
 
 // Approximate repeats with a longer period, or with fewer copies, are not sought.
-inline constexpr std::size_t kLongestApproximatePeriod = 16'000;
+inline constexpr std::size_t kLongestApproximatePeriod = 50'000;
 inline constexpr double kFewestApproximateCopies = 1.5;
 
 struct RepeatOptions {
-  // With a scoring, the symbols in filter.exclude match nothing, and min_copies may be below 2.
+  // If `scoring` is set, the symbols in filter.exclude count as mismatches rather than ruling a
+  // repeat out, and filter.min_copies may be below 2.
   RunFilter filter{};
   // If set, repeats are approximate. That needs a text of bytes.
   std::optional<Scoring> scoring{};
-  // If any, the unit has to be a rotation of one of these or, in nucleotides (see units.hpp), of
-  // its reverse complement.
+  // If not empty, a repeat's unit has to be a rotation of one of these motifs or, in nucleotides
+  // (see units.hpp), of a motif's reverse complement.
   std::vector<std::vector<std::int64_t>> motifs{};
   // Drops each repeat that lies inside another that is kept.
   bool outermost = false;
-  // The text is a circle of n symbols. A repeat starts below n, may end above it, and has a period
-  // of at most n / 2. A text that is a power of a shorter word is the repeat [0, n).
+  // If set, the text is a circle of n symbols. A repeat starts below n, ends above n if it wraps
+  // round, and has a period of at most n / 2. A text that is a power of a shorter word gives the
+  // repeat [0, n).
   bool circular = false;
 
   // The usual settings for a genome: at least 1.9 copies, and periods up to 2000.
   static RepeatOptions approximate(const Scoring& scoring = {}) {
     return {.filter = {.max_period = 2000, .min_copies = 1.9}, .scoring = scoring};
   }
+
+  // Settings for more diverged repeats and longer periods. Their low penalties also find repeats
+  // that are due to chance, so use them with SearchOptions::sensitive, which drops such repeats.
+  static RepeatOptions sensitive() {
+    return {.filter = {.max_period = kLongestApproximatePeriod, .min_copies = 1.9},
+            .scoring = Scoring{2, 3, 5, 50}};
+  }
 };
 
-// Further settings for approximate repeats. Each needs RepeatOptions::scoring.
+// Further settings for approximate repeats. `align` and `max_chance` need RepeatOptions::scoring.
 struct SearchOptions {
-  // If any, the repeats are those of these units, and exact: the first is the best local alignment
-  // of the text to any unit repeated without end, the next is the best in what is left, and so on
-  // while they reach the least score. Then the filters apply. A repeat's period is its unit's
-  // length.
+  // If not empty, only repeats of these units are sought, and with no heuristic. The first repeat
+  // is the best local alignment of the text to any of the units repeated without end. The next is
+  // the best in the rest of the text, and so on while the alignments reach min_score. Then the
+  // filters apply. A repeat's period is its unit's length.
   //
-  // If the text (see units.hpp) and a unit are nucleotides, the unit's reverse complement counts
-  // too, an IUPAC code in the unit matches each of its bases in the same case, and T matches U.
-  // No unit may be empty.
+  // If the text (see units.hpp) and a unit are nucleotides, the unit's reverse complement is tried
+  // too, an IUPAC code in the unit matches each base that it stands for, and T matches U. Upper
+  // case never matches lower case. No unit may be empty.
   std::vector<std::string> align{};
-  // Keeps only repeats so strong that random symbols, with the composition of the text around the
-  // repeat, would give at most about this many in a million. Above 0. lyndon-runs(1) has the
-  // formula.
+  // A bound on the E-value: a repeat is kept only if a million random symbols, with the composition
+  // of the text around the repeat, would give at most about this many repeats as strong. The bound
+  // has to be above 0. lyndon-runs(1) has the formula.
   double max_chance = std::numeric_limits<double>::infinity();
-  // Keeps each repeat's Trace, for RepeatBlocks::trace. The repeats stay the same.
+  // Keeps each repeat's traceback, for RepeatBlocks::trace. The repeats found are the same.
   bool keep_traces = false;
+
+  // The settings to use with RepeatOptions::sensitive.
+  static SearchOptions sensitive() { return {.max_chance = 0.15}; }
 };
 
 // How a repeat aligns to its unit, repeated without end.
 struct Alignment {
-  Text unit;  // the consensus, starting where the repeat does
+  Text unit;  // the consensus unit, rotated to start where the repeat does
   std::int64_t score = 0;
   std::size_t matches = 0;
-  std::size_t columns = 0;  // matches, mismatches and the symbols of gaps
+  std::size_t columns = 0;  // the alignment's length: matches, mismatches and symbols of gaps
 };
 
 // A column of an alignment that is not a match. A deletion skips a symbol of the unit, and an
@@ -100,7 +123,7 @@ class Difference {
 
   Difference(std::size_t position, Kind kind) : packed_(std::uint64_t{position} << 2 | kind) {}
 
-  // In the text; for a deletion, the position of the next symbol.
+  // The position in the text: for a deletion, that of the text's first symbol after the gap.
   [[nodiscard]] std::size_t position() const { return packed_ >> 2; }
   [[nodiscard]] Kind kind() const { return static_cast<Kind>(packed_ & 3); }
 
@@ -108,33 +131,35 @@ class Difference {
   std::uint64_t packed_;
 };
 
-// The very alignment that an Alignment counts. It starts at the first symbol of Alignment::unit.
+// The traceback of an Alignment: its columns, from the first symbol of Alignment::unit on.
 struct Trace {
-  std::span<const Difference> differences;  // from left to right; all other columns match
-  // With SearchOptions::align, where Alignment::unit starts in the given unit or in its reverse
-  // complement; else 0.
+  std::span<const Difference> differences;  // these go from left to right; other columns match
+  // With SearchOptions::align, Alignment::unit is a rotation of a unit given there, or of that
+  // unit's reverse complement, and this is the offset at which the rotation starts. Otherwise 0.
   std::size_t first_phase = 0;
 };
 
-// An exact repeat matches in every column, and has no score.
+// For an exact repeat, every column of the alignment is a match, and the score is 0.
 struct Repeat {
   Run run;
   Alignment alignment;
 };
 
-// Calls `visit` for each repeat, by start and then period, on the calling thread. The unit lasts
-// until `visit` returns.
+// Calls `visit` for each repeat, by start and then period, on the calling thread. The repeat's
+// Alignment::unit is valid until `visit` returns.
 LYNDON_API void find_repeats(Text text, const std::function<void(const Repeat&)>& visit,
                              const RepeatOptions& options = {}, unsigned threads = 1);
 
-// The same with further settings. With search.align, `visit` is also told the unit that the repeat
-// aligns to: its index there, and whether it is reversed. Alignment::unit is then a rotation of
-// that unit or of its reverse complement.
+// As find_repeats, with SearchOptions. With search.align, `visit` also gets the given unit that the
+// repeat aligns to: its index in search.align, and whether the reverse complement was used.
+// Alignment::unit is then a rotation of that unit or of its reverse complement.
 LYNDON_API void search_repeats(
     Text text, const std::function<void(const Repeat&, std::optional<MotifMatch>)>& visit,
     const RepeatOptions& options, const SearchOptions& search, unsigned threads = 1);
 
-// The same repeats a block of starts at a time, in any order and from any number of threads.
+// Finds the repeats of find_repeats or search_repeats one block at a time. A block is an interval
+// of the text, and a repeat belongs to the block in which it starts. Blocks may be computed in any
+// order and from any number of threads.
 class LYNDON_API RepeatBlocks {
  public:
   // `text` and `options` have to outlive this object.
@@ -144,26 +169,28 @@ class LYNDON_API RepeatBlocks {
   RepeatBlocks(RepeatBlocks&& other) noexcept;
   RepeatBlocks& operator=(RepeatBlocks&& other) noexcept;
 
-  // At least one, even for the empty text.
+  // The number of blocks: at least one, even for the empty text.
   [[nodiscard]] std::size_t count() const;
   [[nodiscard]] Interval positions(std::size_t block) const;
 
-  // Replaces the content of `runs` with the repeats that start in `block`, sorted, and that of
-  // `alignments` with one for each if they are approximate, or else with none.
+  // Replaces the content of `runs` with the repeats that start in `block`, sorted. `alignments`
+  // gets one entry for each of them if they are approximate, and is left empty otherwise.
   void compute(std::size_t block, std::vector<Run>& runs, std::vector<Alignment>& alignments) const;
 
   // With SearchOptions::align, the unit that one of the computed repeats aligns to; else nothing.
   [[nodiscard]] std::optional<MotifMatch> aligned_unit(const Run& run) const;
 
-  // The trace of one of the computed repeats, which lasts as long as this object. An exact repeat
-  // has no differences. An approximate one needs SearchOptions::keep_traces.
+  // The trace of one of the computed repeats. The trace is valid as long as this object exists. An
+  // exact repeat has no differences. For an approximate repeat, SearchOptions::keep_traces has to
+  // be set.
   [[nodiscard]] Trace trace(const Run& run) const;
 
-  // The text; for a circle, unrolled so far that every repeat lies in it. It and the units last as
-  // long as this object.
+  // The text that was searched. A circular text is followed by more copies of itself, far enough
+  // that no repeat has to wrap round. This text, and each Alignment::unit from compute(), are valid
+  // as long as this object exists.
   [[nodiscard]] Text text() const;
 
-  // How far the repeats of a circle reach past its end, and so over its start.
+  // How far past the end of a circular text any repeat reaches, in symbols; 0 for a linear text.
   [[nodiscard]] std::size_t overhang() const;
 
  private:
@@ -171,7 +198,19 @@ class LYNDON_API RepeatBlocks {
   std::unique_ptr<const State> state_;
 };
 
-// A warning for the user, if `options` ask for approximate repeats beyond what the search finds.
+struct Realignment {
+  std::int64_t score = 0;
+  std::vector<Difference> differences;
+};
+
+// The optimal global alignment of a repeat's stretch to its unit repeated, from the unit's first
+// symbol on. The search may have reported a worse alignment. In a tie the traceback, which goes
+// from the right, prefers a match or mismatch to an insertion, and an insertion to a deletion. The
+// time is proportional to the length times the period.
+LYNDON_API Realignment realign(Text text, const Repeat& repeat, const RepeatOptions& options);
+
+// A warning for the user if `options` allow longer periods or fewer copies than the approximate
+// search looks for; else nothing.
 LYNDON_API std::optional<std::string> beyond_the_search(const RepeatOptions& options);
 
 }  // namespace lyndon

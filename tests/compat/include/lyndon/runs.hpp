@@ -1,5 +1,5 @@
-// Runs: the stretches with smallest period p and length at least 2p that extend neither way.
-// All of them are found, at any period, in linear time.
+// Finds runs. A run is a stretch of text with smallest period p and length at least 2p that cannot
+// be extended with that period. All runs are found, at any period, in linear time.
 //
 //   lyndon::find_runs("mississippi", [](const lyndon::Run& run) { ... });  // ississi ss ss pp
 #pragma once
@@ -31,23 +31,27 @@ struct Run {
   }
 };
 
-// Which runs are wanted. All bounds are inclusive; copies are length / period.
+// Which runs are wanted. All bounds are inclusive. A run's number of copies is its length divided
+// by its period.
 struct RunFilter {
   std::size_t min_period = 1;
   std::size_t max_period = std::numeric_limits<std::size_t>::max();
   std::size_t min_length = 0;
   double min_copies = 2;
-  // If not empty, only these periods are wanted, each with at least so many copies.
+  // Maps a period to its least number of copies. If the map is not empty, only the periods in it
+  // are wanted.
   std::map<std::size_t, double> min_copies_by_period{};
   // Runs that contain one of these symbols are dropped.
   std::vector<std::int64_t> exclude{};
 };
 
-// Calls `visit` for each wanted run, in order, on the calling thread.
+// Calls `visit` for each wanted run, by start and then period, on the calling thread.
 LYNDON_API void find_runs(Text text, const std::function<void(const Run&)>& visit,
                           const RunFilter& filter = {}, unsigned threads = 1);
 
-// The same runs a block of starts at a time, in any order and from any number of threads.
+// Finds the runs of find_runs one block at a time. A block is an interval of the text, and a run
+// belongs to the block in which it starts. Blocks may be computed in any order and from any number
+// of threads.
 class LYNDON_API RunBlocks {
  public:
   // `text` has to outlive this object.

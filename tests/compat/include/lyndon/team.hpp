@@ -1,5 +1,6 @@
-// Threads that several calls share. A function that is given a number of threads makes a team of
-// its own for the call; a program that is parallel itself makes one and hands it down.
+// A team is a pool of threads that several calls can share. A function that is given a number of
+// threads makes a team of its own for the call. A program that is parallel itself should make one
+// team, and pass it to the library.
 //
 //   lyndon::Team team(8);
 //   const lyndon::ArrayBlocks blocks(text, {}, team);
@@ -14,31 +15,35 @@
 
 namespace lyndon {
 
-// The calling thread is one of the team, and the others start when there is work for them. One
-// thread at a time may use a team, and so may the work that it gives to the team. A forked
-// child may go on using a team that was idle at the fork.
+// The calling thread is one of the team, and the other threads start when there is work for them.
+// Only one thread from outside may use a team at a time, but calls may nest: work that runs on the
+// team may itself use the team. A forked child may go on using a team that was idle at the fork.
+// Asynchronous signals, such as SIGINT and SIGTERM, are blocked in the threads that a team starts.
 class LYNDON_API Team {
  public:
   using Task = std::function<void()>;
 
-  // Of up to `threads` threads; 0 means every processor that the process may use.
+  // A team of up to `threads` threads; 0 means every processor that the process may use.
   explicit Team(unsigned threads);
   ~Team();
   Team(const Team&) = delete;
   Team& operator=(const Team&) = delete;
 
-  // The most threads that will work. If the system refuses some, the rest do their share.
+  // The most threads that will work. If the system refuses to start some threads, the others do all
+  // the work.
   unsigned size();
 
-  // Calls body(0) ... body(count - 1), in any order. If some throw, one of those is thrown here.
+  // Calls body(0) ... body(count - 1), in any order. If any calls throw, the remaining calls may be
+  // skipped, and one of the exceptions is rethrown here.
   template <class Body>
   void for_each(std::size_t count, const Body& body) {
     if (count > 1 && start()) return spread(count, std::cref(body));
     for (std::size_t i = 0; i < count; ++i) body(i);
   }
 
-  // Calls `next`, one call at a time, until it returns no task. Each task starts at once on the
-  // thread that got it, so it may wait for an earlier one.
+  // Fetches tasks from `next` and runs them, until `next` returns an empty task. Only one thread at
+  // a time calls `next`. Each task starts immediately on the thread that fetched it, so a task may
+  // safely wait for an earlier task.
   void stream(const std::function<Task()>& next);
 
  private:

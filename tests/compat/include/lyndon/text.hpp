@@ -1,5 +1,10 @@
-// What every function takes: a string of symbols, and an order on them.
+// The types that the whole interface uses: a string of symbols, an order on the symbols, and an
+// interval of positions.
 #pragma once
+
+#if __cplusplus <= 201703L
+#error "lyndon's C++ headers need C++20: compile with -std=c++20"
+#endif
 
 #include <concepts>
 #include <cstddef>
@@ -14,8 +19,9 @@
 
 namespace lyndon {
 
-// A view of a string of integers of 8, 16, 32 or 64 bits. It converts from a std::span, vector,
-// string or any other contiguous range, which has to outlive it. Plain `char` counts as unsigned.
+// A view of a string of integers of 8, 16, 32 or 64 bits. A std::span, vector, string or any other
+// contiguous range converts to a Text, and the symbols have to outlive the Text. Plain `char`
+// counts as unsigned.
 class Text {
  public:
   constexpr Text() = default;
@@ -45,7 +51,8 @@ class Text {
     return {static_cast<const char*>(data_) + start * width_, count, width_, signed_};
   }
 
-  // The symbol at `i`. An unsigned 64-bit symbol keeps its bits.
+  // The symbol at `i`. An unsigned 64-bit symbol keeps its bits, so it comes out negative from 2^63
+  // on.
   [[nodiscard]] std::int64_t operator[](std::size_t i) const {
     switch (width_) {
       case 1:
@@ -74,9 +81,9 @@ class Text {
   bool signed_ = false;
 };
 
-// The order of the alphabet. The end of the string is smaller than every symbol in any order.
-// The default algorithm for arrays takes any order as it is; elsewhere one other than the natural
-// order costs a copy of the text.
+// The order of the alphabet. The end of the string is smaller than every symbol in any order. The
+// default algorithm for Lyndon arrays applies any order without copying the text. Other algorithms
+// may need a copy to apply the order, except for unsigned bytes in their natural order.
 class LYNDON_API Order {
  public:
   // The natural order: by value.
@@ -84,10 +91,11 @@ class LYNDON_API Order {
 
   static Order reverse();
 
-  // `symbols` come first, as listed, and the rest follow by value. None may be listed twice.
+  // The order in which `symbols` are the smallest, in the sequence given, and all other symbols
+  // follow by value. No symbol may be given twice.
   static Order starting_with(Text symbols);
 
-  // The same order, upside down.
+  // The reverse of this order: the smallest symbol becomes the greatest.
   [[nodiscard]] Order opposite() const;
 
   [[nodiscard]] bool is_natural() const { return !reversed_ && first_.empty(); }

@@ -1,5 +1,5 @@
-// Checks of results, by methods that do not trust the code that normally computes them.
-// Each but the last two takes O(n log n) time.
+// Checks of results, by methods that do not trust the code that normally computes them. All but
+// check_repeat and check_aligned_repeat take O(n log n) time.
 #pragma once
 
 #include <cstddef>
@@ -17,8 +17,8 @@
 
 namespace lyndon {
 
-// The first place, counted from 0, where an array is wrong. A missing value has no `found`, and
-// an extra one no `expected`.
+// The first position, counted from 0, where an array is wrong. `found` is empty if the position is
+// past the array's end, and `expected` is empty if the position is past the text's end.
 struct Mismatch {
   std::size_t position = 0;
   std::optional<std::uint64_t> found{};
@@ -27,47 +27,52 @@ struct Mismatch {
   friend bool operator==(const Mismatch&, const Mismatch&) = default;
 };
 
-// Nothing if `array`, a range of integers, holds these values of `text`.
+// Checks that `array`, a range of integers, is the array of kind `values` for `text`. Returns the
+// first mismatch, or nothing if the array is right.
 LYNDON_API std::optional<Mismatch> check_array(Text text, Text array,
                                                Values values = Values::length,
                                                const Order& order = {});
 
-// The same on the threads of `team`.
+// As check_array, on the threads of `team`.
 LYNDON_API std::optional<Mismatch> check_array_on(Team& team, Text text, Text array,
                                                   Values values = Values::length,
                                                   const Order& order = {});
 
-// Nothing if some string has this array; else the first position whose value rules that out.
-// It takes any values but `inverse`.
+// Checks an array without its text. Returns nothing if some string has this array, and else the
+// first position whose value rules that out. `values` must not be Values::inverse.
 LYNDON_API std::optional<std::size_t> check_array_shape(Text array, Values values = Values::length);
 
-// Nothing if `text` is a Lyndon word; else the start of its first proper suffix that is smaller
-// than the text, or 0 for the empty text.
+// Returns nothing if `text` is a Lyndon word; else the start of its first proper suffix that is
+// smaller than the text, or 0 for the empty text.
 LYNDON_API std::optional<std::size_t> check_lyndon_word(Text text, const Order& order = {});
 
-// What factorize and find_runs have to give, found another way.
+// The results that factorize and find_runs have to give, computed by independent algorithms.
 LYNDON_API std::vector<Interval> reference_factors(Text text, const FactorOptions& options = {});
 LYNDON_API std::vector<Run> reference_runs(Text text, const RunFilter& filter = {},
                                            unsigned threads = 1);
 
-// The same for find_repeats with no scoring.
+// The result that find_repeats has to give, computed by independent algorithms. options.scoring
+// must not be set.
 LYNDON_API std::vector<Run> reference_repeats(Text text, const RepeatOptions& options, Team& team);
 
-// Those that lie inside no other, sorted. `circle` is the size of their circle, or 0 for a line.
+// Returns those of `runs` that lie inside no other, sorted. `circle` is the length of the text if
+// the text is circular, and else 0.
 LYNDON_API std::vector<Run> outermost_runs(std::vector<Run> runs, std::size_t circle);
 
-// Nothing if an approximate repeat is true: it meets the filters of `options`, its unit is no
-// power, and it aligns to that with its score or better, which is at least the least. Else what is
-// wrong. With no unit, a few are tried that the stretch itself suggests. The time is length times
-// period.
+// Checks an approximate repeat. The repeat has to pass the filters of `options`, its unit must not
+// be a power of a shorter word, its score must reach min_score, and its stretch of text must align
+// to the unit with at least the repeat's score. Returns what is wrong, or nothing. If the repeat's
+// unit is empty, a consensus and a few substrings of the stretch are tried as units, and one has to
+// reach min_score. The time is proportional to the length times the period.
 LYNDON_API std::optional<std::string> check_repeat(Text text, const Repeat& repeat,
                                                    const RepeatOptions& options);
 
-// The same for a repeat of search_repeats with search.align: it meets the filters, and aligns to
-// one of those units, on either strand, with its score or better. If the repeat has a unit, that
-// has to be a rotation of the given one; with no unit, the least score is enough. This does not
-// check that the repeat is the best alignment, nor search.max_chance. The time is length times
-// period, for each unit of that period.
+// As check_repeat, for a repeat found with search.align: the stretch must align to one of the units
+// in search.align, on either strand. If the repeat has a unit, that unit must be a rotation of the
+// one that the stretch aligns to. If the repeat has no unit, its score is ignored, and the
+// alignment need only reach min_score. This does not check that the repeat is the best alignment,
+// or that it meets search.max_chance. The time is proportional to the length times the period, for
+// each unit of that period.
 LYNDON_API std::optional<std::string> check_aligned_repeat(Text text, const Repeat& repeat,
                                                            const RepeatOptions& options,
                                                            const SearchOptions& search);
