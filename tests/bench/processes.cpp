@@ -87,7 +87,6 @@ void add_shapes(const std::vector<Input>& inputs) {
 // Pipes and slower formats, on one thread a tool. A `$F` stands for the file.
 void add_pipes(const Input& genome) {
   const std::vector<Job> jobs{
-      {"array", "lyndon-array -t1 $F"},
       {"array -f bp", "lyndon-array -t1 -f bp $F"},
       {"array --values pss", "lyndon-array -t1 --values pss $F"},
       {"array to factor", "lyndon-array -t1 $F | lyndon-factor -t1"},

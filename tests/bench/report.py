@@ -61,26 +61,13 @@ def tables(results: Results) -> dict[str, str]:
     paper = transposed(under(results, "paper", "long"))
     binary = transposed(under(results, "paper", "binary"))
     paper = {(f"all binary, {key[0]}", key[1]): row for key, row in binary.items() if key[0] in ("11", "22")} | paper
-    counts = {
-        (key[0], name): f"{row[name]:,.0f}"
-        for key, row in under(results, "paper", "matches").items()
-        for name in ("matches", "formula")
-    }
-    columns = {"inverse": "inverse", "compact": "compact", "bits": "bits", "length": "length, ns", "pss": "pss, ns"}
-    relatives = {
-        (key[0], title): figure(row[name])
-        for key, row in under(results, "relatives").items()
-        for name, title in columns.items()
-    }
     return {
-        "relatives": table("Input", relatives),
         "library": grid("Input, by threads", under(results, "library"), speed),
         "other": table("Work", {(key[0], "Speed"): speed(row) for key, row in under(results, "other").items()}),
         "one thread": grid("Input", processes(results, "1"), with_peak),
         "two threads": grid("Input", processes(results, "2"), with_peak),
         "pipe": grid("Seconds", under(results, "pipe"), lambda row: figure(row["real_time"] / 1000)),
         "paper": grid("Strings", paper, lambda row: figure(row["ns/symbol"])),
-        "matches": table("k", counts),
     }
 
 
