@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from harness import bases, factors_of, runs_of, values_of
+from harness import BUILD, bases, factors_of, out, runs_of, values_of
 
 import lyndon
 
@@ -20,7 +20,9 @@ def on_all_threads(work):
 
 @pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="this Python always has a GIL")
 def test_importing_leaves_the_gil_off():
-    assert not sys._is_gil_enabled()
+    """In a process of its own, since the modules of other tests may turn the GIL on."""
+    program = "import lyndon, sys; print(sys._is_gil_enabled())"
+    assert out(f"PYTHONPATH={BUILD}/python {sys.executable} -B -", program) == "False\n"
 
 
 def test_threads_share_texts_and_a_compact_array():
