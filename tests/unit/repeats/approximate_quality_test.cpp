@@ -136,7 +136,9 @@ TEST(ApproximateQuality, AnArrayStaysOneRowAcrossInsertions) {
       const std::size_t size = std::max<std::size_t>(1600, 20 * period);
       std::string text = mutated(random, repeated(random_unit(random, period), size), 20);
       for (std::size_t k = 3; k > 0; --k) {
-        text.insert(k * size / 4 + random() % period, random_string(random, inserted, "ACGT"));
+        // Two statements, since the order in which arguments draw numbers differs by processor.
+        const std::string insertion = random_string(random, inserted, "ACGT");
+        text.insert(k * size / 4 + random() % period, insertion);
       }
       const Found rows = repeats_of(text, RepeatOptions::approximate());
       EXPECT_EQ(broken_promise(text, RepeatOptions::approximate(), rows, {}), std::nullopt);

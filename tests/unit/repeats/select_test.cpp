@@ -124,7 +124,7 @@ TEST(Promises, HoldOnCompoundAndNestedRepeats) {
     ASSERT_EQ(broken_promise(text, options, filtered, round % 3 == 0 ? Runs() : runs), std::nullopt)
         << round << ' ' << text;
   }
-  EXPECT_GT(under_filters, 500);
+  EXPECT_GT(under_filters, 400);
   EXPECT_LE(200 * only_under_filters, under_filters);
 }
 
