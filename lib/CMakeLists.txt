@@ -82,6 +82,8 @@ set_source_files_properties(array/algorithms.cpp
 # A tight loop that straddles a cache line is slower: MaxLyn by a tenth, and the far pass on a long
 # repetition by a quarter.
 target_compile_options(lyndon_objects PRIVATE -falign-loops=32)
+# Fused multiply-adds round differently, and approximate repeats are the same on every processor.
+target_compile_options(lyndon_objects PRIVATE -ffp-contract=off)
 target_compile_definitions(lyndon_objects PRIVATE LYNDON_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lyndon_objects PUBLIC lyndon_base)
 
