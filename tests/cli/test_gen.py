@@ -136,3 +136,8 @@ def test_memory(family):
 )
 def test_refused(options, cause):
     assert cause in refused(f"lyndon-gen {options}")
+
+
+def test_one_symbol_has_one_lyndon_word_at_any_length():
+    assert out(f"lyndon-gen lyndon -A x -n 1..{2**40}") == "x\n"
+    assert out(f"lyndon-gen de-bruijn -A x -n {2**40 - 1}..{2**40}") == "x\nx\n"

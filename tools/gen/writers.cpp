@@ -52,6 +52,12 @@ void for_each_necklace(const GenRequest& request, std::size_t length, const Visi
   }
 }
 
+// The longest Lyndon word of up to `length` symbols. Over one symbol, looking at longer necklaces
+// would take time and write nothing.
+std::size_t longest_lyndon_word(const GenRequest& request, std::size_t length) {
+  return request.alphabet.size() == 1 ? 1 : length;
+}
+
 void put_symbol(const std::string& symbol, io::Output& out) {
   symbol.size() == 1 ? out.put(symbol[0]) : out.put(symbol);
 }
@@ -81,7 +87,8 @@ void write_all(const GenRequest& request, io::Output& out) {
 }
 
 void write_lyndon_words(const GenRequest& request, io::Output& out) {
-  for (std::size_t length = request.shortest; length <= request.longest; ++length) {
+  const std::size_t longest = longest_lyndon_word(request, request.longest);
+  for (std::size_t length = request.shortest; length <= longest; ++length) {
     for_each_necklace(request, length, [&](const Line& line, std::size_t period) {
       if (period == length) out.put(line.whole());
     });
@@ -98,7 +105,7 @@ void write_necklaces(const GenRequest& request, io::Output& out) {
 // The Lyndon words whose lengths divide the order, one after the other (Fredricksen and Maiorana).
 void write_de_bruijn(const GenRequest& request, io::Output& out) {
   for (std::size_t order = request.shortest; order <= request.longest; ++order) {
-    for_each_necklace(request, order,
+    for_each_necklace(request, longest_lyndon_word(request, order),
                       [&](const Line& line, std::size_t period) { out.put(line.first(period)); });
     out.put('\n');
   }
