@@ -242,5 +242,11 @@ TEST(Utf16, WithOrWithoutAMark) {
               1, "surrogate"));
 }
 
+TEST(Detect, ALineAfterOnesIsJudgedOnlyOnceItIsWhole) {
+  EXPECT_EQ(io::detect_kind("1\n2 1", false, io::ArrayGuess::strict), std::nullopt);
+  EXPECT_EQ(io::detect_kind("1\n2 1\n", false, io::ArrayGuess::strict), io::Kind::array);
+  EXPECT_EQ(io::detect_kind("1\n2 1 x\n", true, io::ArrayGuess::strict), io::Kind::lines);
+}
+
 }  // namespace
 }  // namespace lyndon::testing

@@ -118,8 +118,8 @@ Answer is_column(Lines lines, NumberColumn& column) {
     if (!lines.finished() || !column.add(line)) {
       if (!is_made_of(line, "0123456789 \t")) return false;
       if (!is_number(line) && !column.starts_with_one()) return false;
-      if (!is_number(line) && column.ones() == column.count()) return true;
       if (!lines.finished()) break;
+      if (!is_number(line) && column.ones() == column.count()) return true;
       Words().split(line, true, [&](std::string_view word) { fits = fits && column.add(word); });
     }
     if (!fits || !column.starts_array()) return false;
