@@ -23,10 +23,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   for (std::size_t i = 0; i < bytes.size(); ++i) {
     if (i == 0 || bytes[i - 1] == '\0') words.push_back(&bytes[i]);
   }
-  // These print, and then close standard output, which a process can do only once.
+  // Help and version print, and then close standard output, which a process can do only once.
+  // Boost also takes "---h" for "-h".
   for (const std::string_view word : words) {
-    if (word.starts_with("-h") || word.starts_with("--help") || word.starts_with("--version")) {
-      return 0;
+    for (const std::string_view option : {"-h", "---h", "--help", "--version"}) {
+      if (word.starts_with(option)) return 0;
     }
   }
 
